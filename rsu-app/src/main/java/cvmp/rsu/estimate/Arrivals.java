@@ -9,6 +9,7 @@ import java.util.Map;
 final class Arrivals {
     static final int HORIZON_S = 90;
 
+    /** A power of two. */
     private static final int HISTORY_S = 128;
     /** The part of an approach's flow that is taken to follow the signal upstream. */
     private static final double PLATOON_PART = 0.85;
@@ -26,8 +27,8 @@ final class Arrivals {
     private static final double PEAK_RATIO = 5;
     private static final double LEAD_MEMORY_VEH = 100;
 
-    private final Junction junction;
     private final Neighbours neighbours;
+    private final double[] freeFlowS;
     private final int[] travelS;
     private final double[] smoothedVps;
     private final double[] sentVeh;
@@ -41,11 +42,15 @@ final class Arrivals {
     private int second;
 
     Arrivals(Junction junction, Neighbours neighbours) {
-        this.junction = junction;
+
         this.neighbours = neighbours;
         int links = junction.links();
+        freeFlowS = new double[links];
+        Arrays.setAll(
+                freeFlowS,
+                link -> junction.link(link).lengthM() / junction.link(link).speedLimitMps());
         travelS = new int[links];
-        Arrays.setAll(travelS, link -> (int) Math.min(HISTORY_S - 1, CROSSING_S + TRAVEL_FACTOR * freeFlowS(link)));
+        Arrays.setAll(travelS, link -> (int) Math.min(HISTORY_S - 1, CROSSING_S + TRAVEL_FACTOR * freeFlowS[link]));
         smoothedVps = new double[links];
         sentVeh = new double[links];
         sentSpanS = new double[links];
@@ -82,9 +87,9 @@ final class Arrivals {
     double rhythm(int link, int inS) {
         int agoS = travelS[link] - inS;
         if (agoS >= 0) {
-            return platoons[link][Math.floorMod(second - agoS, HISTORY_S)];
+            return platoons[link][(second - agoS) & (HISTORY_S - 1)];
         }
-        return 1 + (platoons[link][second] - 1) * Math.max(0, 1 + agoS / PERSISTENCE_S);
+        return -agoS >= PERSISTENCE_S ? 1 : 1 + (platoons[link][second] - 1) * (1 + agoS / PERSISTENCE_S);
     }
 
     void firstHeard(Car car) {
@@ -98,11 +103,7 @@ final class Arrivals {
 
     /** Of the connected vehicles due in so many seconds, the part that is not in range or on the road yet. */
     double unheard(int link, int inS) {
-        double prior = inS > freeFlowS(link) ? 1 : 0;
+        double prior = inS > freeFlowS[link] ? 1 : 0;
         return (heardLateVeh[link * HORIZON_S + Math.min(inS, HORIZON_S - 1)] + prior) / (heardVeh[link] + 1);
-    }
-
-    private double freeFlowS(int link) {
-        return junction.link(link).lengthM() / junction.link(link).speedLimitMps();
     }
 }

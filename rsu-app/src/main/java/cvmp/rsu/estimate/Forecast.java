@@ -33,9 +33,16 @@ public final class Forecast {
     private final Column[] columns;
     private final double[] usualHeadwaysS;
     private final double[] carHeadwaysS;
+    /** By second: {@link Arrivals#rhythm} and {@link Arrivals#unheard}, which the lanes of an approach share. */
+    private final double[] rhythm = new double[Arrivals.HORIZON_S];
+
+    private final double[] unheard = new double[Arrivals.HORIZON_S];
+    private double unseenWeight;
+
     // The column being built.
     private double laneWeight;
-
+    private double unseenVps;
+    private double connectedVps;
     private int nextS;
 
     public Forecast(Estimate estimate) {
@@ -53,7 +60,16 @@ public final class Forecast {
     }
 
     public void update(int horizonS) {
+        unseenWeight = Fairness.unseenWeight(estimate.demand.share());
+        int link = -1;
         for (Queue queue : estimate.queues) {
+            if (queue.link != link) {
+                link = queue.link;
+                for (int inS = 1; inS <= horizonS; inS++) {
+                    rhythm[inS] = estimate.arrivals.rhythm(link, inS);
+                    unheard[inS] = estimate.arrivals.unheard(link, inS);
+                }
+            }
             build(queue, columns[queue.index], horizonS);
         }
     }
@@ -67,6 +83,8 @@ public final class Forecast {
                     / junction.link(way.exit()).lengthM();
             laneWeight -= estimate.flows.share(way) * DOWNSTREAM * Math.min(1, filled);
         }
+        unseenVps = estimate.demand.unseenVps(queue.index);
+        connectedVps = estimate.demand.rateVps(queue.index) - unseenVps;
         nextS = queue.unseen.firstS();
 
         int taken = 0;
@@ -102,24 +120,17 @@ public final class Forecast {
                 double atS = secondsSum / vehicles;
                 boolean known = queue.counted && atS <= queue.unseen.lastS();
                 double weight = atS > 0 && !known ? EXPECTED_WEIGHT * laneWeight : weight(Math.max(0, -atS));
-                column.add(
-                        atS,
-                        vehicles,
-                        weight * Fairness.unseenWeight(estimate.demand.share()),
-                        known,
-                        atS > 0,
-                        usualHeadwaysS);
+                column.add(atS, vehicles, weight * unseenWeight, known, atS > 0, usualHeadwaysS);
             }
         }
     }
 
     private double expectedVeh(Queue queue, int inS) {
-        double unseenVps = estimate.demand.unseenVps(queue.index);
-        double unseenVeh = inS <= queue.unseen.lastS()
-                ? queue.unseen.at(inS)
-                : unseenVps * estimate.arrivals.rhythm(queue.link, inS);
-        double connectedVps = estimate.demand.rateVps(queue.index) - unseenVps;
-        return inS <= 0 ? unseenVeh : unseenVeh + connectedVps * estimate.arrivals.unheard(queue.link, inS);
+        if (inS <= 0) {
+            return queue.unseen.at(inS);
+        }
+        double unseenVeh = inS <= queue.unseen.lastS() ? queue.unseen.at(inS) : unseenVps * rhythm[inS];
+        return unseenVeh + connectedVps * unheard[inS];
     }
 
     private double weight(double waitedS) {
@@ -129,7 +140,7 @@ public final class Forecast {
     private void headways(Queue queue, @Nullable Car car, double factor, double[] into) {
         for (int stage = 0; stage < into.length; stage++) {
             Right[] rights = estimate.flows.rights(stage);
-            double redShare = estimate.flows.redShare(queue.index, rights);
+            double redShare = car == null || queue.blocked() ? estimate.flows.redShare(queue.index, rights) : 0;
             boolean blocked = queue.blocked() && redShare > 0;
             into[stage] = blocked
                     ? Double.POSITIVE_INFINITY

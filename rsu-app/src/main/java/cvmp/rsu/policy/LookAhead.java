@@ -7,6 +7,7 @@ import cvmp.rsu.signal.StageChanges;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.traffic.Junction;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
@@ -40,17 +41,17 @@ final class LookAhead {
     private final Obligations obligations;
     private final int stages;
     private final int[][] successors;
-    /** By second, then stage. */
-    private final Play[][] plays;
-
-    private final boolean[][] reached;
+    private final Frontier frontier;
     /** By stage, then second: the worth of keeping to that stage from now until then, for agreeing with the plan. */
     private final double[][] planWorth;
 
     private final int[] earliestS;
     private final double[] gains;
-    private Play trial;
+    /** Past this second, no first change needs asking for now. */
+    private int lastChanceS;
+
     private double changeCost;
+    private boolean outdated;
 
     LookAhead(Junction junction, Estimate estimate, SignalState signals, FixedTime plan) {
         Site site = junction.site();
@@ -67,31 +68,30 @@ final class LookAhead {
                 from -> IntStream.range(0, stages)
                         .filter(to -> to != from && (!site.fixedStageOrder() || plan.follows(from, to)))
                         .toArray());
-        plays = new Play[HORIZON_S + 1][stages];
-        Arrays.stream(plays).forEach(row -> Arrays.setAll(row, stage -> new Play(junction.queues())));
-        reached = new boolean[HORIZON_S + 1][stages];
+        frontier = new Frontier(HORIZON_S, stages, junction.queues());
         planWorth = new double[stages][HORIZON_S + 1];
         earliestS = new int[stages];
         gains = new double[stages];
-        trial = new Play(junction.queues());
     }
 
-    /** Takes in the latest estimate. */
-    void forecast() {
-        forecast.update(HORIZON_S);
-        model.prepare();
+    /** The estimate has moved on. The forecast follows only when it is needed, which in a minimum green it seldom is. */
+    void outdate() {
+        outdated = true;
     }
 
     double pressure(int stage) {
+        refresh();
         return model.pressure(stage);
     }
 
     /**
-     * The stage to ask for now, by the last {@link #forecast()}.
+     * The stage to ask for now.
      *
      * @param planPull the worth of each second spent in the fixed plan's stage, in vehicle-seconds
      */
     int decide(long nowMs, long utcMs, double planPull) {
+        refresh();
+        model.prepare();
         int running = signals.stage();
         for (int stage = 0; stage < stages; stage++) {
             long waitS = (Math.max(nowMs, signals.earliestChangeMs(stage)) - nowMs) / 1000;
@@ -104,33 +104,47 @@ final class LookAhead {
             }
         }
         changeCost = CHANGE_COST + BACKLOG_COST * Math.max(0, model.standingVeh() - CLEARED_VEH);
-        Play best = search(running, obligations.owed(nowMs, HORIZON_S));
-        // A change that a crossing still holds up is asked for now, so that no new walk starts before it.
-        return best.firstStage != Play.NO_CHANGE && best.firstChangeS <= earliestS[best.firstStage]
-                ? best.firstStage
-                : running;
+        lastChanceS = 0;
+        for (int to : successors[running]) {
+            lastChanceS = Math.max(lastChanceS, earliestS[to]);
+        }
+        return search(running, obligations.owed(nowMs, HORIZON_S));
     }
 
-    private Play search(int running, long owed) {
-        for (boolean[] row : reached) {
-            Arrays.fill(row, false);
+    private void refresh() {
+        if (outdated) {
+            outdated = false;
+            forecast.update(HORIZON_S);
         }
-        plays[0][running].start(owed & ~obligations.servedBy(running, owed));
-        reached[0][running] = true;
-        for (int second = 0; second < HORIZON_S; second++) {
+    }
+
+    /** Ends as soon as all plays that can still win begin alike, which is mostly long before the horizon. */
+    private int search(int running, long owed) {
+        frontier.clear();
+        Play first = frontier.borrow();
+        first.start(owed & ~obligations.servedBy(running, owed));
+        frontier.offer(first, 0, running);
+        for (int second = 0; second < HORIZON_S; second = onGrid(second + 1)) {
             for (int stage = 0; stage < stages; stage++) {
-                if (reached[second][stage]) {
-                    extend(plays[second][stage], stage, second);
+                Play play = frontier.take(second, stage);
+                if (play != null) {
+                    extend(play, stage, second);
+                    frontier.release(play);
                 }
             }
-        }
-        Play best = plays[HORIZON_S][running];
-        for (int stage = 0; stage < stages; stage++) {
-            if (reached[HORIZON_S][stage] && plays[HORIZON_S][stage].promise > best.promise) {
-                best = plays[HORIZON_S][stage];
+            int agreed = frontier.agreed();
+            if (agreed != Play.UNDECIDED) {
+                return agreed;
             }
         }
-        return best;
+        Play best = Objects.requireNonNull(frontier.at(HORIZON_S, running));
+        for (int stage = 0; stage < stages; stage++) {
+            Play play = frontier.at(HORIZON_S, stage);
+            if (play != null && play.promise > best.promise) {
+                best = play;
+            }
+        }
+        return best.asksFor == Play.UNDECIDED ? running : best.asksFor;
     }
 
     private void extend(Play play, int stage, int second) {
@@ -145,14 +159,18 @@ final class LookAhead {
                     || successors[stage].length == 1
                     || obligations.servedBy(to, play.owed) != 0
                     || planWorth[to][Math.min(HORIZON_S, second + PLAN_NOTICE_S)] > planWorth[to][second];
-            if (worthPlaying && (play.firstStage != Play.NO_CHANGE || second >= earliestS[to])) {
+            if (worthPlaying && (play.changed || second >= earliestS[to])) {
                 change(play, stage, to, second);
             }
         }
         int untilS = onGrid(second + 1);
+        Play trial = frontier.borrow();
         trial.copyFrom(play);
+        if (!play.changed && untilS > lastChanceS) {
+            trial.asksFor = stage;
+        }
         model.hold(trial, stage, second, untilS);
-        keepIfBest(stage, second, untilS);
+        keepIfBest(trial, stage, second, untilS);
     }
 
     private void change(Play play, int from, int to, int second) {
@@ -163,28 +181,25 @@ final class LookAhead {
         long holdMs =
                 Math.max(changes.minGreenMs(to), obligations.walks(to, play.owed) ? changes.walkAndClearMs(to) : 0);
         int untilS = onGrid((int) Math.ceil(greenAtS + holdMs / 1000.0));
+        Play trial = frontier.borrow();
         trial.copyFrom(play);
-        if (play.firstStage == Play.NO_CHANGE) {
-            trial.firstStage = to;
-            trial.firstChangeS = second;
+        if (!play.changed) {
+            trial.changed = true;
+            // A change that a crossing still holds up is asked for now, so that no new walk starts before it.
+            trial.asksFor = second <= earliestS[to] ? to : from;
         }
         long served = obligations.servedBy(to, play.owed);
         trial.owed &= ~served;
         trial.worth += obligations.worthOfServing(served, second) - changeCost - (second == 0 ? COMMITMENT_COST : 0);
         model.change(trial, from, to, second, greenAtS, untilS);
-        keepIfBest(to, second, untilS);
+        keepIfBest(trial, to, second, untilS);
     }
 
-    private void keepIfBest(int stage, int fromS, int second) {
+    private void keepIfBest(Play trial, int stage, int fromS, int second) {
         trial.worth += planWorth[stage][second] - planWorth[stage][fromS];
         trial.promise =
                 trial.worth + model.waitingWorth(trial, stage, second) + obligations.worthOfWaiting(trial.owed, second);
-        Play kept = plays[second][stage];
-        if (!reached[second][stage] || trial.promise > kept.promise) {
-            reached[second][stage] = true;
-            plays[second][stage] = trial;
-            trial = kept;
-        }
+        frontier.offer(trial, second, stage);
     }
 
     private static int onGrid(int second) {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** One order of stages played forward to some second: how far each lane has discharged, and what that was worth. */
 final class Play {
-    static final int NO_CHANGE = -1;
+    static final int UNDECIDED = -1;
 
     /** By queue: the lump at the head, the vehicles of it that have left, and all the weight that has left. */
     final int[] head;
@@ -16,8 +16,10 @@ final class Play {
     /** The worth, plus a guess at that of the vehicles still waiting. Plays are compared by this. */
     double promise;
 
-    int firstStage;
-    int firstChangeS;
+    /** Whether it has left the running stage. */
+    boolean changed;
+    /** The stage to ask for now if this play wins. */
+    int asksFor;
     /** The groups that are still owed a green: see {@link Obligations}. */
     long owed;
 
@@ -32,8 +34,8 @@ final class Play {
         Arrays.fill(usedVeh, 0);
         Arrays.fill(relieved, 0);
         worth = 0;
-        firstStage = NO_CHANGE;
-        firstChangeS = 0;
+        changed = false;
+        asksFor = UNDECIDED;
         owed = owedGroups;
     }
 
@@ -44,8 +46,8 @@ final class Play {
             relieved[queue] = other.relieved[queue];
         }
         worth = other.worth;
-        firstStage = other.firstStage;
-        firstChangeS = other.firstChangeS;
+        changed = other.changed;
+        asksFor = other.asksFor;
         owed = other.owed;
     }
 }

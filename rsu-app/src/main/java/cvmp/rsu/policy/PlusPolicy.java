@@ -36,7 +36,7 @@ final class PlusPolicy implements Policy {
             wanted = running;
         }
         if (fresh) {
-            lookAhead.forecast();
+            lookAhead.outdate();
         }
         double trust = estimate.trust();
         if (trust < LEAST_TRUST) {
