@@ -1,41 +1,58 @@
 package cvmp.rsu.match;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** Finds the segments near a point. Cells are hashed into a fixed table, so a wide site takes no more room. */
 final class SegmentGrid {
     private static final double CELL_M = 16;
     private static final int BUCKETS = 4096;
 
-    private final Segment[][] buckets = new Segment[BUCKETS][];
+    /** By bucket: its place in {@link #lists}. Most cells along a road share a list, which then stays in cache. */
+    private final char[] places = new char[BUCKETS];
+
+    private final Segment[][] lists;
 
     SegmentGrid(List<Segment> segments, double reachM) {
-        Map<Integer, Set<Segment>> found = new HashMap<>();
-        for (Segment segment : segments) {
+        Map<List<Integer>, Integer> distinct = new LinkedHashMap<>();
+        distinct.put(List.of(), 0);
+        for (var bucket : byBucket(segments, reachM).entrySet()) {
+            int place = distinct.computeIfAbsent(bucket.getValue(), near -> distinct.size());
+            places[bucket.getKey()] = (char) place;
+        }
+        lists = distinct.keySet().stream()
+                .map(near -> near.stream().map(segments::get).toArray(Segment[]::new))
+                .toArray(Segment[][]::new);
+    }
+
+    /** Every segment within reach of the point, and perhaps others. */
+    Segment[] near(double eastM, double northM) {
+        return lists[places[bucket(cell(eastM), cell(northM))]];
+    }
+
+    /** Positions in the list of segments, in rising order. */
+    private static Map<Integer, List<Integer>> byBucket(List<Segment> segments, double reachM) {
+        Map<Integer, List<Integer>> found = new HashMap<>();
+        for (int index = 0; index < segments.size(); index++) {
+            Segment segment = segments.get(index);
             double marginM = reachM + segment.halfWidthM() + CELL_M / 4;
             for (double atM = 0; atM < segment.lengthM() + segment.overrunM() + CELL_M / 2; atM += CELL_M / 2) {
                 double eastM = segment.eastM() + atM * segment.east();
                 double northM = segment.northM() + atM * segment.north();
                 for (int x = cell(eastM - marginM); x <= cell(eastM + marginM); x++) {
                     for (int y = cell(northM - marginM); y <= cell(northM + marginM); y++) {
-                        found.computeIfAbsent(bucket(x, y), b -> new LinkedHashSet<>())
-                                .add(segment);
+                        List<Integer> near = found.computeIfAbsent(bucket(x, y), bucket -> new ArrayList<>());
+                        if (near.isEmpty() || near.get(near.size() - 1) != index) {
+                            near.add(index);
+                        }
                     }
                 }
             }
         }
-        Arrays.fill(buckets, new Segment[0]);
-        found.forEach((bucket, near) -> buckets[bucket] = near.toArray(new Segment[0]));
-    }
-
-    /** Every segment within reach of the point, and perhaps others. */
-    Segment[] near(double eastM, double northM) {
-        return buckets[bucket(cell(eastM), cell(northM))];
+        return found;
     }
 
     private static int cell(double metres) {

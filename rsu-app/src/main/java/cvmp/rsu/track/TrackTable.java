@@ -6,20 +6,22 @@ import org.jspecify.annotations.Nullable;
 /** A fixed pool of tracks, found by id and listed in an order that does not depend on the ids. */
 final class TrackTable {
     private static final int EMPTY = -1;
+    private static final int FIRST_PLACES = 16;
 
     private final Track[] bySlot;
     /** The first {@code size} are in use. */
     private final Track[] listed;
-    /** Open addressing with linear probing, at most a quarter full. */
+    /** Open addressing with linear probing. Only as much is used as keeps it a quarter full, so that it stays in cache. */
     private final int[] slotAt;
 
+    private int mask = FIRST_PLACES - 1;
     private int size;
 
     TrackTable(int capacity) {
         bySlot = new Track[capacity];
         Arrays.setAll(bySlot, Track::new);
         listed = bySlot.clone();
-        slotAt = new int[Integer.highestOneBit(capacity - 1) * 8];
+        slotAt = new int[Math.max(FIRST_PLACES, Integer.highestOneBit(capacity - 1) * 8)];
         Arrays.fill(slotAt, EMPTY);
     }
 
@@ -51,6 +53,9 @@ final class TrackTable {
         if (size == listed.length) {
             return null;
         }
+        if (4 * size > mask) {
+            widen();
+        }
         Track track = listed[size];
         track.id = id;
         track.position = size++;
@@ -75,6 +80,14 @@ final class TrackTable {
         slotAt[probe(kept.id)] = kept.slot();
     }
 
+    private void widen() {
+        Arrays.fill(slotAt, 0, mask + 1, EMPTY);
+        mask = 2 * mask + 1;
+        for (int position = 0; position < size; position++) {
+            slotAt[probe(listed[position].id)] = listed[position].slot();
+        }
+    }
+
     private int probe(long id) {
         int at = home(id);
         while (slotAt[at] != EMPTY && bySlot[slotAt[at]].id != id) {
@@ -85,7 +98,7 @@ final class TrackTable {
 
     /** Closes the gap, so that later probes still reach what lay behind it. */
     private void unindex(long id) {
-        int mask = slotAt.length - 1;
+
         int gap = probe(id);
         for (int at = next(gap); slotAt[at] != EMPTY; at = next(at)) {
             if (((at - home(bySlot[slotAt[at]].id)) & mask) >= ((at - gap) & mask)) {
@@ -97,10 +110,10 @@ final class TrackTable {
     }
 
     private int home(long id) {
-        return (int) ((id * 0x9E3779B97F4A7C15L) >>> 40) & (slotAt.length - 1);
+        return (int) ((id * 0x9E3779B97F4A7C15L) >>> 40) & mask;
     }
 
     private int next(int at) {
-        return (at + 1) & (slotAt.length - 1);
+        return (at + 1) & mask;
     }
 }

@@ -16,6 +16,7 @@ public final class Totals {
     final String site;
     final List<String> links;
     final List<Route> routes;
+    private final int[] routeFrom;
     final double[] ratios;
     /** By weight, then by route, as the signal upstream counts them. */
     final double[][] weights;
@@ -27,6 +28,7 @@ public final class Totals {
         this.site = site;
         this.links = links;
         this.routes = routes;
+        routeFrom = routes.stream().mapToInt(Route::from).toArray();
         ratios = new double[routes.size()];
         weights = new double[Weight.ALL.length][routes.size()];
         queuesM = new double[links.size()];
@@ -79,7 +81,7 @@ public final class Totals {
         }
         Arrays.fill(into.values, 0);
         for (int r = 0; r < ratios.length; r++) {
-            if (routes.get(r).from() == link) {
+            if (routeFrom[r] == link) {
                 for (int w = 0; w < weights.length; w++) {
                     into.values[w] += ratios[r] * Math.min(LARGEST, weights[w][r]);
                 }
