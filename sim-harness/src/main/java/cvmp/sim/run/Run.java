@@ -1,6 +1,7 @@
 package cvmp.sim.run;
 
 import cvmp.sim.importer.ImportedSignal;
+import cvmp.sim.sumo.SharedCore;
 import cvmp.sim.world.SumoSetup;
 import cvmp.sim.world.World;
 import java.io.IOException;
@@ -34,9 +35,12 @@ public final class Run {
         try (World world = World.open(setup, signals, folder)) {
             Units units = new Units(signals, world, hooks, folder, settings.recording());
             double beginS = testbed.scenario().beginS();
-            while (world.isRunning()) {
-                step(world, units);
-                hooks.stepped(world.nowMs() / 1000.0 - beginS, setup.endS() - beginS);
+            try (SharedCore core = world.sharedCore()) {
+                while (world.isRunning()) {
+                    core.keep();
+                    step(world, units);
+                    hooks.stepped(world.nowMs() / 1000.0 - beginS, setup.endS() - beginS);
+                }
             }
             units.finish();
             world.finish();

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -35,9 +36,10 @@ public final class Sumo implements AutoCloseable {
         log = folder.resolve(LOG);
         List<String> command = new ArrayList<>(List.of(executable(tool)));
         command.addAll(arguments);
+        ProcessBuilder builder = new ProcessBuilder(command);
+        speakEnglish(builder.environment());
         try {
-            process = new ProcessBuilder(command)
-                    .directory(folder.toFile())
+            process = builder.directory(folder.toFile())
                     .redirectErrorStream(true)
                     .redirectOutput(log.toFile())
                     .start();
@@ -85,6 +87,15 @@ public final class Sumo implements AutoCloseable {
         }
     }
 
+    /** We read SUMO's errors, so they must not be translated. File names keep the user's encoding. */
+    private static void speakEnglish(Map<String, String> environment) {
+        String all = environment.remove("LC_ALL");
+        if (all != null && !all.isEmpty()) {
+            environment.put("LC_CTYPE", all);
+        }
+        environment.put("LC_MESSAGES", "C");
+    }
+
     private static String executable(String tool) {
         String home = System.getenv("SUMO_HOME");
         Path own = home == null ? null : Path.of(home, "bin", tool).toAbsolutePath();
@@ -128,6 +139,10 @@ public final class Sumo implements AutoCloseable {
             throw new IllegalStateException("SUMO runs with no client");
         }
         return traci;
+    }
+
+    public SharedCore sharedCore() {
+        return new SharedCore(process.pid());
     }
 
     /** Ends the simulation and waits until the output files are whole. */

@@ -10,9 +10,22 @@ import java.util.Map;
 /** Which units have a lane near a point: a grid, so that the cost for each junction does not grow with the city. */
 final class Coverage {
     private static final double CELL_M = 25;
+    private static final int TILE_BITS = 4;
+    private static final int TILE_CELLS = 1 << TILE_BITS;
     private static final int[] NOBODY = {};
 
-    private final Map<Long, int[]> cells = new HashMap<>();
+    /** A square of cells. A vehicle remembers the one that it is in, so that few messages need the hash table. */
+    static final class Tile {
+        private final long key;
+        private final int[][] sites = new int[TILE_CELLS * TILE_CELLS][];
+
+        private Tile(long key) {
+            this.key = key;
+            Arrays.fill(sites, NOBODY);
+        }
+    }
+
+    private final Map<Long, Tile> tiles = new HashMap<>();
 
     Coverage(List<ImportedSignal> signals) {
         for (int site = 0; site < signals.size(); site++) {
@@ -27,6 +40,17 @@ final class Coverage {
         }
     }
 
+    int[] sitesNear(Vehicle vehicle) {
+        int x = cell(vehicle.x);
+        int y = cell(vehicle.y);
+        Tile tile = vehicle.tile;
+        if (tile == null || tile.key != tileKey(x, y)) {
+            tile = tiles.get(tileKey(x, y));
+            vehicle.tile = tile;
+        }
+        return tile == null ? NOBODY : tile.sites[place(x, y)];
+    }
+
     private void cover(Shape shape, int site) {
         for (int i = 1; i < shape.points().size(); i++) {
             Shape.Point from = shape.points().get(i - 1);
@@ -37,27 +61,36 @@ final class Coverage {
                 for (int around = 0; around < 9; around++) {
                     int right = around % 3 - 1;
                     int up = around / 3 - 1;
-                    add(key(at.x() + right * CELL_M, at.y() + up * CELL_M), site);
+                    add(cell(at.x() + right * CELL_M), cell(at.y() + up * CELL_M), site);
                 }
             }
         }
     }
 
-    private void add(long key, int site) {
-        int[] sites = cells.getOrDefault(key, NOBODY);
+    private void add(int x, int y, int site) {
+        Tile tile = tiles.computeIfAbsent(tileKey(x, y), Tile::new);
+        int[] sites = tile.sites[place(x, y)];
         if (sites.length == 0 || sites[sites.length - 1] != site) {
             int[] more = Arrays.copyOf(sites, sites.length + 1);
             more[sites.length] = site;
-            cells.put(key, more);
+            tile.sites[place(x, y)] = more;
         }
     }
 
-    int[] sitesNear(double x, double y) {
-        return cells.getOrDefault(key(x, y), NOBODY);
+    private static int cell(double metres) {
+        return (int) Math.floor(metres / CELL_M);
     }
 
-    /** The odd multiplier spreads neighbouring cells over the hash table. */
-    private static long key(double x, double y) {
-        return (long) Math.floor(x / CELL_M) * 0x1_0000_0193L + (long) Math.floor(y / CELL_M);
+    /** The odd multiplier spreads neighbouring squares over a hash table. */
+    static long key(int x, int y) {
+        return x * 0x1_0000_0193L + y;
+    }
+
+    private static long tileKey(int x, int y) {
+        return key(x >> TILE_BITS, y >> TILE_BITS);
+    }
+
+    private static int place(int x, int y) {
+        return (x & (TILE_CELLS - 1)) * TILE_CELLS + (y & (TILE_CELLS - 1));
     }
 }

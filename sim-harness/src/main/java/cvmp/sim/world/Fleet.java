@@ -3,6 +3,7 @@ package cvmp.sim.world;
 import cvmp.rsu.site.Site;
 import cvmp.sim.importer.ImportedSignal;
 import cvmp.sim.importer.Importer;
+import cvmp.sim.net.Network;
 import cvmp.sim.net.Network.Connection;
 import cvmp.sim.sumo.Traci;
 import cvmp.sim.sumo.Traci.Domain;
@@ -32,8 +33,10 @@ final class Fleet {
     private final Map<String, String> origins = new HashMap<>();
     private final Map<String, Way[]> ways = new HashMap<>();
     private final boolean heard;
+    private final Straights straights;
 
-    Fleet(Traci traci, WorldSettings settings, List<ImportedSignal> signals) {
+    Fleet(Traci traci, Network network, WorldSettings settings, List<ImportedSignal> signals) {
+        straights = new Straights(network);
         this.traci = traci;
         this.settings = settings;
         reports = settings.radio().messages() == RadioSettings.Messages.REPORT;
@@ -91,8 +94,16 @@ final class Fleet {
             ask(vehicle);
         }
         traci.exchange();
+        List<Vehicle> untold = new ArrayList<>();
         for (Vehicle vehicle : vehicles.values()) {
-            read(vehicle, nowMs);
+            read(vehicle, nowMs, untold);
+        }
+        for (Vehicle vehicle : untold) {
+            askMotion(vehicle);
+        }
+        traci.exchange();
+        for (Vehicle vehicle : untold) {
+            readMotion(vehicle);
         }
     }
 
@@ -101,22 +112,37 @@ final class Fleet {
             traci.get(Domain.VEHICLE, Traci.LENGTH, vehicle.name);
         }
         traci.get(Domain.VEHICLE, Traci.POSITION, vehicle.name);
-        traci.get(Domain.VEHICLE, Traci.ANGLE, vehicle.name);
-        traci.get(Domain.VEHICLE, Traci.SPEED, vehicle.name);
+        vehicle.motionAsked = !Straights.willTell(vehicle);
+        if (vehicle.motionAsked) {
+            askMotion(vehicle);
+        }
         if (reports) {
             traci.get(Domain.VEHICLE, Traci.NEXT_SIGNALS, vehicle.name);
         }
     }
 
-    private void read(Vehicle vehicle, long nowMs) throws IOException {
+    private void askMotion(Vehicle vehicle) {
+        traci.get(Domain.VEHICLE, Traci.SPEED, vehicle.name);
+        traci.get(Domain.VEHICLE, Traci.ANGLE, vehicle.name);
+    }
+
+    private void readMotion(Vehicle vehicle) throws IOException {
+        straights.told(
+                vehicle, traci.readAnswer().readDouble(), traci.readAnswer().readDouble());
+    }
+
+    private void read(Vehicle vehicle, long nowMs, List<Vehicle> untold) throws IOException {
         if (Double.isNaN(vehicle.lengthM)) {
             vehicle.lengthM = traci.readAnswer().readDouble();
         }
         vehicle.seenMs = nowMs;
         vehicle.x = traci.readAnswer().readDouble();
         vehicle.y = traci.readBareDouble();
-        vehicle.angleDeg = traci.readAnswer().readDouble();
-        vehicle.speedMps = traci.readAnswer().readDouble();
+        if (vehicle.motionAsked) {
+            readMotion(vehicle);
+        } else if (!straights.tell(vehicle)) {
+            untold.add(vehicle);
+        }
         if (reports) {
             readNextSignal(vehicle, nowMs);
         }

@@ -77,7 +77,7 @@ final class Radio {
         }
         drift(vehicle);
         int length = 0;
-        for (int site : coverage.sitesNear(vehicle.x, vehicle.y)) {
+        for (int site : coverage.sitesNear(vehicle)) {
             double dx = antennas.get(site).x() - vehicle.x;
             double dy = antennas.get(site).y() - vehicle.y;
             if (dx * dx + dy * dy > settings.rangeM() * settings.rangeM()

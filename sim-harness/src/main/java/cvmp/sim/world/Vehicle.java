@@ -28,10 +28,17 @@ final class Vehicle {
     double speedMps;
     long seenMs;
 
+    /** The straight that it is on, and how far along that lane. */
+    Straights.@Nullable Piece piece;
+
+    double laneM;
+    boolean motionAsked;
+
     double errorXM;
     double errorYM;
     boolean hasError;
     Projection.@Nullable Patch patch;
+    Coverage.@Nullable Tile tile;
 
     /** The signal whose approach it is on. Only reports use this and what follows. */
     @Nullable

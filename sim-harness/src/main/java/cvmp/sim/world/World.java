@@ -5,6 +5,7 @@ import cvmp.hal.signal.SignalOutput;
 import cvmp.rsu.site.BadInputException;
 import cvmp.sim.importer.ImportedSignal;
 import cvmp.sim.net.Scenario;
+import cvmp.sim.sumo.SharedCore;
 import cvmp.sim.sumo.Sumo;
 import cvmp.sim.sumo.Traci;
 import cvmp.sim.sumo.Traci.Domain;
@@ -52,7 +53,7 @@ public final class World implements AutoCloseable {
         WorldSettings settings = setup.settings();
         this.sumo = sumo;
         traci = sumo.traci();
-        fleet = new Fleet(traci, settings, signals);
+        fleet = new Fleet(traci, scenario.network(), settings, signals);
         radio = new Radio(settings.radio(), scenario.network().projection(), signals);
         sensors = new Sensors(scenario.network(), signals);
         blindness = new Blindness(scenario.network(), signals);
@@ -96,6 +97,11 @@ public final class World implements AutoCloseable {
         } catch (IOException e) {
             throw sumo.explain(e);
         }
+    }
+
+    /** For a caller that steps as fast as it can. */
+    public SharedCore sharedCore() {
+        return sumo.sharedCore();
     }
 
     /** The time of the traffic that SUMO last reported. */
