@@ -51,6 +51,7 @@ final class CapacityCommand implements Callable<Integer> {
             throw new BadInputException("--window must be at least 60 seconds, and --scale more than 0.");
         }
         Testbed imported = Testbed.load(config, false);
+        ScenarioCheck.requireFitForSumo(imported.scenario());
         Testbed testbed = sites == null ? imported : imported.withSites(sites);
         testbed.notes().forEach(spec.commandLine().getErr()::println);
         Demand demand = Demand.of(testbed.scenario(), seed);

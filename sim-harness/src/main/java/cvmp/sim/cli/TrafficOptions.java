@@ -80,6 +80,7 @@ final class TrafficOptions {
                     + " here, and give it to 'cvmp-sim import'.");
         }
         Testbed imported = Testbed.load(config, detectors);
+        ScenarioCheck.requireFitForSumo(imported.scenario());
         Testbed testbed = sites == null ? imported : imported.withSites(sites);
         testbed.notes().forEach(notes::println);
         return testbed;

@@ -6,6 +6,7 @@ import cvmp.rsu.site.Site;
 import cvmp.rsu.sitefile.SiteFile;
 import cvmp.sim.importer.ImportedSignal.SignalLink;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +14,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A folder with a {@code <site id>.yaml} for each signal, which users may edit between import and run. */
 public final class SiteFolder {
@@ -47,7 +50,7 @@ public final class SiteFolder {
         List<ImportedSignal> signals = new ArrayList<>();
         List<String> notes = new ArrayList<>(imported.notes());
         for (ImportedSignal signal : imported.signals()) {
-            Path file = file(folder, signal.site());
+            Path file = savedFile(folder, signal.site(), imported.signals());
             if (Files.exists(file)) {
                 signals.add(bind(signal, SiteFile.read(file).site(), file));
             } else {
@@ -59,6 +62,33 @@ public final class SiteFolder {
                     folder + ": holds no site file for this network. Write them with 'cvmp-sim import'.");
         }
         return new Importer.Result(signals, notes);
+    }
+
+    /** The site's file, also if it was saved in another letter case or as {@code .yml}. */
+    private static Path savedFile(Path folder, Site site, List<ImportedSignal> all) {
+        Path exact = file(folder, site);
+        // Where two ids differ only in letter case, a loose match could be the other site's file.
+        boolean hasTwin = all.stream()
+                        .filter(other -> other.site().id().equalsIgnoreCase(site.id()))
+                        .count()
+                > 1;
+        if (Files.exists(exact) || hasTwin || !Files.isDirectory(folder)) {
+            return exact;
+        }
+        Pattern name = Pattern.compile(Pattern.quote(site.id()) + "\\.ya?ml", Pattern.CASE_INSENSITIVE);
+        try (Stream<Path> files = Files.list(folder)) {
+            List<Path> alike = files.filter(file ->
+                            name.matcher(String.valueOf(file.getFileName())).matches())
+                    .sorted()
+                    .toList();
+            if (alike.size() > 1) {
+                throw new BadInputException(alike.get(0) + " and " + alike.get(1) + " are both named after site "
+                        + site.id() + ". Keep one.");
+            }
+            return alike.isEmpty() ? exact : alike.get(0);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Ties SUMO's links to the edited groups: through the movements' lane ids, and otherwise by the group's id. */
