@@ -13,10 +13,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.tinylog.Logger;
 
 /**
  * The {@code mqtt} section. It names the files that hold secrets, and never the secrets themselves.
@@ -36,6 +38,8 @@ public record MqttSettings(
     private static final int MAX_TOPICS = 64;
     private static final int MAX_CREDENTIALS_BYTES = 16 * 1024;
     private static final Pattern CREDENTIAL = Pattern.compile("(?i)(username|password)\\s*[=:]\\s*(.+)");
+    /** Only worth a warning, since a password may really look like this. */
+    private static final Pattern QUOTED_OR_COMMENTED = Pattern.compile("([\"']).*\\1|.*\\s[#;].*");
 
     static MqttSettings read(Section root, Function<Value, Path> paths) {
         root.find("mqtt").map(Value::table).ifPresent(MqttSettings::refuseSecrets);
@@ -78,6 +82,11 @@ public record MqttSettings(
 
     /** The broker with its secrets, read now; null if there is no broker. */
     public @Nullable Broker unlock() {
+        return unlock(warning -> Logger.warn(warning));
+    }
+
+    @Nullable
+    Broker unlock(Consumer<String> warnings) {
         if (broker == null) {
             return null;
         }
@@ -85,7 +94,7 @@ public record MqttSettings(
             boolean ownCertificates = broker.tls() && (caFile != null || certificateFile != null);
             return broker.with(
                     ownCertificates ? PemFiles.context(caFile, certificateFile, keyFile) : null,
-                    credentialsFile == null ? null : login(credentialsFile));
+                    credentialsFile == null ? null : login(credentialsFile, warnings));
         } catch (IOException e) {
             throw new BadInputException(e.getMessage() + ".");
         }
@@ -114,7 +123,7 @@ public record MqttSettings(
     }
 
     /** No error quotes a line, since any line may be the password. */
-    private static Broker.Login login(Path file) {
+    private static Broker.Login login(Path file, Consumer<String> warnings) {
         Map<String, String> found = new HashMap<>();
         List<String> lines = TextFiles.read(file, MAX_CREDENTIALS_BYTES).lines().toList();
         for (int i = 0; i < lines.size(); i++) {
@@ -129,6 +138,11 @@ public record MqttSettings(
             Matcher entry = CREDENTIAL.matcher(line);
             if (!entry.matches() || found.put(entry.group(1).toLowerCase(Locale.ROOT), entry.group(2)) != null) {
                 throw new BadInputException(place + "write one line username=NAME and one line password=SECRET.");
+            }
+            if (QUOTED_OR_COMMENTED.matcher(entry.group(2)).matches()) {
+                warnings.accept(
+                        place
+                                + "quotes and comments count as part of the value. If the broker refuses the login, remove them.");
             }
         }
         String username = found.get("username");

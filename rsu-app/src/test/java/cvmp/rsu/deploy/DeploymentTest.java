@@ -13,6 +13,8 @@ import cvmp.v2x.transport.Broker;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -118,5 +120,20 @@ class DeploymentTest {
         assertThatThrownBy(read(section, Overrides.NONE).mqtt()::unlock)
                 .hasMessageContaining("login:1:")
                 .hasMessageNotContaining("sesame");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {"\"sesame\" | 1", "'sesame' | 1", "sesame # new | 1", "ses'a#me | 0"})
+    void quotesAndCommentsInCredentialsAreKeptWithAWarning(String password, int expected) throws Exception {
+        Files.writeString(folder.resolve("login"), "username=unit\npassword=" + password);
+        List<String> warnings = new ArrayList<>();
+        Broker broker = read("mqtt: {broker: 'ssl://127.0.0.1', credentialsFile: login}", Overrides.NONE)
+                .mqtt()
+                .unlock(warnings::add);
+        assertThat(broker.login().password()).isEqualTo(password);
+        assertThat(warnings).hasSize(expected).allMatch(text -> text.contains("login:2:") && !text.contains("sesame"));
     }
 }
