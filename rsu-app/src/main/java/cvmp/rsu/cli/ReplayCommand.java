@@ -75,7 +75,8 @@ final class ReplayCommand implements Callable<Integer>, Replay.Listener {
         out().flush();
         if (!played) {
             throw new BadInputException(paths.get(0)
-                    + ": holds no recorded tick. Name the \"recordings\" folder of a unit that had recording enabled.");
+                    + ": holds no recorded tick. Name the \"recordings\" folder of a unit that had recording enabled,"
+                    + " or one site's folder in the \"recordings\" of a simulation.");
         }
         if (at != null && !explained) {
             throw new BadInputException(
