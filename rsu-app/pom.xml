@@ -172,7 +172,7 @@
                 <data>
                   <src>${project.basedir}/../docs</src>
                   <type>directory</type>
-                  <includes>*.md,**/*.svg</includes>
+                  <includes>*.md,**/*.svg,**/*.png</includes>
                   <missingSrc>ignore</missingSrc>
                   <mapper>
                     <type>perm</type>
