@@ -1,7 +1,7 @@
 package cvmp.rsu.signal;
 
+import static cvmp.rsu.signal.GroupSets.has;
 import static cvmp.rsu.signal.StageChanges.TICK_MS;
-import static cvmp.rsu.signal.StageChanges.has;
 
 import cvmp.hal.signal.Aspect;
 import cvmp.rsu.signal.SignalState.Overrule;
@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  * red and the pedestrians' maximum wait. Where those two cannot both be kept, the maximum red wins.
  */
 final class Arbiter {
-    private static final long EVERYONE = -1;
     /** Moves that miss a limit are ranked by how far: up to a tick, two, four and so on, in this many steps. */
     private static final int MISS_STEPS = 8;
 
@@ -22,6 +21,7 @@ final class Arbiter {
     /** Crossings to start now, when the choice is to stay. */
     long walking;
 
+    /** Why the choice is not the request, when the choice is to change. */
     @Nullable
     Overrule overrule;
 
@@ -31,6 +31,7 @@ final class Arbiter {
     private final @Nullable StageOrder order;
     private final Deadlines deadlines;
     private final long maxRedMs;
+    /** The groups that some stage opens. Waiting for any other would hold up the rest for good. */
     private final long served;
 
     private int running;
@@ -51,6 +52,7 @@ final class Arbiter {
         served = inSomeStage;
     }
 
+    /** Sets {@link #stage}, {@link #walking} and {@link #overrule} for this tick. */
     void choose(int runningStage, int requested, long minGreenEndMs, long tickMs) {
         running = runningStage;
         heldUntilMs = minGreenEndMs;
@@ -59,34 +61,35 @@ final class Arbiter {
         stage = order != null && requested != running ? order.next(running) : requested;
         overrule = stage == requested ? null : Overrule.STAGE_ORDER;
         walking = stage == running ? crossings.readyToJoin(running, nowMs) : 0;
-        if (walking != 0 && fits(EVERYONE)) {
+        if (walking != 0 && fits(table.everyGroup)) {
             return;
         }
         walking = 0;
-        if (stage != running && !canLeave(stage)) {
-            stage = running;
-        }
-        if (fits(EVERYONE)) {
+        stayUnlessFreeToLeave();
+        if (fits(table.everyGroup)) {
             return;
         }
+        rescueLimits(requested);
+        stayUnlessFreeToLeave();
+    }
+
+    private void rescueLimits(int requested) {
         int granted = stage;
-        long vehicles = ~table.crossings;
-        Overrule reason = fits(vehicles) ? Overrule.PEDESTRIAN_WAIT : Overrule.MAXIMUM_RED;
-        serveFirstDue(EVERYONE);
-        if (!fits(vehicles)) {
+        Overrule reason = fits(table.vehicles) ? Overrule.PEDESTRIAN_WAIT : Overrule.MAXIMUM_RED;
+        serveFirstDue(table.everyGroup);
+        if (!fits(table.vehicles)) {
             reason = Overrule.MAXIMUM_RED;
-            serveFirstDue(vehicles);
+            serveFirstDue(table.vehicles);
         }
         if (stage != granted) {
             overrule = stage == requested ? null : reason;
         }
-        if (stage != running && !canLeave(stage)) {
-            stage = running;
-        }
     }
 
-    private boolean canLeave(int to) {
-        return nowMs >= heldUntilMs && nowMs >= crossings.earliestChangeMs(running, to);
+    private void stayUnlessFreeToLeave() {
+        if (stage != running && (nowMs < heldUntilMs || nowMs < crossings.earliestChangeMs(running, stage))) {
+            stage = running;
+        }
     }
 
     private void noteDeadlines() {
@@ -94,7 +97,7 @@ final class Arbiter {
             long dueMs = Deadlines.NONE;
             if (has(served & table.crossings, group)) {
                 dueMs = crossings.dueMs(group);
-            } else if (has(served & ~table.open(running), group) && heads.aspects[group] == Aspect.RED) {
+            } else if (has(served, group) && heads.aspects[group] == Aspect.RED) {
                 dueMs = heads.sinceMs[group] + maxRedMs;
             }
             deadlines.dueMs[group] = dueMs;
@@ -148,8 +151,8 @@ final class Arbiter {
             }
             if (serves) {
                 int groupsMiss = miss(groups);
-                int vehiclesMiss = groupsMiss == 0 ? 0 : miss(~table.crossings);
-                // Relief is far below 1, so the limits come first, and then not having to change.
+                int vehiclesMiss = groupsMiss == 0 ? 0 : miss(table.vehicles);
+                // Relief is far below 1, so the maximum red comes first, then the wait, then not having to change.
                 double score = -2.0 * (vehiclesMiss * (MISS_STEPS + 1) + groupsMiss)
                         + (candidate == running ? 1 : deadlines.relief(groups, candidate, nowMs));
                 if (score > bestScore) {

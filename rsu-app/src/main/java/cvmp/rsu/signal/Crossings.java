@@ -1,9 +1,10 @@
 package cvmp.rsu.signal;
 
+import static cvmp.rsu.signal.GroupSets.first;
+import static cvmp.rsu.signal.GroupSets.has;
+import static cvmp.rsu.signal.GroupSets.withoutFirst;
 import static cvmp.rsu.signal.SignalState.NO_CALL;
 import static cvmp.rsu.signal.StageChanges.SHORTEST_MS;
-import static cvmp.rsu.signal.StageChanges.first;
-import static cvmp.rsu.signal.StageChanges.has;
 
 import cvmp.hal.signal.Aspect;
 import cvmp.rsu.site.SignalGroup;
@@ -17,7 +18,7 @@ final class Crossings {
     private final long[] callSinceMs;
     private final long[] maxWaitMs;
     private final long restMs;
-    private long recall;
+    private final long recall;
 
     Crossings(Site site, StageChanges table, Heads heads) {
         this.table = table;
@@ -26,11 +27,11 @@ final class Crossings {
         maxWaitMs = new long[table.groupCount];
         Arrays.fill(callSinceMs, NO_CALL);
         restMs = Math.max(SHORTEST_MS, StageChanges.ms(site.timings().decisionStepS()));
+        recall = GroupSets.where(site, g -> g.crossing() != null && g.crossing().recall());
         for (int group = 0; group < table.groupCount; group++) {
             SignalGroup.Crossing crossing = site.groups().get(group).crossing();
             if (crossing != null) {
                 maxWaitMs[group] = (long) Math.min(crossing.maxWaitS() * 1000, (double) Deadlines.NONE);
-                recall |= crossing.recall() ? 1L << group : 0;
             }
         }
     }
@@ -39,7 +40,7 @@ final class Crossings {
     void call(long buttons, long nowMs) {
         long calling =
                 (buttons & table.crossings & ~heads.showing(Aspect.WALK)) | (recall & heads.showing(Aspect.DONT_WALK));
-        for (long rest = calling; rest != 0; rest &= rest - 1) {
+        for (long rest = calling; rest != 0; rest = withoutFirst(rest)) {
             callSinceMs[first(rest)] = Math.min(callSinceMs[first(rest)], nowMs);
         }
     }
@@ -71,7 +72,7 @@ final class Crossings {
 
     void walk(long groups, long nowMs) {
         heads.show(groups, Aspect.WALK, nowMs);
-        for (long rest = groups; rest != 0; rest &= rest - 1) {
+        for (long rest = groups; rest != 0; rest = withoutFirst(rest)) {
             callSinceMs[first(rest)] = NO_CALL;
         }
     }
@@ -79,13 +80,10 @@ final class Crossings {
     /** When every crossing will show a steady don't-walk, if those in {@code starting} walk now. */
     long busyUntilMs(long starting, long nowMs) {
         long untilMs = Heads.LONG_AGO;
-        for (long rest = table.crossings; rest != 0; rest &= rest - 1) {
+        for (long rest = table.crossings; rest != 0; rest = withoutFirst(rest)) {
             int group = first(rest);
-            untilMs = Math.max(
-                    untilMs,
-                    has(starting, group)
-                            ? nowMs + table.minGreenMs[group] + table.yellowMs[group]
-                            : heads.yellowEndMs(group));
+            long endMs = has(starting, group) ? nowMs + table.walkAndFlashMs[group] : heads.yellowEndMs(group);
+            untilMs = Math.max(untilMs, endMs);
         }
         return untilMs;
     }
@@ -94,7 +92,7 @@ final class Crossings {
     long earliestChangeMs(int from, int to) {
         long ending = table.crossings & ~table.open(to);
         long earliestMs = heads.clearedMs(ending, to) - table.changeMs(from, to);
-        for (long rest = ending; rest != 0; rest &= rest - 1) {
+        for (long rest = ending; rest != 0; rest = withoutFirst(rest)) {
             earliestMs = Math.max(earliestMs, heads.greenEndMs(first(rest)));
         }
         return earliestMs;
@@ -102,17 +100,12 @@ final class Crossings {
 
     /** The same for a stage that has yet to start, counting on its called crossings walking when it does. */
     long earliestChangeMs(int from, int to, long startMs) {
-        long earliestMs = earliestChangeMs(from, to);
-        for (long rest = called(from, startMs) & ~table.open(to); rest != 0; rest &= rest - 1) {
-            long overhangMs = Math.max(0, table.clearanceMs(first(rest), to) - table.changeMs(from, to));
-            earliestMs = Math.max(earliestMs, startMs + table.minGreenMs[first(rest)] + overhangMs);
-        }
-        return earliestMs;
+        return Math.max(earliestChangeMs(from, to), startMs + table.walkHoldMs(called(from, startMs), from, to));
     }
 
     private long called(int stage, long clearedByMs) {
         long groups = 0;
-        for (long rest = table.open(stage) & heads.showing(Aspect.DONT_WALK); rest != 0; rest &= rest - 1) {
+        for (long rest = table.open(stage) & heads.showing(Aspect.DONT_WALK); rest != 0; rest = withoutFirst(rest)) {
             int group = first(rest);
             if (callSinceMs[group] != NO_CALL && heads.yellowEndMs(group) <= clearedByMs) {
                 groups |= 1L << group;

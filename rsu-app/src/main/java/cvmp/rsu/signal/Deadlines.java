@@ -1,10 +1,10 @@
 package cvmp.rsu.signal;
 
+import static cvmp.rsu.signal.GroupSets.first;
+import static cvmp.rsu.signal.GroupSets.has;
+import static cvmp.rsu.signal.GroupSets.withoutFirst;
 import static cvmp.rsu.signal.StageChanges.TICK_MS;
-import static cvmp.rsu.signal.StageChanges.first;
-import static cvmp.rsu.signal.StageChanges.has;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,13 +13,14 @@ import org.jspecify.annotations.Nullable;
  * made, the limits hold however many groups fall due together.
  */
 final class Deadlines {
+    /** A time that never comes, yet is safe to add to. */
     static final long NONE = Long.MAX_VALUE / 4;
     /** Each timed step of a change can end up to a tick late. */
-    static final long MARGIN_MS = 4 * TICK_MS;
+    private static final long MARGIN_MS = 4 * TICK_MS;
     /** Bounds the work of one question. Running out answers no, which only serves a group early. */
     private static final int MAX_VISITS = 500;
 
-    /** When each group must have its green or walk. The sequencer fills it in. */
+    /** When each group must have its green or walk, or {@link #NONE}. The arbiter fills it in before it asks. */
     final long[] dueMs;
 
     private final StageChanges table;
@@ -34,7 +35,6 @@ final class Deadlines {
         this.order = order;
         dueMs = new long[table.groupCount];
         trialDueMs = new long[table.groupCount];
-        Arrays.fill(dueMs, NONE);
         enterMs = new long[table.stageCount];
         stayMs = new long[table.stageCount];
         // The worst over all stages before it, so that the run found in one tick still fits in the next.
@@ -44,7 +44,7 @@ final class Deadlines {
                 enterMs[to] = Math.max(enterMs[to], table.changeMs(from, to));
                 lagMs = Math.max(lagMs, table.restartLagMs(from, to));
             }
-            for (long rest = table.crossings & ~table.open(to); rest != 0; rest &= rest - 1) {
+            for (long rest = table.crossings & ~table.open(to); rest != 0; rest = withoutFirst(rest)) {
                 enterMs[to] = Math.max(enterMs[to], table.clearanceMs(first(rest), to) - table.yellowMs[first(rest)]);
             }
             enterMs[to] += MARGIN_MS;
@@ -85,7 +85,7 @@ final class Deadlines {
     /** Rises with how many of these groups a stage serves, the sooner due the more. */
     double relief(long groups, int stage, long nowMs) {
         double relief = 0;
-        for (long rest = groups & waiting() & table.open(stage); rest != 0; rest &= rest - 1) {
+        for (long rest = groups & waiting() & table.open(stage); rest != 0; rest = withoutFirst(rest)) {
             relief += 1.0 / (Math.max(0, dueMs[first(rest)] - nowMs) + visitMs(stage));
         }
         return relief;
@@ -135,12 +135,13 @@ final class Deadlines {
                 before = stage;
             }
         }
+        // A plan of one stage never comes round to it, but its crossings can still walk.
         return left == 0 || atMs + enterMs[running] <= trialDueMs[firstDue(left, trialDueMs)];
     }
 
     private static int firstDue(long groups, long[] dueMs) {
         int due = -1;
-        for (long rest = groups; rest != 0; rest &= rest - 1) {
+        for (long rest = groups; rest != 0; rest = withoutFirst(rest)) {
             if (due < 0 || dueMs[first(rest)] < dueMs[due]) {
                 due = first(rest);
             }

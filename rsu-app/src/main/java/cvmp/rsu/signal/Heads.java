@@ -1,8 +1,8 @@
 package cvmp.rsu.signal;
 
+import static cvmp.rsu.signal.GroupSets.first;
+import static cvmp.rsu.signal.GroupSets.withoutFirst;
 import static cvmp.rsu.signal.StageChanges.SHORTEST_MS;
-import static cvmp.rsu.signal.StageChanges.first;
-import static cvmp.rsu.signal.StageChanges.has;
 
 import cvmp.hal.signal.Aspect;
 import java.util.Arrays;
@@ -34,7 +34,7 @@ final class Heads {
     }
 
     void show(long groups, Aspect aspect, long nowMs) {
-        for (long rest = groups; rest != 0; rest &= rest - 1) {
+        for (long rest = groups; rest != 0; rest = withoutFirst(rest)) {
             int group = first(rest);
             if (aspects[group] == aspect) {
                 continue;
@@ -79,12 +79,10 @@ final class Heads {
     /** When the groups in this set will have cleared for the stage: yellow, all-red and every intergreen. */
     long clearedMs(long groups, int stage) {
         long clearedMs = LONG_AGO;
-        for (long rest = groups; rest != 0; rest &= rest - 1) {
+        for (long rest = groups; rest != 0; rest = withoutFirst(rest)) {
             int group = first(rest);
             clearedMs = Math.max(clearedMs, yellowEndMs(group) + table.allRedMs[group]);
-            if (!has(table.open(stage), group) || !aspects[group].isGreen()) {
-                clearedMs = Math.max(clearedMs, greenEndMs(group) + table.clearanceMs(group, stage));
-            }
+            clearedMs = Math.max(clearedMs, greenEndMs(group) + table.clearanceMs(group, stage));
         }
         return clearedMs;
     }
@@ -102,12 +100,17 @@ final class Heads {
         return isClearing(aspects[group]) ? sinceMs[group] + table.yellowMs[group] : yellowEndMs[group];
     }
 
-    /** The first moment at which a closed vehicle group can show green, as far as its own head is concerned. */
-    long readyMs(int group, long nowMs) {
-        if (aspects[group] == Aspect.RED_AMBER) {
-            return sinceMs[group] + table.redAmberMs;
+    /** The first moment from now at which these closed vehicle groups can show green, as far as their own heads go. */
+    long readyMs(long groups, long nowMs) {
+        long readyMs = nowMs;
+        for (long rest = groups; rest != 0; rest = withoutFirst(rest)) {
+            int group = first(rest);
+            long redEndMs = aspects[group] == Aspect.RED_AMBER
+                    ? sinceMs[group]
+                    : Math.max(nowMs, yellowEndMs(group) + SHORTEST_MS);
+            readyMs = Math.max(readyMs, redEndMs + table.redAmberMs);
         }
-        return Math.max(nowMs, yellowEndMs(group) + SHORTEST_MS) + table.redAmberMs;
+        return readyMs;
     }
 
     private static boolean isClearing(Aspect aspect) {

@@ -1,5 +1,9 @@
 package cvmp.rsu.signal;
 
+import static cvmp.rsu.signal.GroupSets.first;
+import static cvmp.rsu.signal.GroupSets.has;
+import static cvmp.rsu.signal.GroupSets.withoutFirst;
+
 import cvmp.rsu.site.Site;
 import java.util.stream.IntStream;
 
@@ -7,27 +11,18 @@ import java.util.stream.IntStream;
 public final class RedBound {
     private RedBound() {}
 
-    /** The longest red when the fixed plan's stages run in order, each at its minimum. No limit below this can hold. */
+    /**
+     * The longest red when the fixed plan's stages run in order, each at its minimum and with its crossings' whole walk
+     * and clearance.
+     */
     public static double shortestS(Site site) {
         StageChanges table = new StageChanges(site);
         StageOrder order = new StageOrder(site);
         long longestMs = 0;
-        for (int group = 0; group < table.groupCount; group++) {
-            long redMs = 0;
-            boolean served = false;
-            for (int step = 1; step <= 2 * order.length(); step++) {
-                int before = order.ahead(step - 1);
-                int stage = order.ahead(step);
-                if (StageChanges.has(table.vehicles(stage), group)) {
-                    if (served && redMs > 0) {
-                        longestMs = Math.max(longestMs, redMs + table.changeMs(before, stage) - table.yellowMs[group]);
-                    }
-                    served = true;
-                    redMs = 0;
-                } else if (stage != before) {
-                    redMs += table.changeMs(before, stage)
-                            + Math.max(table.minGreenMs(stage), table.walkAndClearMs(stage));
-                }
+        for (int step = 0; step < order.length(); step++) {
+            long ending = table.vehicles(order.ahead(step)) & ~table.open(order.ahead(step + 1));
+            for (long rest = ending; rest != 0; rest = withoutFirst(rest)) {
+                longestMs = Math.max(longestMs, redMs(table, order, step, first(rest)));
             }
         }
         return longestMs / 1000.0;
@@ -41,5 +36,18 @@ public final class RedBound {
                 ? site.fixedPlan().steps().stream().mapToInt(step -> site.stageIndex(step.stage()))
                 : IntStream.range(0, table.stageCount);
         return stages.mapToLong(deadlines::visitMs).sum() / 1000.0;
+    }
+
+    /** The red of a group whose green ends with this step of the plan. */
+    private static long redMs(StageChanges table, StageOrder order, int lastGreenStep, int group) {
+        long redMs = table.changeMs(order.ahead(lastGreenStep), order.ahead(lastGreenStep + 1)) - table.yellowMs[group];
+        for (int step = lastGreenStep + 1; !has(table.open(order.ahead(step)), group); step++) {
+            int from = order.ahead(step);
+            int to = order.ahead(step + 1);
+            if (from != to) {
+                redMs += Math.max(table.minGreenMs(from), table.walkAndClearMs(from)) + table.changeMs(from, to);
+            }
+        }
+        return redMs;
     }
 }

@@ -1,7 +1,7 @@
 package cvmp.rsu.signal;
 
+import static cvmp.rsu.signal.GroupSets.longestMs;
 import static cvmp.rsu.signal.SignalState.NO_STAGE;
-import static cvmp.rsu.signal.StageChanges.first;
 
 import cvmp.hal.signal.Aspect;
 import cvmp.hal.signal.Inputs;
@@ -25,17 +25,16 @@ final class Sequencer {
     private final @Nullable StageOrder order;
     private final Arbiter arbiter;
     private final StartMode startMode;
-    private final long everyGroup;
-    private final long vehicles;
     private final long startupFlashMs;
     private final long startupAllRedMs;
-    private long flashYellow;
+    private final long flashYellow;
 
     private Mode mode = Mode.NEW;
     private boolean flashSwitch;
     private long flashSinceMs;
     private int stage = NO_STAGE;
     private long stageStartMs;
+    /** When the stage's minimum greens end. */
     private long heldUntilMs;
     /** The groups that must clear before the stage starts. */
     private long clearing;
@@ -53,13 +52,9 @@ final class Sequencer {
         crossings = new Crossings(site, table, heads);
         order = site.fixedStageOrder() ? new StageOrder(site) : null;
         arbiter = new Arbiter(site, table, heads, crossings, order);
-        everyGroup = -1L >>> (Long.SIZE - table.groupCount);
-        vehicles = everyGroup & ~table.crossings;
         startupFlashMs = StageChanges.ms(site.timings().startupFlashS());
         startupAllRedMs = StageChanges.ms(site.timings().startupAllRedS());
-        for (int group = 0; group < table.groupCount; group++) {
-            flashYellow |= site.groups().get(group).flashYellow() ? vehicles & 1L << group : 0;
-        }
+        flashYellow = GroupSets.where(site, g -> g.crossing() == null && g.flashYellow());
     }
 
     void observe(Inputs inputs, long nowMs) {
@@ -136,7 +131,7 @@ final class Sequencer {
             flash(nowMs);
             return;
         }
-        heads.show(vehicles, Aspect.RED, nowMs);
+        heads.show(table.vehicles, Aspect.RED, nowMs);
         heads.show(table.crossings, Aspect.DONT_WALK, nowMs);
         aimAtFirstStage();
         startStage(nowMs);
@@ -150,14 +145,14 @@ final class Sequencer {
         lastOverrule = null;
         crossings.forgetCalls();
         heads.show(flashYellow, Aspect.FLASH_YELLOW, nowMs);
-        heads.show(vehicles & ~flashYellow, Aspect.FLASH_RED, nowMs);
+        heads.show(table.vehicles & ~flashYellow, Aspect.FLASH_RED, nowMs);
         heads.show(table.crossings, Aspect.DARK, nowMs);
     }
 
     private void leaveFlash(long nowMs) {
         mode = Mode.ALL_RED;
         heads.show(flashYellow, Aspect.YELLOW, nowMs);
-        heads.show(vehicles & ~flashYellow, Aspect.RED, nowMs);
+        heads.show(table.vehicles & ~flashYellow, Aspect.RED, nowMs);
         heads.show(table.crossings, Aspect.DONT_WALK, nowMs);
     }
 
@@ -175,7 +170,7 @@ final class Sequencer {
         if (order != null) {
             order.restart();
         }
-        aimAt(0, everyGroup, table.vehicles(0));
+        aimAt(0, table.everyGroup, table.vehicles(0));
     }
 
     private void aimAt(int to, long mustClear, long toStart) {
@@ -201,15 +196,12 @@ final class Sequencer {
         heads.show(table.vehicles(stage) & ~table.keptGreen(stage, to), Aspect.YELLOW, nowMs);
         heads.show(losingProtection, Aspect.ARROW_YELLOW, nowMs);
         restarting = table.restarting(stage, to);
-        long mustClear = (everyGroup & ~table.open(to)) | losingProtection | restarting;
+        long mustClear = (table.everyGroup & ~table.open(to)) | losingProtection | restarting;
         aimAt(to, mustClear, table.vehicles(to) & ~table.vehicles(stage));
     }
 
     private void awaitClearance(long nowMs) {
-        long startMs = Math.max(nowMs, heads.clearedMs(clearing, stage));
-        for (long rest = starting; rest != 0; rest &= rest - 1) {
-            startMs = Math.max(startMs, heads.readyMs(first(rest), nowMs));
-        }
+        long startMs = Math.max(heads.clearedMs(clearing, stage), heads.readyMs(starting, nowMs));
         stageStartMs = startMs;
         heldUntilMs = startMs + table.minGreenMs(stage);
         if (nowMs >= startMs) {
@@ -224,19 +216,15 @@ final class Sequencer {
         stageStartMs = nowMs;
         heldUntilMs = nowMs + table.minGreenMs(stage);
         open(table.vehicles(stage) & ~restarting, nowMs);
+        // At start-up the recalls have not called yet.
         crossings.call(0, nowMs);
         crossings.walk(crossings.ready(stage, nowMs), nowMs);
     }
 
     /** These get their green with the stage, or as soon after it as their own short red allows. */
     private void restart(long nowMs) {
-        long startMs = Math.max(nowMs, stageStartMs);
-        long minGreenMs = 0;
-        for (long rest = restarting; rest != 0; rest &= rest - 1) {
-            startMs = Math.max(startMs, heads.readyMs(first(rest), nowMs));
-            minGreenMs = Math.max(minGreenMs, table.minGreenMs[first(rest)]);
-        }
-        heldUntilMs = Math.max(heldUntilMs, startMs + minGreenMs);
+        long startMs = Math.max(stageStartMs, heads.readyMs(restarting, nowMs));
+        heldUntilMs = Math.max(heldUntilMs, startMs + longestMs(restarting, table.minGreenMs));
         if (nowMs >= startMs) {
             open(restarting, nowMs);
             restarting = 0;

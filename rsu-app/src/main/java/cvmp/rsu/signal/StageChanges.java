@@ -1,10 +1,14 @@
 package cvmp.rsu.signal;
 
+import static cvmp.rsu.signal.GroupSets.first;
+import static cvmp.rsu.signal.GroupSets.has;
+import static cvmp.rsu.signal.GroupSets.longestMs;
+import static cvmp.rsu.signal.GroupSets.withoutFirst;
+
 import cvmp.rsu.site.Conflict;
 import cvmp.rsu.site.Oncoming;
 import cvmp.rsu.site.SignalGroup;
 import cvmp.rsu.site.Site;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -13,23 +17,27 @@ import java.util.List;
  */
 public final class StageChanges {
     public static final long TICK_MS = 100;
-    static final long NO_CONFLICT = -1;
     /** The shortest red, and the shortest stage. */
     public static final long SHORTEST_MS = 1000;
 
     final int groupCount;
     final int stageCount;
+    final long everyGroup;
+    final long vehicles;
     final long crossings;
     final long redAmberMs;
     final long[] minGreenMs;
     final long[] yellowMs;
     final long[] allRedMs;
-    /** By ending group, then starting group. */
-    final long[][] intergreenMs;
+    /** A crossing's walk and its flashing don't-walk. */
+    final long[] walkAndFlashMs;
+
+    /** By ending group, then starting group; 0 where they do not conflict. */
+    private final long[][] intergreenMs;
 
     private final long[] open;
     private final long[] permissive;
-    private final long[] holdMs;
+    private final long[] stageMinGreenMs;
     private final long[][] restarting;
     private final long[][] changeMs;
 
@@ -42,28 +50,25 @@ public final class StageChanges {
         minGreenMs = groups.stream().mapToLong(g -> ms(g.minGreenS())).toArray();
         yellowMs = groups.stream().mapToLong(g -> ms(g.yellowS())).toArray();
         allRedMs = groups.stream().mapToLong(g -> ms(g.allRedS())).toArray();
-        crossings = bits(
-                site,
-                groups.stream()
-                        .filter(g -> g.crossing() != null)
-                        .map(SignalGroup::id)
-                        .toList());
+        walkAndFlashMs = groups.stream()
+                .mapToLong(g -> ms(g.minGreenS()) + ms(g.yellowS()))
+                .toArray();
+        vehicles = GroupSets.where(site, g -> g.crossing() == null);
+        crossings = GroupSets.where(site, g -> g.crossing() != null);
+        everyGroup = vehicles | crossings;
         intergreenMs = intergreens(site);
         permissive = site.stages().stream()
-                .mapToLong(s -> bits(site, s.permissive()))
+                .mapToLong(s -> GroupSets.where(site, g -> s.permissive().contains(g.id())))
                 .toArray();
         open = site.stages().stream()
-                .mapToLong(s -> bits(site, s.green()) | bits(site, s.permissive()))
+                .mapToLong(s -> GroupSets.where(site, g -> s.opens(g.id())))
                 .toArray();
-        holdMs = new long[stageCount];
+        stageMinGreenMs = new long[stageCount];
         restarting = new long[stageCount][stageCount];
         changeMs = new long[stageCount][stageCount];
         long[] oncoming = Oncoming.straightGroups(site);
         for (int from = 0; from < stageCount; from++) {
-            holdMs[from] = SHORTEST_MS;
-            for (long rest = vehicles(from); rest != 0; rest &= rest - 1) {
-                holdMs[from] = Math.max(holdMs[from], minGreenMs[first(rest)]);
-            }
+            stageMinGreenMs[from] = Math.max(SHORTEST_MS, longestMs(vehicles(from), minGreenMs));
             for (int to = 0; to < stageCount; to++) {
                 restarting[from][to] = trapping(from, to, oncoming);
                 changeMs[from][to] = from == to ? 0 : timeChange(from, to);
@@ -92,16 +97,25 @@ public final class StageChanges {
 
     /** How long a stage holds from its start: the longest minimum green of its vehicle groups. */
     public long minGreenMs(int stage) {
-        return holdMs[stage];
+        return stageMinGreenMs[stage];
     }
 
     /** How long after its start a stage's crossings, if they all walk, have stopped flashing. 0 if it has none. */
     public long walkAndClearMs(int stage) {
-        long longestMs = 0;
-        for (long rest = open[stage] & crossings; rest != 0; rest &= rest - 1) {
-            longestMs = Math.max(longestMs, minGreenMs[first(rest)] + yellowMs[first(rest)]);
+        return longestMs(open[stage] & crossings, walkAndFlashMs);
+    }
+
+    /**
+     * How long after their walk begins these crossings hold up a change. The vehicles' yellow and all-red may overlap
+     * a clearance, but not a walk. A crossing that goes on in the next stage holds nothing.
+     */
+    long walkHoldMs(long walking, int from, int to) {
+        long holdMs = 0;
+        for (long rest = walking & ~open[to]; rest != 0; rest = withoutFirst(rest)) {
+            long overhangMs = Math.max(0, clearanceMs(first(rest), to) - changeMs[from][to]);
+            holdMs = Math.max(holdMs, minGreenMs[first(rest)] + overhangMs);
         }
-        return longestMs;
+        return holdMs;
     }
 
     long open(int stage) {
@@ -109,7 +123,7 @@ public final class StageChanges {
     }
 
     long vehicles(int stage) {
-        return open[stage] & ~crossings;
+        return open[stage] & vehicles;
     }
 
     long permissive(int stage) {
@@ -122,17 +136,13 @@ public final class StageChanges {
 
     /** From the end of a group's green or walk until a stage without it may start. */
     long clearanceMs(int group, int to) {
-        long longestMs = yellowMs[group] + allRedMs[group];
-        for (long rest = open[to]; rest != 0; rest &= rest - 1) {
-            longestMs = Math.max(longestMs, intergreenMs[group][first(rest)]);
-        }
-        return longestMs;
+        return Math.max(yellowMs[group] + allRedMs[group], longestMs(open[to], intergreenMs[group]));
     }
 
     /** How much later than the rest of its stage a restarting group can get its green. */
     long restartLagMs(int from, int to) {
         long lagMs = 0;
-        for (long rest = restarting[from][to]; rest != 0; rest &= rest - 1) {
+        for (long rest = restarting[from][to]; rest != 0; rest = withoutFirst(rest)) {
             lagMs = Math.max(lagMs, yellowMs[first(rest)] + SHORTEST_MS + redAmberMs - changeMs[from][to]);
         }
         return lagMs;
@@ -140,10 +150,10 @@ public final class StageChanges {
 
     private long timeChange(int from, int to) {
         long longestMs = (vehicles(to) & ~vehicles(from)) == 0 ? 0 : redAmberMs;
-        for (long rest = vehicles(from) & ~keptGreen(from, to); rest != 0; rest &= rest - 1) {
+        for (long rest = vehicles(from) & ~keptGreen(from, to); rest != 0; rest = withoutFirst(rest)) {
             longestMs = Math.max(longestMs, clearanceMs(first(rest), to));
         }
-        for (long rest = losingProtection(from, to); rest != 0; rest &= rest - 1) {
+        for (long rest = losingProtection(from, to); rest != 0; rest = withoutFirst(rest)) {
             longestMs = Math.max(longestMs, yellowMs[first(rest)] + allRedMs[first(rest)]);
         }
         return longestMs;
@@ -156,7 +166,7 @@ public final class StageChanges {
         long before;
         do {
             before = restart;
-            for (long rest = permissive[from] & (~staying | restart); rest != 0; rest &= rest - 1) {
+            for (long rest = permissive[from] & (~staying | restart); rest != 0; rest = withoutFirst(rest)) {
                 restart |= oncoming[first(rest)] & staying;
             }
         } while (restart != before);
@@ -165,7 +175,6 @@ public final class StageChanges {
 
     private static long[][] intergreens(Site site) {
         long[][] matrix = new long[site.groups().size()][site.groups().size()];
-        Arrays.stream(matrix).forEach(row -> Arrays.fill(row, NO_CONFLICT));
         for (Conflict conflict : site.conflicts()) {
             int a = site.groupIndex(conflict.first());
             int b = site.groupIndex(conflict.second());
@@ -175,20 +184,8 @@ public final class StageChanges {
         return matrix;
     }
 
-    private static long bits(Site site, List<String> groups) {
-        return groups.stream().mapToLong(id -> 1L << site.groupIndex(id)).reduce(0, (a, b) -> a | b);
-    }
-
     /** Rounded up to whole ticks, as the sequencer times it. */
     public static long ms(double seconds) {
         return (Math.round(seconds * 1000) + TICK_MS - 1) / TICK_MS * TICK_MS;
-    }
-
-    static int first(long groups) {
-        return Long.numberOfTrailingZeros(groups);
-    }
-
-    static boolean has(long groups, int group) {
-        return (groups >>> group & 1) != 0;
     }
 }

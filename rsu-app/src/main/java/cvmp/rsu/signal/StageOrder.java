@@ -45,6 +45,7 @@ final class StageOrder {
         position = (position + stepsTo(stage)) % stages.length;
     }
 
+    /** Goes to just before the plan's first step. */
     void restart() {
         position = stages.length - 1;
     }
