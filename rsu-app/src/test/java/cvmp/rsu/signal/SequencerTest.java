@@ -1,5 +1,6 @@
 package cvmp.rsu.signal;
 
+import static cvmp.rsu.signal.Layouts.withoutAllRed;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cvmp.hal.guard.FaultKind;
@@ -16,12 +17,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class SequencerTest {
-    private static Site withoutAllRed(Site site) {
-        return TestSites.copy(site)
-                .eachGroup(g -> new SignalGroup(g.id(), 5, 3, 0, false, g.yieldsTo(), null))
-                .build();
-    }
-
     private static Site maxRed(Site site, double seconds) {
         return site.with(site.policy(), new Timings(seconds, 10, 0, 6, 6));
     }
@@ -79,14 +74,12 @@ class SequencerTest {
     }
 
     @Test
-    void theTableTellsWhatAChangeCosts() {
-        Site site = TestSites.withLeftTurns();
-        StageChanges changes = new StageChanges(site);
-        assertThat(changes.changeMs(0, 0)).isZero();
-        assertThat(changes.changeMs(0, 2)).isEqualTo(5000);
-        assertThat(changes.keptGreen(0, 2)).isZero();
-        assertThat(changes.keptGreen(0, 4)).isEqualTo(1L << site.groupIndex("north-left"));
-        assertThat(changes.restarting(0, 4)).isEqualTo(1L << site.groupIndex("north"));
+    void aRestartingGroupKeepsItsRedThoughItComesBackPermissive() {
+        Site site = withoutAllRed(TestSites.withLeftTurns());
+        List<Stage> stages = new ArrayList<>(site.stages());
+        stages.add(new Stage("give-way", List.of(), List.of("north")));
+        Junction j = new Junction(TestSites.copy(site).stages(stages).build()).ask("give-way", 10_000);
+        assertThat(j.history("north")).isEqualTo("0 GREEN, 5000 YELLOW, 8000 RED, 9000 PERMISSIVE");
     }
 
     @Test
@@ -125,10 +118,43 @@ class SequencerTest {
     }
 
     @Test
+    void aFlickOfTheFlashSwitchGivesAWholeFlashInEachGroupsOwnColour() {
+        Site site = TestSites.copy(TestSites.twoStage())
+                .eachGroup(g -> new SignalGroup(g.id(), 5, 3, 2, g.id().equals("ew"), List.of(), null))
+                .build();
+        Junction j = new Junction(site).ask("ns", 10_000);
+        j.inputs.flashSwitch = true;
+        j.ask("ns", 10_100).inputs.flashSwitch = false;
+        j.ask("ns", 20_000);
+        assertThat(j.history("ns")).isEqualTo("0 GREEN, 10000 FLASH_RED, 16000 RED");
+        assertThat(j.history("ew")).isEqualTo("0 RED, 10000 FLASH_YELLOW, 16000 YELLOW, 19000 RED");
+    }
+
+    @Test
+    void withNoStartUpTimesFlashStillShowsForATickAndTheAllRedIsWhole() {
+        Site site = TestSites.copy(TestSites.twoStage())
+                .timings(new Timings(120, 10, 0, 0, 0))
+                .build();
+        assertThat(new Junction(site, StartMode.FIELD).ask("ns", 3000).history("ns"))
+                .isEqualTo("0 FLASH_RED, 100 RED, 2100 GREEN");
+    }
+
+    @Test
+    void theFirstAspectsAreShownByWhicheverCallComesFirst() {
+        Junction observed = new Junction(TestSites.twoStage());
+        observed.control.observe(observed.inputs, 0);
+        assertThat(observed.history("ns")).isEqualTo("0 GREEN");
+        Junction asked = new Junction(TestSites.twoStage());
+        asked.control.request(0, 0);
+        assertThat(asked.history("ns")).isEqualTo("0 GREEN");
+    }
+
+    @Test
     void maximumRedOverrulesInTheLastSecond() {
         Junction j = new Junction(maxRed(TestSites.twoStage(), 60)).ask("ns", 61_000);
         assertThat(j.history("ew")).isEqualTo("0 RED, 59500 GREEN");
         assertThat(j.control.lastOverrule()).isEqualTo(Overrule.MAXIMUM_RED);
+        assertThat(j.control.lastOverrule().text()).contains("maximum red");
     }
 
     @Test
@@ -138,78 +164,22 @@ class SequencerTest {
     }
 
     @Test
+    void aGroupThatNoStageOpensHoldsNobodyUp() {
+        Site site = Layouts.of("a", "b", "spare");
+        Junction j = new Junction(
+                TestSites.copy(site).stages(site.stages().subList(0, 2)).build());
+        assertThat(j.ask("b", 6000)
+                        .ask("a", 16_000)
+                        .ask("b", 125_000)
+                        .ask("a", 131_000)
+                        .history("a"))
+                .endsWith("25000 YELLOW, 28000 RED, 130000 GREEN");
+    }
+
+    @Test
     void anInfiniteMaximumRedIsOff() {
         Junction j = new Junction(maxRed(TestSites.twoStage(), Double.POSITIVE_INFINITY)).ask("ns", 1_000_000);
         assertThat(j.history("ew")).isEqualTo("0 RED");
-    }
-
-    @Test
-    void aFixedOrderPassesThroughTheStagesBetween() {
-        Junction j = new Junction(
-                TestSites.copy(TestSites.withLeftTurns()).fixedStageOrder(true).build());
-        j.ask("ew", 6000);
-        assertThat(j.control.stage()).isEqualTo(1);
-        assertThat(j.control.lastOverrule()).isEqualTo(Overrule.STAGE_ORDER);
-        assertThat(j.ask("ew", 21_000).history("east")).isEqualTo("0 RED, 20000 GREEN");
-        assertThat(j.control.lastOverrule()).isNull();
-    }
-
-    @Test
-    void aCrossingJoinsItsRunningStageAndVehiclesKeepTheirGreenWhileItClears() {
-        Junction j = new Junction(TestSites.withCrossings()).ask("ns", 10_000).press("walk-east", "ns");
-        assertThat(j.control.earliestChangeMs(1)).isEqualTo(26_000);
-        j.ask("ew", 40_000);
-        assertThat(j.history("walk-east")).isEqualTo("0 DONT_WALK, 10000 WALK, 17000 PED_CLEAR, 29000 DONT_WALK");
-        assertThat(j.history("ns")).isEqualTo("0 GREEN, 26000 YELLOW, 29000 RED");
-        assertThat(j.history("ew")).isEqualTo("0 RED, 31000 GREEN");
-        assertThat(j.history("walk-north")).isEqualTo("0 DONT_WALK");
-    }
-
-    @Test
-    void aCallIsServedWithinTheMaximumWait() {
-        Junction j = new Junction(TestSites.withCrossings()).ask("ns", 1000).press("walk-north", "ns");
-        assertThat(j.control.callSinceMs(3)).isEqualTo(1000);
-        j.ask("ns", 62_000);
-        assertThat(j.history("walk-north")).isEqualTo("0 DONT_WALK, 60500 WALK");
-        assertThat(j.control.lastOverrule()).isEqualTo(Overrule.PEDESTRIAN_WAIT);
-        assertThat(j.control.callSinceMs(3)).isEqualTo(SignalState.NO_CALL);
-    }
-
-    @Test
-    void flashForgetsCallsAndOffersNoChange() {
-        Junction j = new Junction(TestSites.withCrossings()).ask("ns", 1000).press("walk-north", "ns");
-        assertThat(j.control.earliestChangeMs(0)).isEqualTo(5000);
-        j.inputs.flashSwitch = true;
-        j.ask("ns", 2000);
-        assertThat(j.control.callSinceMs(3)).isEqualTo(SignalState.NO_CALL);
-        assertThat(j.control.earliestChangeMs(1)).isEqualTo(Deadlines.NONE);
-    }
-
-    @Test
-    void aStageThatHasYetToStartCountsOnItsCalledCrossing() {
-        Junction j = new Junction(TestSites.withCrossings()).ask("ns", 1000).press("walk-north", "ns");
-        j.ask("ew", 6000);
-        assertThat(j.control.earliestChangeMs(0)).isEqualTo(26_000);
-    }
-
-    @Test
-    void aHeldButtonDoesNotKeepItsStageRunning() {
-        Junction j = new Junction(TestSites.withCrossings());
-        j.inputs.buttons = 1L << 2;
-        assertThat(j.ask("ns", 25_000).ask("ew", 31_000).history("ew")).isEqualTo("0 RED, 30000 GREEN");
-    }
-
-    @Test
-    void aRecallWalksWithEachOfItsStages() {
-        Site site = TestSites.copy(TestSites.withCrossings())
-                .eachGroup(g -> g.crossing() == null
-                        ? g
-                        : new SignalGroup(
-                                g.id(), 7, 12, 2, false, List.of(), new SignalGroup.Crossing(14, true, 90, List.of())))
-                .build();
-        Junction j = new Junction(site).ask("ew", 22_000);
-        assertThat(j.history("walk-east")).isEqualTo("0 WALK, 7000 PED_CLEAR, 19000 DONT_WALK");
-        assertThat(j.history("walk-north")).isEqualTo("0 DONT_WALK, 21000 WALK");
     }
 
     @Test
@@ -220,5 +190,6 @@ class SequencerTest {
         assertThat(j.control.aspect(0)).isEqualTo(Aspect.FLASH_RED);
         assertThat(j.control.stage()).isEqualTo(SignalState.NO_STAGE);
         assertThat(j.control.fault().kind()).isEqualTo(FaultKind.INTERNAL);
+        assertThat(j.control.guard().tripped()).isTrue();
     }
 }

@@ -1,0 +1,33 @@
+package cvmp.rsu.signal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cvmp.hal.guard.GuardRules;
+import cvmp.rsu.site.Conflict;
+import cvmp.rsu.site.Site;
+import cvmp.rsu.testing.TestSites;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** A rule that is lost on its way to the guard shows in no lamp, as long as the sequencer is right. */
+class SiteRulesTest {
+    @Test
+    void theGuardLearnsThatEachTurnYieldsToTheOncomingGroup() {
+        Site site = TestSites.withLeftTurns();
+        assertThat(SiteRules.of(site).yields())
+                .map(y -> site.groups().get(y.group()).id() + " to "
+                        + site.groups().get(y.to()).id())
+                .containsExactlyInAnyOrder(
+                        "north-left to south", "south-left to north", "east-left to west", "west-left to east");
+    }
+
+    @Test
+    void theGuardGetsEveryTimeToTheMillisecond() {
+        Site site = TestSites.copy(TestSites.european(Layouts.retimed(Layouts.of("a", "b"), "b", 6, 3.25)))
+                .conflicts(List.of(new Conflict("b", "a", 7.05, 5)))
+                .build();
+        GuardRules rules = SiteRules.of(site);
+        assertThat(rules.groups().get(1)).isEqualTo(new GuardRules.Group("b", false, 6000, 3250, 2000, 1000, false));
+        assertThat(rules.intergreens()).containsExactly(new GuardRules.Intergreen(1, 0, 7050, 5000));
+    }
+}

@@ -1,0 +1,57 @@
+package cvmp.rsu.signal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cvmp.rsu.signal.SignalState.Overrule;
+import cvmp.rsu.site.Site;
+import cvmp.rsu.testing.TestSites;
+import org.junit.jupiter.api.Test;
+
+class StageOrderTest {
+    @Test
+    void aFixedOrderPassesThroughTheStagesBetween() {
+        Junction j = new Junction(
+                TestSites.copy(TestSites.withLeftTurns()).fixedStageOrder(true).build());
+        j.ask("ew", 6000);
+        assertThat(j.control.stage()).isEqualTo(1);
+        assertThat(j.control.lastOverrule()).isEqualTo(Overrule.STAGE_ORDER);
+        assertThat(j.ask("ew", 21_000).history("east")).isEqualTo("0 RED, 20000 GREEN");
+        assertThat(j.control.lastOverrule()).isNull();
+    }
+
+    @Test
+    void maximumRedLeavesJustTimeForTheStagesBetween() {
+        // Changing at 104.1 s, the last tick but one that leaves two changes of 5.4 s and the 5 s of b.
+        Junction j = new Junction(Layouts.inOrder(Layouts.of("a", "b", "c"), "a", "b", "c")).ask("a", 115_000);
+        assertThat(j.history("b")).startsWith("0 RED, 109100 GREEN");
+        assertThat(j.ask("a", 120_000).history("c")).isEqualTo("0 RED, 119100 GREEN");
+    }
+
+    @Test
+    void theOrderBeginsAtThePlansFirstStepAndAgainAfterFlash() {
+        Site site = Layouts.inOrder(Layouts.of("a", "b", "c"), "a", "b", "a", "c");
+        Junction j = new Junction(site).ask("c", 11_000);
+        j.inputs.flashSwitch = true;
+        j.ask("c", 12_000).inputs.flashSwitch = false;
+        j.ask("c", 34_000);
+        assertThat(j.history("b")).isEqualTo("0 RED, 10000 GREEN, 11000 FLASH_RED, 17000 RED, 33000 GREEN");
+    }
+
+    @Test
+    void aFirstStageOutsideThePlanLeadsToItsFirstStep() {
+        Site site = Layouts.of("a b", "a", "b");
+        assertThat(new Junction(Layouts.inOrder(site, "a", "b"))
+                        .ask("b", 6000)
+                        .control
+                        .stage())
+                .isEqualTo(1);
+        Site single = Layouts.inOrder(Layouts.of("a", "a b"), "a b");
+        assertThat(new Junction(single).ask("a b", 6000).history("b")).isEqualTo("0 RED, 5000 GREEN");
+    }
+
+    @Test
+    void aPlanOfOneStageNeverLeavesIt() {
+        Junction j = new Junction(Layouts.inOrder(Layouts.of("a", "a b"), "a b")).ask("a b", 6000);
+        assertThat(j.ask("a", 30_000).history("b")).isEqualTo("0 RED, 5000 GREEN");
+    }
+}
