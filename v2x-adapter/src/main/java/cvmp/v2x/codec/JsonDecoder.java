@@ -1,33 +1,14 @@
 package cvmp.v2x.codec;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.ObjectReader;
 import cvmp.v2x.message.DecodeResult;
 import cvmp.v2x.message.VehicleMessage;
 import java.io.IOException;
 
 /** Reads our report and the JSON of ODE, Vanetza-NAP, Orange and JER. Thread-safe; it allocates, and never throws. */
 public final class JsonDecoder {
-    public static final int MAX_MESSAGE_BYTES = 65_536;
-    public static final int MAX_DEPTH = 32;
-
-    private static final int MAX_NUMBER_CHARS = 64;
-
-    private final ObjectReader reader = new ObjectMapper(JsonFactory.builder()
-                    .streamReadConstraints(StreamReadConstraints.builder()
-                            .maxNestingDepth(MAX_DEPTH)
-                            .maxNumberLength(MAX_NUMBER_CHARS)
-                            .build())
-                    // Senders choose the keys, so none may stay in the JVM's string table.
-                    .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
-                    .build())
-            .reader()
-            .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+    static final int MAX_MESSAGE_BYTES = 65_536;
 
     /** Whether the bytes open a JSON object. No binary message or envelope starts that way. */
     public static boolean looksLikeJson(byte[] data, int offset, int length) {
@@ -63,9 +44,10 @@ public final class JsonDecoder {
         }
         JsonNode root;
         try {
-            root = reader.readTree(data, offset, length);
+            root = OutsideJson.parse(data, offset, length);
         } catch (StreamConstraintsException e) {
-            return JsonReading.malformed(null, "JSON nested over " + MAX_DEPTH + " deep, or with an overlong number");
+            return JsonReading.malformed(
+                    null, "JSON nested over " + OutsideJson.MAX_DEPTH + " deep, or with an overlong number");
         } catch (IOException e) {
             return JsonReading.malformed(null, "not valid JSON, or cut short");
         }

@@ -24,6 +24,9 @@ final class ReportJson {
     /** The year 10000: differences of times cannot overflow. */
     private static final double MAX_TIME_MS = 253_402_300_800_000.0;
 
+    /** What bytes that are not UTF-8 turn into, which would make different ids the same. */
+    private static final char UNREADABLE = '\uFFFD';
+
     private ReportJson() {}
 
     static JsonReading read(JsonNode root, VehicleMessage into) {
@@ -33,6 +36,9 @@ final class ReportJson {
                 && !id.isIntegralNumber()
                 && !(id.isTextual() && !id.asText().isEmpty())) {
             return JsonReading.malformed(TYPE, "id must be text or a whole number");
+        }
+        if (id.isTextual() && id.asText().indexOf(UNREADABLE) >= 0) {
+            return JsonReading.malformed(TYPE, "id must be in UTF-8");
         }
         into.id = numbered ? id.longValue() : hash(id.asText());
         for (String key : NUMBERS) {

@@ -1,5 +1,6 @@
 package cvmp.v2x.codec;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -11,6 +12,7 @@ import cvmp.v2x.message.VehicleMessage;
 import cvmp.v2x.testing.Samples;
 import cvmp.v2x.testing.Shared;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.util.EnumSet;
 import java.util.List;
@@ -46,6 +48,9 @@ class JsonDecoderTest {
         assertThat(read(REPORT.replace("u-turn", "back")).problem()).startsWith("turn must be");
         assertThat(read(REPORT.replace("\"bus 7\"", "null")).problem()).startsWith("id must be");
         assertThat(read(REPORT.replace("{", "{\"version\":2,")).problem()).contains("version 1");
+        byte[] codePage = REPORT.replace("bus", "b\u00FCs").getBytes(ISO_8859_1);
+        assertThat(decoder.read(codePage, 0, codePage.length, message).problem())
+                .contains("UTF-8");
         assertThat(read(REPORT + REPORT).result()).isEqualTo(DecodeResult.MALFORMED);
         assertThat(read(REPORT.replace("48.1", "null")).result()).isEqualTo(DecodeResult.NO_POSITION);
         assertThat(read(REPORT.replace("48.1", "1e999")).result()).isEqualTo(DecodeResult.NO_POSITION);
@@ -126,6 +131,17 @@ class JsonDecoderTest {
     }
 
     @Test
+    void inventedKeysAreNotKept() {
+        long beforeBytes = liveBytes();
+        for (int i = 0; i < 500; i++) {
+            String report = REPORT.replace("{", "{\"" + i + "k".repeat(30_000) + "\":1,");
+            assertThat(read(report).result()).isEqualTo(DecodeResult.VEHICLE);
+        }
+        // The keys come to 15 MB.
+        assertThat(liveBytes() - beforeBytes).isLessThan(8 << 20);
+    }
+
+    @Test
     void noBinarySampleLooksLikeJson() {
         assertThat(Samples.all())
                 .noneMatch(sample -> JsonDecoder.looksLikeJson(sample.bytes(), 0, sample.bytes().length));
@@ -171,6 +187,11 @@ class JsonDecoderTest {
     private void assertValues(double latDeg, double lonDeg, double speedMps, double headingDeg) {
         assertThat(new double[] {message.latDeg, message.lonDeg, message.speedMps, message.headingDeg})
                 .containsExactly(new double[] {latDeg, lonDeg, speedMps, headingDeg}, within(1e-9));
+    }
+
+    private static long liveBytes() {
+        ManagementFactory.getMemoryMXBean().gc();
+        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
     }
 
     private static String sample(String name) throws IOException {
