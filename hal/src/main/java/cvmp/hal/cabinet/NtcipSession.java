@@ -26,6 +26,7 @@ final class NtcipSession implements AutoCloseable {
     private static final String DETECTORS_ACTIVE = ASC + ".2.4.1.2.";
     private static final String BACKUP_TIME = ASC + ".3.3";
     private static final String FLASH_STATUS = ASC + ".3.6";
+    private static final int FLASHING_FOR_OTHER_REASON = 1;
     private static final int NOT_FLASHING = 2;
     /** Yellow, green, pedestrian clearance, walk, pedestrian call, next. */
     private static final int[] STATUS_COLUMNS = {3, 4, 6, 7, 9, 11};
@@ -88,7 +89,8 @@ final class NtcipSession implements AutoCloseable {
         status.pedCalls = phases(reply, 4);
         status.next = phases(reply, 5);
         status.detectors = bits(reply, STATUS_COLUMNS.length * phaseGroups, detectorGroups);
-        status.flash = value(reply, reply.size() - 1) > NOT_FLASHING;
+        int flashStatus = value(reply, reply.size() - 1);
+        status.flash = flashStatus == FLASHING_FOR_OTHER_REASON || flashStatus > NOT_FLASHING;
         return status;
     }
 

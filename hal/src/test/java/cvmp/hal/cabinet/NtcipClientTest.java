@@ -83,6 +83,16 @@ class NtcipClientTest {
     }
 
     @Test
+    void everyFlashStatusButNotFlashingIsFlash() throws IOException {
+        try (NtcipSession session = new NtcipSession(settings)) {
+            for (int flashStatus = 1; flashStatus <= 8; flashStatus++) {
+                agent.set("3.6.1", flashStatus);
+                assertThat(session.status().flash).as("status %d", flashStatus).isEqualTo(flashStatus != 2);
+            }
+        }
+    }
+
+    @Test
     void aCommandThatIsNotRenewedIsReleased() throws IOException {
         try (NtcipClient client = NtcipClient.control(settings)) {
             commandUntil(client, () -> agent.get(HOLD) != 0);
