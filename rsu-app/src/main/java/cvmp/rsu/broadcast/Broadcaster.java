@@ -22,6 +22,7 @@ public final class Broadcaster {
     }
 
     private final Standard standard;
+    private final boolean timedHere;
     private final BroadcastSink sink;
     private final Promises promises;
     private final UtcOffset clock = new UtcOffset();
@@ -34,6 +35,7 @@ public final class Broadcaster {
     /** @param timedHere our own sequencer times the lamps; behind a cabinet's controller, SPaT has states only */
     public Broadcaster(
             Site site, BroadcastSettings settings, SignalState signals, boolean timedHere, BroadcastSink sink) {
+        this.timedHere = timedHere;
         this.sink = sink;
         standard = settings.standard();
         Intersection map = SiteMap.of(site, settings);
@@ -50,9 +52,11 @@ public final class Broadcaster {
         // Times given on the old clock are void, so one message says that before new ones are given.
         boolean clockSet = clock.update(nowMs, utcMs);
         spat.utcMs = clock.utcMs(nowMs);
-        spat.status = status(operation) | (clockSet ? Spat.NO_VALID_SPAT : 0);
+        // A cabinet that is out of reach counts as dark in the unit, but its lamps are most likely lit.
+        boolean unknown = !timedHere && isDark();
+        spat.status = unknown ? Spat.NO_VALID_SPAT : status(operation) | (clockSet ? Spat.NO_VALID_SPAT : 0);
         for (int group = 0; group < spat.states.length; group++) {
-            spat.states[group] = promises.states[group];
+            spat.states[group] = unknown ? PhaseState.UNAVAILABLE : promises.states[group];
             spat.minEndMs[group] = clockSet ? Spat.UNKNOWN : inUtc(promises.minEndMs[group]);
             spat.maxEndMs[group] = inUtc(promises.maxEndMs[group]);
         }
@@ -73,18 +77,26 @@ public final class Broadcaster {
         return unitMs == Spat.UNKNOWN ? Spat.UNKNOWN : clock.utcMs(unitMs);
     }
 
+    private boolean isDark() {
+        for (PhaseState state : promises.states) {
+            if (state != PhaseState.DARK) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     private int status(Operation operation) {
         boolean flashing = false;
-        boolean dark = true;
+
         for (PhaseState state : promises.states) {
             flashing |= state == PhaseState.STOP_THEN_PROCEED || state == PhaseState.CAUTION;
-            dark &= state == PhaseState.DARK;
         }
         if (operation == Operation.FAILED) {
             return flashing ? Spat.FAILURE_FLASH : Spat.FAILURE_MODE;
         }
-        if (flashing || dark) {
-            return dark ? Spat.OFF : Spat.STANDBY;
+        if (flashing || isDark()) {
+            return flashing ? Spat.STANDBY : Spat.OFF;
         }
         return operation == Operation.FIXED_TIME ? Spat.FIXED_TIME : Spat.TRAFFIC_DEPENDENT;
     }

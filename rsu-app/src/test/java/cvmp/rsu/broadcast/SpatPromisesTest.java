@@ -3,9 +3,12 @@ package cvmp.rsu.broadcast;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
+import cvmp.hal.cabinet.CabinetStatus;
 import cvmp.hal.signal.Aspect;
 import cvmp.hal.signal.Inputs;
 import cvmp.rsu.broadcast.Broadcaster.Operation;
+import cvmp.rsu.cabinet.PhaseMap;
+import cvmp.rsu.cabinet.WatchOnly;
 import cvmp.rsu.mapimport.Imported;
 import cvmp.rsu.signal.DirectControl;
 import cvmp.rsu.signal.StartMode;
@@ -114,6 +117,38 @@ class SpatPromisesTest {
         }
         assertThat(run.changes).isPositive();
         assertThat(run.timed).isZero();
+    }
+
+    @Test
+    void aCabinetOutOfReachIsNotSaidToBeDark() {
+        Site site = TestSites.twoStage();
+        PhaseMap phases = new PhaseMap(
+                List.of(new PhaseMap.Head(false, 1, 0, false), new PhaseMap.Head(false, 2, 0, false)),
+                List.of(1, 2),
+                List.of());
+        CabinetStatus status = new CabinetStatus();
+        WatchOnly watcher = new WatchOnly(site, phases, (into, nowMs) -> into.copyFrom(status));
+        List<HeardSpat> heard = new ArrayList<>();
+        Broadcaster broadcaster =
+                new Broadcaster(site, BroadcastSettings.usual(site, 1), watcher, false, (type, bytes, length) -> {
+                    if (type == MessageType.SPAT) {
+                        heard.add(HeardSpat.of(bytes, length));
+                    }
+                });
+
+        status.greens = 1;
+        for (int tick = 0; tick < 3; tick++) {
+            status.connected = tick != 1;
+            watcher.observe(new Inputs(), 100L * tick);
+            broadcaster.tick(100L * tick, 100L * tick, Operation.TRAFFIC_DEPENDENT);
+        }
+
+        assertThat(heard)
+                .extracting(HeardSpat::status)
+                .containsExactly(Spat.TRAFFIC_DEPENDENT, Spat.NO_VALID_SPAT, Spat.TRAFFIC_DEPENDENT);
+        assertThat(heard)
+                .extracting(spat -> spat.groups().get(0).state())
+                .containsExactly(PhaseState.PROTECTED_MOVEMENT, PhaseState.UNAVAILABLE, PhaseState.PROTECTED_MOVEMENT);
     }
 
     @Test
