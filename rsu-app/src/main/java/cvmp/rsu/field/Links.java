@@ -8,7 +8,6 @@ import cvmp.rsu.site.Site;
 import cvmp.rsu.traffic.Totals;
 import cvmp.rsu.traffic.TotalsJson;
 import cvmp.rsu.unit.Inbox;
-import cvmp.v2x.codec.JsonDecoder;
 import cvmp.v2x.transport.Broker;
 import cvmp.v2x.transport.MessageSink;
 import cvmp.v2x.transport.MqttLink;
@@ -102,23 +101,7 @@ final class Links implements AutoCloseable {
     }
 
     private MessageSink behindHeader(int headerBytes) {
-        if (headerBytes == 0) {
-            return inbox::offer;
-        }
-        return (bytes, offset, length) -> {
-            // JSON on the same link has no header; a header that merely starts like JSON does not also end like it.
-            boolean json = JsonDecoder.looksLikeJson(bytes, offset, length) && endsLikeJson(bytes, offset, length);
-            int skipped = json ? 0 : Math.min(headerBytes, length);
-            inbox.offer(bytes, offset + skipped, length - skipped);
-        };
-    }
-
-    private static boolean endsLikeJson(byte[] bytes, int offset, int length) {
-        int last = offset + length - 1;
-        while (last > offset && Character.isWhitespace(bytes[last])) {
-            last--;
-        }
-        return bytes[last] == '}';
+        return new HeaderSkipper(headerBytes, inbox::offer);
     }
 
     /** A neighbour speaks only for itself, so that the broker's access rules decide who is believed. */

@@ -13,6 +13,7 @@ public final class Unwrapper {
 
     private final int vendorHeaderBytes;
     private byte[] data = {};
+    private int start;
     private int position;
     private int end;
     private boolean overrun;
@@ -49,6 +50,11 @@ public final class Unwrapper {
         return start(bytes, offset + vendorHeaderBytes, length - vendorHeaderBytes);
     }
 
+    /** Where the outermost envelope starts, which tells whether a vendor header was skipped. */
+    public int envelopeOffset() {
+        return start;
+    }
+
     /** Where the body starts: after a J2735 frame's length, or after an ETSI header's message id. */
     public int bodyOffset() {
         return position;
@@ -70,6 +76,7 @@ public final class Unwrapper {
 
     private MessageType start(byte[] bytes, int offset, int length) {
         data = bytes;
+        start = offset;
         position = offset;
         end = offset + length;
         overrun = false;
