@@ -55,7 +55,7 @@ public final class BroadcastSender implements BroadcastSink, AutoCloseable {
 
     /** Messages that were replaced before they left, or that could not be handed on. */
     public long dropped() {
-        return dropped.get();
+        return dropped.get() + (udp == null ? 0 : udp.dropped());
     }
 
     /** Sends what is waiting, then stops. */

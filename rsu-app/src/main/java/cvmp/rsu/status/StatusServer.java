@@ -4,10 +4,13 @@ import cvmp.rsu.drawing.JunctionDrawing;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.status.PageServer.Page;
 import cvmp.rsu.traffic.Junction;
+import cvmp.v2x.transport.NetworkErrors;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
+import java.nio.channels.UnresolvedAddressException;
+import java.nio.channels.UnsupportedAddressTypeException;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Objects;
@@ -30,9 +33,9 @@ public final class StatusServer implements AutoCloseable {
                 "/metrics", new Page("text/plain; version=0.0.4", board::metrics));
         try {
             server = new PageServer(new InetSocketAddress(name, address.getPort()), pages, CLIENT_TIMEOUT_MS);
-        } catch (IOException e) {
+        } catch (IOException | UnresolvedAddressException | UnsupportedAddressTypeException e) {
             throw new IOException(
-                    "cannot serve the status page on " + host + ":" + address.getPort() + ": " + e.getMessage()
+                    "cannot serve the status page on " + host + ":" + address.getPort() + ": " + NetworkErrors.cause(e)
                             + ". Give --http another address.",
                     e);
         }

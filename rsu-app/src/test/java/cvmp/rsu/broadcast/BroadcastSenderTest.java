@@ -9,6 +9,7 @@ import cvmp.rsu.site.BadInputException;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.sitefile.SiteFile;
 import cvmp.rsu.testing.TestSites;
+import cvmp.v2x.envelope.ImmediateForward;
 import cvmp.v2x.envelope.MessageType;
 import cvmp.v2x.envelope.Standard;
 import cvmp.v2x.transport.Await;
@@ -76,6 +77,19 @@ class BroadcastSenderTest {
             Await.until("the newest message", () -> sent.size() == 2);
             assertThat(sent).containsExactly((byte) 0, (byte) 100);
             assertThat(sender.dropped()).isEqualTo(99);
+        }
+    }
+
+    @Test
+    void whatCannotReachTheRadioIsCountedAndStillPublished() throws Exception {
+        BroadcastSettings.Radio radio = new BroadcastSettings.Radio("[nowhere]", 1516, ImmediateForward.USUAL);
+        BroadcastSettings settings = new BroadcastSettings(
+                Standard.J2735, 9, 3, 4, 9, 36_001, new BroadcastSettings.Topics("spat", "map"), radio);
+        List<String> published = new CopyOnWriteArrayList<>();
+        try (BroadcastSender sender = BroadcastSender.start(settings, (topic, bytes) -> published.add(topic))) {
+            sender.offer(MessageType.SPAT, new byte[1], 1);
+            Await.until("it is published", () -> published.contains("spat"));
+            assertThat(sender.dropped()).isEqualTo(1);
         }
     }
 

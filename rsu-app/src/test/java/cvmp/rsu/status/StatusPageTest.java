@@ -1,6 +1,7 @@
 package cvmp.rsu.status;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -84,6 +85,13 @@ class StatusPageTest {
                         "cvmp_healthy{part=\"a \\\"b\\\"\\\\\\n\"} 0",
                         "cvmp_late_ticks_total 3")
                 .containsOnlyOnce("# TYPE cvmp_healthy gauge", "# TYPE cvmp_messages_total counter");
+    }
+
+    @Test
+    void anUnknownHostIsNamedWithTheRemedy() {
+        assertThatThrownBy(() -> new StatusServer(board, InetSocketAddress.createUnresolved("[nowhere]", 0)))
+                .isInstanceOf(IOException.class)
+                .hasMessageContainingAll("the host name is unknown", "--http");
     }
 
     @Test

@@ -44,6 +44,10 @@ public record Broker(
             case "ssl", "tls", "mqtts" -> true;
             default -> throw new IllegalArgumentException(form);
         };
+        if (uri.getHost() == null && address.contains("_")) {
+            throw new IllegalArgumentException(
+                    "a broker's host name cannot hold \"_\"; give another name or its IP address");
+        }
         if (uri.getHost() == null || uri.getPort() == 0 || uri.getPort() > 65_535) {
             throw new IllegalArgumentException(form);
         }

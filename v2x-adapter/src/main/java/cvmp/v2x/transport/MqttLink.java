@@ -122,7 +122,7 @@ public final class MqttLink implements Transport {
                     }
                     problem = closed ? "closed" : next.awaitLoss();
                 } catch (MqttException | RuntimeException e) {
-                    problem = Worker.cause(e);
+                    problem = NetworkErrors.cause(e);
                 } finally {
                     session = null;
                 }

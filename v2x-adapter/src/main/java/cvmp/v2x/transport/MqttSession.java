@@ -105,7 +105,7 @@ final class MqttSession implements MqttCallback, AutoCloseable {
 
     @Override
     public void connectionLost(Throwable cause) {
-        lossCause = Worker.cause(cause);
+        lossCause = NetworkErrors.cause(cause);
         lost.countDown();
     }
 

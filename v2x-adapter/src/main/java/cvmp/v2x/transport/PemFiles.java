@@ -48,7 +48,7 @@ public final class PemFiles {
                     null);
             return context;
         } catch (GeneralSecurityException e) {
-            throw new IOException("cannot set up TLS: " + Worker.cause(e), e);
+            throw new IOException("cannot set up TLS: " + NetworkErrors.cause(e), e);
         }
     }
 

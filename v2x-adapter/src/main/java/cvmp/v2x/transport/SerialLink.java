@@ -54,7 +54,7 @@ public final class SerialLink implements Transport {
                 try {
                     listen();
                 } catch (IOException | RuntimeException | LinkageError e) {
-                    problem = Worker.cause(e);
+                    problem = NetworkErrors.cause(e);
                     outages.warn("No serial link on " + device + ": " + problem + ". Trying again");
                 }
                 Thread.sleep(RETRY_MS);

@@ -59,8 +59,8 @@ public final class UdpReceiver implements Transport {
                     problem = "";
                     Logger.info("Listening for datagrams on {}", name());
                     receive(channel);
-                } catch (IOException e) {
-                    problem = Worker.cause(e);
+                } catch (IOException | RuntimeException e) {
+                    problem = NetworkErrors.cause(e);
                 }
                 if (!Thread.currentThread().isInterrupted()) {
                     outages.warn("Cannot listen for datagrams on " + name() + ": " + problem + ". Trying again");

@@ -5,11 +5,14 @@ import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
 import java.nio.channels.DatagramChannel;
 import java.nio.channels.UnresolvedAddressException;
+import java.nio.channels.UnsupportedAddressTypeException;
+import java.util.concurrent.atomic.AtomicLong;
 
-/** Sends datagrams to one radio unit, from one thread. A datagram that cannot leave is logged and forgotten. */
+/** Sends datagrams to one radio unit, from one thread. A datagram that cannot leave is logged and counted. */
 public final class UdpSender implements MessageSink, AutoCloseable {
     private final DatagramChannel channel = DatagramChannel.open();
     private final QuietLog failures = new QuietLog();
+    private final AtomicLong dropped = new AtomicLong();
     private InetSocketAddress target;
 
     public UdpSender(InetSocketAddress target) throws IOException {
@@ -22,13 +25,21 @@ public final class UdpSender implements MessageSink, AutoCloseable {
         if (target.isUnresolved()) {
             target = new InetSocketAddress(target.getHostString(), target.getPort());
         }
+        String problem = "the network is too slow";
         try {
-            if (channel.send(ByteBuffer.wrap(bytes, offset, length), target) < length) {
-                failures.warn("Datagrams to " + target + " are dropped: the network is too slow");
+            if (channel.send(ByteBuffer.wrap(bytes, offset, length), target) == length) {
+                return;
             }
-        } catch (IOException | UnresolvedAddressException e) {
-            failures.warn("Cannot send to " + target + ": " + Worker.cause(e));
+        } catch (IOException | UnresolvedAddressException | UnsupportedAddressTypeException e) {
+            problem = NetworkErrors.cause(e);
         }
+        failures.warn("Cannot send to " + target.getHostString() + ":" + target.getPort() + ": " + problem);
+        dropped.incrementAndGet();
+    }
+
+    /** Any thread may ask. */
+    public long dropped() {
+        return dropped.get();
     }
 
     @Override

@@ -1,7 +1,5 @@
 package cvmp.v2x.transport;
 
-import java.util.Objects;
-
 /** What the transports' threads have in common. */
 final class Worker {
     private Worker() {}
@@ -20,11 +18,5 @@ final class Worker {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
-    }
-
-    /** The innermost message: the libraries wrap the telling one in generalities. */
-    static String cause(Throwable error) {
-        Throwable inner = error.getCause();
-        return inner != null ? cause(inner) : Objects.requireNonNullElse(error.getMessage(), error.toString());
     }
 }

@@ -2,15 +2,18 @@ package cvmp.v2x.transport;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cvmp.v2x.transport.MqttLink.Subscription;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.net.UnknownHostException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.eclipse.paho.client.mqttv3.MqttException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -162,6 +165,13 @@ class MqttLinkTest {
             assertThat(link.publish("in/burst", new byte[40], false, 30_000)).isTrue();
         }
         Await.until("all arrive", () -> heard.size() == 900);
+    }
+
+    @Test
+    void aHostThatCannotBeUsedIsNamedAsTheCause() {
+        assertThat(NetworkErrors.cause(new MqttException(new UnknownHostException("broker"))))
+                .isEqualTo("the host name is unknown");
+        assertThatThrownBy(() -> Broker.parse("tcp://my_broker:1883")).hasMessageContaining("\"_\"");
     }
 
     @ParameterizedTest

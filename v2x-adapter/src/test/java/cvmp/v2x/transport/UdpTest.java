@@ -29,4 +29,16 @@ class UdpTest {
             assertThat(receiver.health().dropped()).isEqualTo(1);
         }
     }
+
+    @Test
+    void aHostThatIsNotKnownYetIsNamedAsTheCause() throws Exception {
+        // With the brackets it fails without a question to any name server.
+        InetSocketAddress address = InetSocketAddress.createUnresolved("[nowhere]", 46_800);
+        try (UdpReceiver receiver = UdpReceiver.start(address, (bytes, offset, length) -> {});
+                UdpSender sender = new UdpSender(address)) {
+            Await.until("the cause is named", () -> receiver.health().detail().endsWith("the host name is unknown"));
+            sender.accept(new byte[1], 0, 1);
+            assertThat(sender.dropped()).isEqualTo(1);
+        }
+    }
 }
