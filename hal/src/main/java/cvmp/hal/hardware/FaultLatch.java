@@ -2,9 +2,10 @@ package cvmp.hal.hardware;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.CREATE;
-import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import cvmp.hal.disk.AtomicFile;
+import cvmp.hal.disk.FileErrors;
 import cvmp.hal.guard.FaultKind;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,7 +16,6 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.regex.Matcher;
@@ -64,7 +64,8 @@ public final class FaultLatch implements AutoCloseable {
         }
         try {
             if (Files.notExists(latch.file, LinkOption.NOFOLLOW_LINKS)) {
-                latch.create();
+                // In one step, so that a power cut at the first start leaves no half file to read as a fault.
+                AtomicFile.write(latch.file, sector(CLEAR));
             }
             FileChannel.open(latch.file, WRITE).close();
             return latch;
@@ -82,7 +83,7 @@ public final class FaultLatch implements AutoCloseable {
         } catch (NoSuchFileException firstStart) {
             return null;
         } catch (IOException e) {
-            return doubt(file + " cannot be read (" + e + ")");
+            return doubt(file + " cannot be read (" + FileErrors.describe(e) + ")");
         }
     }
 
@@ -119,16 +120,6 @@ public final class FaultLatch implements AutoCloseable {
             return lock.tryLock() != null;
         } catch (OverlappingFileLockException heldInThisProcess) {
             return false;
-        }
-    }
-
-    /** By way of a rename, so that a power cut at the first start leaves no half file to read as a fault. */
-    private void create() throws IOException {
-        Path draft = file.resolveSibling(FILE_NAME + ".new");
-        overwrite(draft, sector(CLEAR));
-        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-        try (FileChannel folder = FileChannel.open(file.toAbsolutePath().getParent(), READ)) {
-            folder.force(true);
         }
     }
 
@@ -187,8 +178,8 @@ public final class FaultLatch implements AutoCloseable {
 
     private static IOException unwritable(Path stateDir, IOException cause) {
         return new IOException(
-                "cannot keep the fault file in " + stateDir + " (" + cause + "). Make the folder writable for this"
-                        + " user, or free some space.",
+                "cannot keep the fault file in " + stateDir + " (" + FileErrors.describe(cause)
+                        + "). Make the folder writable for this" + " user, or free some space.",
                 cause);
     }
 }

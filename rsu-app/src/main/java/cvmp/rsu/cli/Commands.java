@@ -1,11 +1,8 @@
 package cvmp.rsu.cli;
 
+import cvmp.hal.disk.FileErrors;
 import cvmp.rsu.site.BadInputException;
 import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.NoSuchFileException;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -39,14 +36,6 @@ public final class Commands {
         if (error instanceof UncheckedIOException && error.getCause() != null) {
             return describe(error.getCause());
         }
-        String message = Objects.requireNonNullElse(error.getMessage(), error.toString());
-        // These three give only a path as their message.
-        if (error instanceof NoSuchFileException) {
-            return message + ": no such file or folder";
-        }
-        if (error instanceof FileAlreadyExistsException) {
-            return message + ": a file of that name is in the way";
-        }
-        return error instanceof AccessDeniedException ? message + ": permission denied" : message;
+        return FileErrors.describe(error);
     }
 }

@@ -1,5 +1,6 @@
 package cvmp.rsu.field;
 
+import cvmp.hal.disk.FileErrors;
 import cvmp.rsu.service.ControlLoop;
 import cvmp.rsu.unit.Learned;
 import cvmp.rsu.unit.LearnedFile;
@@ -67,11 +68,11 @@ final class LearnedStore {
             Logger.info("Loaded what was learned from {}", file);
         } catch (IOException e) {
             Path aside = file.resolveSibling("learned.rejected.json");
-            Logger.warn("{}. Learning afresh, and keeping the old file as {}", e.getMessage(), aside);
+            Logger.warn("{}. Learning afresh, and keeping the old file as {}", FileErrors.describe(e), aside);
             try {
                 Files.move(file, aside, StandardCopyOption.REPLACE_EXISTING);
             } catch (IOException also) {
-                Logger.warn("Cannot keep the old file: {}", also.toString());
+                Logger.warn("Cannot keep the old file: {}", FileErrors.describe(also));
             }
         }
     }
@@ -83,7 +84,7 @@ final class LearnedStore {
             failures.recovered("What was learned is being saved again");
         } catch (IOException e) {
             failing = true;
-            failures.warn("Cannot save what was learned to " + file + ": " + e.getMessage());
+            failures.warn("Cannot save what was learned to " + file + ": " + FileErrors.describe(e));
         }
     }
 }

@@ -1,5 +1,6 @@
 package cvmp.rsu.field;
 
+import cvmp.hal.disk.FileErrors;
 import cvmp.rsu.deploy.Deployment;
 import cvmp.rsu.events.EventFile;
 import cvmp.rsu.events.EventLog;
@@ -104,7 +105,7 @@ final class Storage implements Ticks.Observer, StatusSource {
             write.run();
         } catch (IOException e) {
             failedMs = ControlLoop.nowMs();
-            failures.warn("Cannot write " + what + " in " + folder + ": " + e.getMessage());
+            failures.warn("Cannot write " + what + " in " + folder + ": " + FileErrors.describe(e));
         }
     }
 }

@@ -1,5 +1,6 @@
 package cvmp.rsu.service;
 
+import cvmp.hal.disk.FileErrors;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
@@ -132,7 +133,7 @@ public final class BoundedWriter implements Writer {
             fileFailing = false;
         } catch (IOException e) {
             if (!fileFailing) {
-                console.println("WARN Cannot write " + file + ": " + e.getMessage());
+                console.println("WARN Cannot write " + file + ": " + FileErrors.describe(e));
             }
             fileFailing = true;
         }

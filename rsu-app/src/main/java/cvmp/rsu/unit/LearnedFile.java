@@ -4,12 +4,10 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import cvmp.hal.disk.AtomicFile;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 
 /** {@link Learned} on disk, as JSON. It allocates and blocks, so it is not for the control thread. */
 public final class LearnedFile {
@@ -23,22 +21,7 @@ public final class LearnedFile {
 
     /** Replaces the file in one step, so that a power cut or a full disk leaves the old state whole. */
     public static void write(Path file, Learned learned) throws IOException {
-        Path draft = file.resolveSibling(file.getFileName() + ".new");
-        try {
-            Files.write(
-                    draft,
-                    toBytes(learned),
-                    StandardOpenOption.CREATE,
-                    StandardOpenOption.TRUNCATE_EXISTING,
-                    StandardOpenOption.WRITE,
-                    StandardOpenOption.SYNC);
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
-        }
-        try (FileChannel folder = FileChannel.open(file.toAbsolutePath().resolveSibling("."))) {
-            folder.force(true);
-        }
+        AtomicFile.write(file, toBytes(learned));
     }
 
     /** Loads all of the file or, with an exception that names the cause, none of it. */

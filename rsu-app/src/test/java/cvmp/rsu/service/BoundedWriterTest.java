@@ -84,4 +84,13 @@ class BoundedWriterTest {
         writer.close();
         assertThat(printed.toString(UTF_8)).containsOnlyOnce("Cannot write").contains("one", "two");
     }
+
+    @Test
+    void aMissingFolderIsNamedAsTheCause() throws Exception {
+        BoundedWriter writer = new BoundedWriter(folder.resolve("gone"), console, () -> 0);
+        writer.write("one");
+        writer.close();
+
+        assertThat(printed.toString(UTF_8)).contains("no such file or folder");
+    }
 }

@@ -1,10 +1,10 @@
 package cvmp.sim.run;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import cvmp.hal.disk.AtomicFile;
 import java.io.IOException;
-import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 
 /** The harness's JSON files. */
 public final class Json {
@@ -14,8 +14,7 @@ public final class Json {
 
     /** The file appears whole or not at all, so that an interrupted run never looks finished. */
     public static void write(Path file, Object value) throws IOException {
-        Path draft = file.resolveSibling(file.getFileName() + ".part");
-        Files.writeString(draft, MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(value) + "\n");
-        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        String text = MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(value) + "\n";
+        AtomicFile.write(file, text.getBytes(StandardCharsets.UTF_8));
     }
 }

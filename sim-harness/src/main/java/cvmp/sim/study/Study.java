@@ -2,6 +2,7 @@ package cvmp.sim.study;
 
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.JsonNode;
+import cvmp.hal.disk.FileErrors;
 import cvmp.rsu.site.BadInputException;
 import cvmp.sim.run.Json;
 import cvmp.sim.run.Progress;
@@ -150,7 +151,8 @@ public final class Study {
                 }
             });
         } catch (IOException e) {
-            throw new IOException(trial.folder() + ": " + e.getMessage() + "\nRun the study again to resume it.", e);
+            throw new IOException(
+                    trial.folder() + ": " + FileErrors.describe(e) + "\nRun the study again to resume it.", e);
         }
         Files.writeString(trial.folder().resolve(STAMP), trial.stamp());
         finished.put(trial.folder(), summary);
