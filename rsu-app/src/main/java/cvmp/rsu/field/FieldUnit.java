@@ -1,5 +1,6 @@
 package cvmp.rsu.field;
 
+import cvmp.hal.disk.FileErrors;
 import cvmp.rsu.broadcast.BroadcastSender;
 import cvmp.rsu.broadcast.BroadcastSettings;
 import cvmp.rsu.broadcast.Broadcaster;
@@ -15,6 +16,7 @@ import cvmp.rsu.status.StatusBoard;
 import cvmp.rsu.unit.Unit;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -54,6 +56,9 @@ public final class FieldUnit implements AutoCloseable {
             return;
         }
         CabinetSettings cabinet = deployment.cabinet();
+        if (cabinet != null && stateFolder != null) {
+            makeFolder(stateFolder);
+        }
         Signals street = cabinet != null
                 ? new BorrowedSignals(site, cabinet)
                 : new OwnSignals(site, deployment.hardware(), stateFolder, console);
@@ -115,6 +120,15 @@ public final class FieldUnit implements AutoCloseable {
         }
         if (started) {
             Logger.info("Stopped");
+        }
+    }
+
+    /** The fault latch does this for our own lamps. Behind a cabinet, a unit can do without the folder. */
+    private static void makeFolder(Path folder) {
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException e) {
+            Logger.warn("Cannot make the state folder, so nothing is kept: {}", FileErrors.describe(e));
         }
     }
 

@@ -126,12 +126,15 @@ class RunTest {
                       stages: {main: [2], side: [4]}
                     """.formatted(agent.port()));
             Path site = Files.writeString(folder.resolve("site.yaml"), watching);
+            Path state = folder.resolve("not/there/yet");
             int writes = agent.writes();
-            try (Cvmp unit = cvmp(folder, "run", site, "--http", "127.0.0.1:0")) {
+            try (Cvmp unit = cvmp(folder, "run", site, "--http", "127.0.0.1:0", "--state", state.toString())) {
                 Await.until("it follows", () -> Page.of(unit).get("metrics").contains("cvmp_stage{stage=\"main\"} 1"));
                 assertThat(unit.stop()).isZero();
             }
             assertThat(agent.writes()).isEqualTo(writes);
+            assertThat(state.resolve("cvmp.log")).content().contains("Site example runs cv-mp on the cabinet");
+            assertThat(state.resolve("learned.json")).isNotEmptyFile();
 
             Files.writeString(site, watching.replace("watch-only", "control"));
             try (Cvmp unit = cvmp(folder, "run", site)) {
