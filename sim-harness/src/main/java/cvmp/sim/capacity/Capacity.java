@@ -38,7 +38,9 @@ public record Capacity(
         double lengthS = Math.min(windowS, demand.endS() - demand.beginS());
         List<Service> services = services(signal);
         Capacity tightest = in(signal, services, demand, demand.endS() - lengthS, lengthS, scale);
-        for (double fromS = demand.beginS(); fromS + lengthS < demand.endS(); fromS += lengthS / PERIODS_PER_WINDOW) {
+        for (double fromS = demand.beginS();
+                fromS + lengthS < demand.endS() && fromS <= demand.lastDepartureS();
+                fromS += lengthS / PERIODS_PER_WINDOW) {
             Capacity capacity = in(signal, services, demand, fromS, lengthS, scale);
             tightest = capacity.factor() < tightest.factor() ? capacity : tightest;
         }

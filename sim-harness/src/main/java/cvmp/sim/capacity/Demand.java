@@ -111,7 +111,12 @@ public final class Demand {
     }
 
     double endS() {
-        return Double.isFinite(scenario.endS()) ? scenario.endS() : Math.max(beginS(), all.getMax()) + 1;
+        return Double.isFinite(scenario.endS()) ? scenario.endS() : Math.max(beginS(), lastDepartureS()) + 1;
+    }
+
+    /** A scenario may go on for years after it. */
+    double lastDepartureS() {
+        return all.getMax();
     }
 
     double flowVph(Way way, double fromS, double toS) {

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 class CapacityTest {
@@ -29,5 +30,19 @@ class CapacityTest {
         assertThat(capacity.stageShares().get(0)).isCloseTo(0.6, within(0.01));
         assertThat(capacity.fixedCycleFactor()).isCloseTo(2 * 84 / 90.0, within(0.02));
         assertThat(capacity.everyStepFactor()).isCloseTo(2 * 0.7, within(0.02));
+    }
+
+    @Test
+    @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void anEndLongAfterTheLastVehicleCostsNothing(@TempDir Path folder) throws IOException {
+        Path config = Scenarios.copy("crossings", folder);
+        Scenarios.replace(config, "<end value=\"1800", "<end value=\"99999999999");
+        Files.writeString(folder.resolve("crossings.rou.xml"), """
+                <routes><flow id="main" from="W_X" to="X_E" begin="0" end="900" vehsPerHour="1080"/></routes>""");
+        Testbed testbed = Testbed.load(config, false);
+
+        Capacity capacity = Capacity.of(testbed.signals().get(0), Demand.of(testbed.scenario(), 1), 900, 1);
+
+        assertThat(capacity.factor()).isCloseTo(1 / 0.3, within(0.02));
     }
 }
