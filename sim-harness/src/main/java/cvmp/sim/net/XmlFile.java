@@ -115,7 +115,17 @@ public final class XmlFile {
         if (!Files.isRegularFile(file)) {
             throw new BadInputException(file + ": no such file. Check the path and its letter case.");
         }
-        try (InputStream in = open(file)) {
+        read(file, () -> open(file), visitor);
+    }
+
+    /** Opens a file's bytes. */
+    public interface Opener {
+        InputStream open() throws IOException;
+    }
+
+    /** The same from a stream, with {@code file} as its name in errors. */
+    public static void read(Path file, Opener opener, Consumer<Element> visitor) {
+        try (InputStream in = new BufferedInputStream(opener.open(), 1 << 16)) {
             SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
             factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
             factory.newSAXParser().parse(source(in), new Handler(file, visitor));
@@ -145,7 +155,7 @@ public final class XmlFile {
             in.mark(2);
             boolean gzipped = in.read() == 0x1f && in.read() == 0x8b;
             in.reset();
-            return gzipped ? new BufferedInputStream(new GZIPInputStream(in, 1 << 16)) : in;
+            return gzipped ? new GZIPInputStream(in, 1 << 16) : in;
         } catch (IOException e) {
             in.close();
             throw e;

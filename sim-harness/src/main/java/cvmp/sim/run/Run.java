@@ -32,7 +32,8 @@ public final class Run {
         }
         Files.createDirectories(folder);
         Files.deleteIfExists(folder.resolve(Summary.FILE));
-        try (World world = World.open(setup, signals, folder)) {
+        try (World world = World.open(setup, signals, folder);
+                Outputs outputs = new Outputs(folder)) {
             Units units = new Units(signals, world, hooks, folder, settings.recording());
             double beginS = testbed.scenario().beginS();
             try (SharedCore core = world.sharedCore()) {
@@ -49,7 +50,7 @@ public final class Run {
                     units.timing(),
                     units.faults(),
                     settings.controller().hearsVehicles());
-            return Summary.write(testbed, settings.world(), control, world, folder);
+            return Summary.write(testbed, settings.world(), control, world, outputs, folder);
         }
     }
 

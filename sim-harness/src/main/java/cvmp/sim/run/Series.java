@@ -1,11 +1,9 @@
 package cvmp.sim.run;
 
 import cvmp.sim.net.XmlFile;
-import cvmp.sim.world.SumoSetup;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;
 
@@ -19,28 +17,22 @@ public record Series(List<Second> seconds) {
      * @param queued slower than 0.1 m/s
      * @param spillover due, but with no room to enter
      */
-    public record Second(long timeS, int vehicles, int queued, int spillover) {}
+    public record Second(long timeS, int vehicles, int queued, int spillover) {
+        /** From a step of SUMO's summary. */
+        static Second of(XmlFile.Element step) {
+            int vehicles = (int) step.number("running");
+            return new Second(
+                    (long) step.number("time"), vehicles, (int) step.number("halting"), (int) step.number("waiting"));
+        }
+    }
 
-    /** Replaces SUMO's step summary, which is twenty times the size, with a CSV file. */
-    static Series convert(Path folder) throws IOException {
-        List<Second> seconds = new ArrayList<>();
+    void write(Path folder) throws IOException {
         StringBuilder csv = new StringBuilder("timeS,vehicles,queued,spillover\n");
-        XmlFile.read(folder.resolve(SumoSetup.STEPS), step -> {
-            if (step.name().equals("step")) {
-                Second second = new Second(
-                        (long) step.number("time"), (int) step.number("running"), (int) step.number("halting"), (int)
-                                step.number("waiting"));
-                seconds.add(second);
-                csv.append(second.timeS()).append(',').append(second.vehicles()).append(',');
-                csv.append(second.queued())
-                        .append(',')
-                        .append(second.spillover())
-                        .append('\n');
-            }
-        });
+        for (Second second : seconds) {
+            csv.append(second.timeS()).append(',').append(second.vehicles()).append(',');
+            csv.append(second.queued()).append(',').append(second.spillover()).append('\n');
+        }
         Files.writeString(folder.resolve(FILE), csv);
-        Files.delete(folder.resolve(SumoSetup.STEPS));
-        return new Series(seconds);
     }
 
     /** Reads the series of a finished run. */

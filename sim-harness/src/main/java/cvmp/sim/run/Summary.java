@@ -2,7 +2,6 @@ package cvmp.sim.run;
 
 import cvmp.sim.world.Blindness;
 import cvmp.sim.world.RadioSettings;
-import cvmp.sim.world.SumoSetup;
 import cvmp.sim.world.World;
 import cvmp.sim.world.WorldSettings;
 import java.io.IOException;
@@ -60,8 +59,16 @@ public record Summary(
     /** Sums up a finished world from SUMO's output in {@code folder}, and writes {@link #FILE} there. */
     public static Summary write(Testbed testbed, WorldSettings traffic, Control control, World world, Path folder)
             throws IOException {
-        Delays delays = Delays.read(folder.resolve(SumoSetup.TRIPS), world::isConnected);
-        Series series = Series.convert(folder);
+        try (Outputs outputs = new Outputs(folder)) {
+            return write(testbed, traffic, control, world, outputs, folder);
+        }
+    }
+
+    static Summary write(
+            Testbed testbed, WorldSettings traffic, Control control, World world, Outputs outputs, Path folder)
+            throws IOException {
+        Delays delays = outputs.delays(world::isConnected);
+        Series series = outputs.series();
         RadioSettings radio = traffic.radio();
         Summary summary = new Summary(
                 VERSION,

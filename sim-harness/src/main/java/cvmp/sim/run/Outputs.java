@@ -1,0 +1,82 @@
+package cvmp.sim.run;
+
+import cvmp.sim.net.XmlFile;
+import cvmp.sim.world.SumoSetup;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
+/** Reads SUMO's trips and steps while it writes them, so that a spare core has the results ready when the run ends. */
+final class Outputs implements AutoCloseable {
+    private final Path folder;
+    private final CountDownLatch written = new CountDownLatch(1);
+    private final Trips trips = new Trips();
+    private final List<Series.Second> seconds = new ArrayList<>();
+    private final Future<?> tripsRead;
+    private final Future<?> stepsRead;
+
+    /** SUMO must have opened its files. */
+    Outputs(Path folder) {
+        this.folder = folder;
+        tripsRead = follow(SumoSetup.TRIPS, trips);
+        stepsRead = follow(SumoSetup.STEPS, element -> {
+            if (element.name().equals("step")) {
+                seconds.add(Series.Second.of(element));
+            }
+        });
+    }
+
+    /** Once SUMO has ended. */
+    Delays delays(Predicate<String> isConnected) throws IOException {
+        await(tripsRead);
+        return trips.delays(isConnected);
+    }
+
+    /** Once SUMO has ended. Replaces its step summary, which is twenty times the size, with a CSV file. */
+    Series series() throws IOException {
+        await(stepsRead);
+        Series series = new Series(seconds);
+        series.write(folder);
+        Files.delete(folder.resolve(SumoSetup.STEPS));
+        return series;
+    }
+
+    private Future<?> follow(String name, Consumer<XmlFile.Element> visitor) {
+        Path file = folder.resolve(name);
+        FutureTask<?> task = new FutureTask<>(() -> {
+            XmlFile.read(file, () -> new GrowingFile(file, written), visitor);
+            return file;
+        });
+        Thread thread = new Thread(task, "read-" + name);
+        thread.setDaemon(true);
+        thread.start();
+        return task;
+    }
+
+    private void await(Future<?> reading) throws IOException {
+        written.countDown();
+        try {
+            reading.get();
+        } catch (ExecutionException e) {
+            throw new IOException("SUMO's output cannot be read: " + e.getCause(), e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("stopped");
+        }
+    }
+
+    /** The readers stop at what has been written. */
+    @Override
+    public void close() {
+        written.countDown();
+    }
+}
