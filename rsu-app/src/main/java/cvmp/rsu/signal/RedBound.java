@@ -12,8 +12,8 @@ public final class RedBound {
     private RedBound() {}
 
     /**
-     * The longest red when the fixed plan's stages run in order, each at its minimum and with its crossings' whole walk
-     * and clearance.
+     * The longest red when the fixed plan's stages run in order, each at its minimum and with the walks that end with
+     * it. The plan cannot keep a limit below this.
      */
     public static double shortestS(Site site) {
         StageChanges table = new StageChanges(site);
@@ -45,7 +45,8 @@ public final class RedBound {
             int from = order.ahead(step);
             int to = order.ahead(step + 1);
             if (from != to) {
-                redMs += Math.max(table.minGreenMs(from), table.walkAndClearMs(from)) + table.changeMs(from, to);
+                long walkHoldMs = table.walkHoldMs(table.open(from) & table.crossings, from, to);
+                redMs += Math.max(table.minGreenMs(from), walkHoldMs) + table.changeMs(from, to);
             }
         }
         return redMs;

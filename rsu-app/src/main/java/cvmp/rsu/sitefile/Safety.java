@@ -35,7 +35,8 @@ final class Safety {
                     "maxRedS",
                     "maxRedS is " + number(site.timings().maxRedS())
                             + ", but the fixed plan's stages keep a group waiting " + number(shortestS)
-                            + " s even at their minimum. Raise it to " + number(Math.ceil(RedBound.certainS(site)))
+                            + " s even at their minimum. Raise it to "
+                            + number(Math.ceil(Math.max(shortestS, RedBound.certainS(site))))
                             + ".");
         }
         return errors.stream().distinct().toList();

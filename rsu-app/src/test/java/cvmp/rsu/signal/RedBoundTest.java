@@ -41,6 +41,20 @@ class RedBoundTest {
     }
 
     @Test
+    void theVehiclesYellowOverlapsACrossingsClearance() {
+        hasShortestRed(TestSites.withCrossings(), 2 + (7 + 12 + 2));
+        hasShortestRed(Layouts.of("a", "b walk", "c"), 2 + (7 + 12 + 2) + (5 + 5));
+    }
+
+    @Test
+    void aCrossingsLongIntergreenCounts() {
+        Site site = TestSites.copy(Layouts.of("a", "b walk"))
+                .conflicts(List.of(new Conflict("a", "b", 5, 5), new Conflict("a", "walk", 5, 25)))
+                .build();
+        hasShortestRed(site, 2 + (7 + 25));
+    }
+
+    @Test
     void theCertainLimitAllowsEachStageItsChangeFourLateTicksAndItsMinimum() {
         assertThat(RedBound.certainS(TestSites.twoStage())).isEqualTo(20.8);
         assertThat(RedBound.certainS(TestSites.withLeftTurns())).isEqualTo(52);

@@ -7,6 +7,7 @@ import cvmp.rsu.signal.DirectControl;
 import cvmp.rsu.signal.StartMode;
 import cvmp.rsu.site.BadInputException;
 import cvmp.rsu.site.Conflict;
+import cvmp.rsu.site.FixedPlan;
 import cvmp.rsu.site.PolicyName;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.site.Timings;
@@ -18,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,6 +48,24 @@ class SiteFileTest {
         assertThat(site.conflicts())
                 .containsExactly(new Conflict("main", "side", 5.5, 5.5), new Conflict("main", "walk", 5.5, 11));
         assertThat(parse(EXAMPLE).warnings()).isEmpty();
+    }
+
+    @Test
+    void theMaximumRedThatIsAdvisedIsAccepted() {
+        // North waits through its all-red and six stages of 10 s, though all five stages can be visited in 52 s.
+        var steps = Stream.of("ns", "ew", "ew-left", "ew", "ew-left", "ew", "ew-left")
+                .map(stage -> new FixedPlan.Step(stage, 30))
+                .toList();
+        String text = SiteFile.toYaml(TestSites.copy(TestSites.withLeftTurns())
+                .plan(new FixedPlan(0, steps))
+                .build());
+        assertThatThrownBy(() -> parse(text.replace("maxRedS: 120", "maxRedS: 55")))
+                .hasMessageContaining("Raise it to 62");
+        assertThat(parse(text.replace("maxRedS: 120", "maxRedS: 62"))
+                        .site()
+                        .timings()
+                        .maxRedS())
+                .isEqualTo(62);
     }
 
     @Test
@@ -100,7 +120,7 @@ class SiteFileTest {
             yellowS: 3.5    | yellowS: .nan               | 3  | must be a number
             yellowS: 3.5    | yellowS: 2                  | 3  | from 3 to 15
             yellowS: 3.5    | redAmberS: 1                | 3  | sequence: european
-            yellowS: 3.5    | maxRedS: 20                 | 3  | Raise it to 34
+            yellowS: 3.5    | maxRedS: 19                 | 3  | Raise it to 34
             minGreenS: 5    | flashYellow: true           | 7  | both flash yellow
             minGreenS: 5    | yieldsTo: walk              | 15 | List side under "permissive"
             lengthM: 9      | lengthM: 19, clearanceS: 2  | 8  | Set clearanceS to 18
