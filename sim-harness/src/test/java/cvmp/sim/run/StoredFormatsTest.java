@@ -19,7 +19,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /**
- * Files that the first release wrote in four minutes of the {@code crossings} scenario. Users have such files, so
+ * Version 1 of each format, from four minutes of the {@code crossings} scenario. Users keep such files, so
  * these are never written anew: a new format version gets a folder beside them.
  */
 class StoredFormatsTest {
