@@ -1,6 +1,9 @@
 # shellcheck shell=sh
 # Shared by the scripts beside it: finds out what is missing, says so, and installs it from Debian.
 
+# A bare system has no locale, and Java would then take file names and output for ASCII.
+export LC_ALL=C.UTF-8
+
 missing=
 
 # need PACKAGE [COMMAND]: with a command, any installation that puts it on the path will do.

@@ -1,6 +1,9 @@
 # shellcheck shell=sh
 # Shared by fuzz, mutate and soak, which run test classes outside Maven.
 
+# A bare system has no locale, and Java would then take file names and output for ASCII.
+export LC_ALL=C.UTF-8
+
 # compile_tests [MAVEN OPTIONS]: compiles the unit and its tests, and sets $classpath and $java.
 compile_tests() {
     mvn --quiet --batch-mode -pl rsu-app -am "$@" test-compile \
