@@ -107,10 +107,21 @@ public final class PemFiles {
             throw new IOException(file + " is missing, or this user may not read it");
         }
         try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(MAX_FILE_BYTES);
-            boolean byteOrderMark = bytes.length >= 3 && bytes[0] == (byte) 0xEF;
-            return byteOrderMark ? Arrays.copyOfRange(bytes, 3, bytes.length) : bytes;
+            byte[] bytes = in.readNBytes(MAX_FILE_BYTES + 1);
+            if (bytes.length > MAX_FILE_BYTES) {
+                throw new IOException(file + " is larger than the limit of " + MAX_FILE_BYTES + " bytes");
+            }
+            return withoutByteOrderMark(bytes);
         }
+    }
+
+    /** Notepad can add a mark, and PowerShell's redirection writes UTF-16. No PEM or DER file starts like either. */
+    private static byte[] withoutByteOrderMark(byte[] bytes) {
+        return switch (bytes.length < 3 ? 0 : bytes[0] & 0xFF) {
+            case 0xEF -> Arrays.copyOfRange(bytes, 3, bytes.length);
+            case 0xFE, 0xFF -> new String(bytes, StandardCharsets.UTF_16).getBytes(StandardCharsets.UTF_8);
+            default -> bytes;
+        };
     }
 
     private static KeyStore emptyStore() throws IOException, GeneralSecurityException {
