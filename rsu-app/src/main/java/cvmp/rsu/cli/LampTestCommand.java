@@ -14,11 +14,10 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -30,18 +29,11 @@ final class LampTestCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
-    @Parameters(
-            paramLabel = "SITE.yaml",
-            defaultValue = RunCommand.INSTALLED_SITE,
-            description = "The site file. Default: ${DEFAULT-VALUE}.")
-    Path path;
-
     @Option(names = "--seconds", paramLabel = "S", description = "How long each lamp is lit. Default: 2.")
     double seconds = 2;
 
-    @Option(names = "--state", paramLabel = "DIR", description = "The state folder, if the unit is run with one.")
-    @Nullable
-    Path state;
+    @Mixin
+    StoppedUnitOptions unit;
 
     @Option(names = "--all-off", description = "Light nothing: open every relay, or release the cabinet.")
     boolean allOff;
@@ -51,8 +43,8 @@ final class LampTestCommand implements Callable<Integer> {
         if (!(seconds >= 0.1 && seconds <= 60)) {
             throw new BadInputException("--seconds must be 0.1 to 60.");
         }
-        SiteFile file = SiteFile.read(path);
-        Deployment deployment = Deployment.read(file, path, new Deployment.Overrides(null, null, null, state, false));
+        SiteFile file = SiteFile.read(unit.path);
+        Deployment deployment = unit.deployment(file);
         if (allOff && !deployment.drivesRelays()) {
             if (deployment.cabinet() != null) {
                 CabinetLink.release(deployment.cabinet());
@@ -107,7 +99,7 @@ final class LampTestCommand implements Callable<Integer> {
             String owner = Files.getOwner(folder).getName();
             if (!owner.equals("root")) {
                 throw new IOException(folder + " belongs to " + owner + ". Run the test as that user: sudo -u " + owner
-                        + " cvmp lamp-test " + path);
+                        + " cvmp lamp-test " + unit.path);
             }
         }
     }

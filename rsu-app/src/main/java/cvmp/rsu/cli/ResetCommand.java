@@ -2,7 +2,6 @@ package cvmp.rsu.cli;
 
 import cvmp.hal.hardware.FaultLatch;
 import cvmp.hal.hardware.LatchedFault;
-import cvmp.rsu.deploy.Deployment;
 import cvmp.rsu.site.BadInputException;
 import cvmp.rsu.sitefile.SiteFile;
 import java.io.IOException;
@@ -12,11 +11,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(name = "reset", description = "Clears a latched fault. Stop the unit first, and mend the cause.")
@@ -25,24 +22,18 @@ final class ResetCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
-    @Parameters(
-            paramLabel = "SITE.yaml",
-            defaultValue = RunCommand.INSTALLED_SITE,
-            description = "The site file. Default: ${DEFAULT-VALUE}.")
-    Path path;
-
-    @Option(names = "--state", paramLabel = "DIR", description = "The state folder, if the unit is run with one.")
-    @Nullable
-    Path state;
+    @Mixin
+    StoppedUnitOptions unit;
 
     @Override
     public Integer call() throws IOException {
+        Path state = unit.state;
         if (state != null && !Files.isDirectory(state)) {
             throw new BadInputException(state + ": no such folder. Give the one that the unit was run with.");
         }
         Path folder = state != null
                 ? state
-                : Deployment.read(SiteFile.read(path), path).stateFolderOrUsual();
+                : unit.deployment(SiteFile.read(unit.path)).stateFolderOrUsual();
         if (Files.isDirectory(folder) && !Files.isWritable(folder)) {
             throw new AccessDeniedException(folder.toString());
         }

@@ -20,8 +20,6 @@ import picocli.CommandLine.Parameters;
 @Command(name = "run", description = "Runs the unit until it is stopped.", sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class RunCommand implements Callable<Integer> {
-    static final String INSTALLED_SITE = "/etc/cvmp/site.yaml";
-
     @Parameters(paramLabel = "SITE.yaml", description = "The site file. The options override it.")
     Path path;
 

@@ -75,22 +75,15 @@ final class BenchCommand implements Callable<Integer> {
     @Nullable
     String policy;
 
-    @Option(
-            names = "--penetration",
-            paramLabel = "SHARE",
-            converter = Share.class,
-            description = "The CV share, as 0.3 or 30%%. Default: 1.")
-    double share = 1;
-
-    @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
-    int seed = 1;
+    @Mixin
+    TrialOptions trial;
 
     @Mixin
     TrafficOptions traffic;
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        WorldSettings world = traffic.world(share, seed);
+        WorldSettings world = traffic.world(trial.share, trial.seed);
         MqttSettings broker = broker();
         Testbed testbed = traffic.load(config, spec.commandLine().getErr());
         testbed.requireSignals();

@@ -45,15 +45,8 @@ final class RunCommand implements Callable<Integer> {
             description = "cv-mp-plus (default), cv-mp, q-mp, pw-mp, fixed, sumo-fixed or sumo-actuated.")
     String policy = Controller.CV_MP_PLUS.word();
 
-    @Option(
-            names = "--penetration",
-            paramLabel = "SHARE",
-            converter = Share.class,
-            description = "The CV share, as 0.3 or 30%%. Default: 1.")
-    double share = 1;
-
-    @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
-    int seed = 1;
+    @Mixin
+    TrialOptions trial;
 
     @Option(
             names = "--cabinet",
@@ -70,7 +63,8 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        RunSettings settings = new RunSettings(Controller.named(policy), traffic.world(share, seed), 0, recording);
+        RunSettings settings =
+                new RunSettings(Controller.named(policy), traffic.world(trial.share, trial.seed), 0, recording);
         RunHooks hooks = hooks(settings.controller());
         Testbed testbed = traffic.load(config, spec.commandLine().getErr());
         Progress progress = new Progress(spec.commandLine().getErr());
