@@ -3,7 +3,7 @@ package cvmp.hal.board;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 
-/** The drivers' clock, which setting the date does not move. */
+/** The clock of the drivers and the control loop, which setting the date does not move. */
 public final class Monotonic {
     private Monotonic() {}
 

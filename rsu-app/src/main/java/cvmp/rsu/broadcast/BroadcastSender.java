@@ -1,5 +1,6 @@
 package cvmp.rsu.broadcast;
 
+import cvmp.hal.board.Monotonic;
 import cvmp.v2x.envelope.MessageType;
 import cvmp.v2x.transport.UdpSender;
 import java.io.IOException;
@@ -62,12 +63,7 @@ public final class BroadcastSender implements BroadcastSink, AutoCloseable {
     @Override
     public void close() throws IOException {
         closed = true;
-        LockSupport.unpark(thread);
-        try {
-            thread.join(CLOSE_WAIT_MS);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
+        Monotonic.join(thread, CLOSE_WAIT_MS);
         if (udp != null) {
             udp.close();
         }

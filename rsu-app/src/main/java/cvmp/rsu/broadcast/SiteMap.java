@@ -146,7 +146,7 @@ final class SiteMap {
             case RIGHT -> MapLane.RIGHT;
             case U_TURN -> MapLane.U_TURN;
         };
-        int to = lanes.indexOf(site.lanes().get(site.laneIndex(movement.toLane())));
+        int to = lanes.indexOf(site.lane(movement.toLane()));
         return new MapLane.Connection(
                 laneNumbers[to], maneuver, groupNumbers[site.groupIndex(movement.group())], false);
     }
@@ -196,7 +196,7 @@ final class SiteMap {
     }
 
     private Link link(Lane lane) {
-        return site.links().get(site.linkIndex(lane.link()));
+        return site.link(lane.link());
     }
 
     private static List<GeoPoint> crossingPoints(SignalGroup group) {

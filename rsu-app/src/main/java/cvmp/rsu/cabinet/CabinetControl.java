@@ -14,7 +14,6 @@ public final class CabinetControl extends CabinetSignals {
     private final Limits limits;
     private final int allPhases;
     private int target = NO_STAGE;
-    private boolean failed;
     private @Nullable Overrule lastOverrule;
 
     public CabinetControl(Site site, PhaseMap map, Cabinet cabinet) {
@@ -36,7 +35,7 @@ public final class CabinetControl extends CabinetSignals {
 
     @Override
     public void request(int stage, long nowMs) {
-        if (failed || stage() == NO_STAGE) {
+        if (hasFailed() || stage() == NO_STAGE) {
             target = NO_STAGE;
             cabinet.command(0, 0, 0, 0, nowMs);
             return;
@@ -47,12 +46,6 @@ public final class CabinetControl extends CabinetSignals {
         }
         int phases = stagePhases[target];
         cabinet.command(phases, phases, allPhases & ~phases, status.greens & allPhases & ~phases, nowMs);
-    }
-
-    @Override
-    public void fail(long nowMs) {
-        failed = true;
-        request(NO_STAGE, nowMs);
     }
 
     @Override

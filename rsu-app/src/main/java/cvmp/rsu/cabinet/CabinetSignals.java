@@ -34,6 +34,7 @@ public abstract sealed class CabinetSignals implements SignalControl permits Cab
     private long stageStartMs;
     private boolean changing;
     private boolean started;
+    private boolean failed;
 
     CabinetSignals(Site site, PhaseMap map, CabinetSource source) {
         this.source = source;
@@ -113,6 +114,17 @@ public abstract sealed class CabinetSignals implements SignalControl permits Cab
             }
         }
         return best;
+    }
+
+    @Override
+    public final void fail(long nowMs) {
+        failed = true;
+        request(NO_STAGE, nowMs);
+    }
+
+    /** From then on, nothing is asked of the cabinet. */
+    final boolean hasFailed() {
+        return failed;
     }
 
     /** Whether the stage has been chosen but is not yet green. */

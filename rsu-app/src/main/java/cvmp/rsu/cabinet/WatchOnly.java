@@ -19,8 +19,6 @@ public final class WatchOnly extends CabinetSignals {
     /** The advice in one word, so that another thread reads it whole: number, then a byte for each stage. */
     private final AtomicLong advice = new AtomicLong(pack(0, NO_STAGE, NO_STAGE));
 
-    private boolean failed;
-
     public WatchOnly(Site site, PhaseMap map, CabinetSource cabinet) {
         super(site, map, cabinet);
         limits = new Limits(site, map);
@@ -28,7 +26,7 @@ public final class WatchOnly extends CabinetSignals {
 
     @Override
     public void request(int stage, long nowMs) {
-        int wanted = failed ? NO_STAGE : stage();
+        int wanted = hasFailed() ? NO_STAGE : stage();
         if (wanted != NO_STAGE && !isChanging()) {
             wanted = limits.choose(this, stage, nowMs);
         }
@@ -36,12 +34,6 @@ public final class WatchOnly extends CabinetSignals {
         if (pack(number, wanted, stage()) != advice.get()) {
             advice.set(pack(number + 1, wanted, stage()));
         }
-    }
-
-    @Override
-    public void fail(long nowMs) {
-        failed = true;
-        request(NO_STAGE, nowMs);
     }
 
     @Override

@@ -20,7 +20,6 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -76,7 +75,7 @@ final class CheckCommand implements Callable<Integer> {
 
     private static void printTimings(Site site, PrintWriter out) {
         Timings t = site.timings();
-        out.println("Site " + site.id() + ": policy " + site.policy().word() + ", " + lower(site.sequence())
+        out.println("Site " + site.id() + ": policy " + site.policy().word() + ", " + Words.word(site.sequence())
                 + " sequence" + (t.redAmberS() > 0 ? " with " + seconds(t.redAmberS()) + " of red-amber" : ""));
         out.println("Maximum red " + (Double.isInfinite(t.maxRedS()) ? "off" : seconds(t.maxRedS()))
                 + ", decision step " + seconds(t.decisionStepS()) + ", start-up flash " + seconds(t.startupFlashS())
@@ -142,22 +141,18 @@ final class CheckCommand implements Callable<Integer> {
     private static void printLanes(Site site, PrintWriter out) {
         Table table = new Table("Lane", "Link", "Kind", "Movements (group)");
         for (Lane lane : site.lanes()) {
-            Link link = site.links().get(site.linkIndex(lane.link()));
+            Link link = site.link(lane.link());
             String movements = site.movements().stream()
                     .filter(m -> m.fromLane().equals(lane.id()))
                     .map(m -> m.turn().word() + " to " + id(m.toLane()) + " (" + id(m.group()) + ")")
                     .collect(joining(", "));
-            table.row(id(lane.id()), id(link.id()), lower(link.kind()), movements);
+            table.row(id(lane.id()), id(link.id()), Words.word(link.kind()), movements);
         }
         table.print(out);
     }
 
     private static String ids(Stream<String> ids) {
         return ids.map(Words::id).collect(joining(", "));
-    }
-
-    private static String lower(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT);
     }
 
     private static String seconds(double value) {

@@ -9,6 +9,7 @@ import cvmp.rsu.record.Stretch;
 import cvmp.rsu.signal.SignalState;
 import cvmp.rsu.site.BadInputException;
 import cvmp.rsu.site.Site;
+import cvmp.rsu.sitefile.Words;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -110,7 +111,7 @@ final class ReplayCommand implements Callable<Integer>, Replay.Listener {
                 shown[group] = frame.lamp(group);
                 out().println(time(frame.utcMs()) + " "
                         + id(site.groups().get(group).id()) + " "
-                        + shown[group].name().toLowerCase(Locale.ROOT).replace('_', '-'));
+                        + Words.word(shown[group]));
             }
         }
     }

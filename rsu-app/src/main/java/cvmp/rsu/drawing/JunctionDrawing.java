@@ -163,11 +163,11 @@ public final class JunctionDrawing {
     }
 
     private boolean isExit(Lane lane) {
-        return site.links().get(site.linkIndex(lane.link())).kind() == Link.Kind.EXIT;
+        return site.link(lane.link()).kind() == Link.Kind.EXIT;
     }
 
     private List<Xy> line(String lane) {
-        return line(site.lanes().get(site.laneIndex(lane)).points());
+        return line(site.lane(lane).points());
     }
 
     private List<Xy> line(List<GeoPoint> points) {

@@ -1,5 +1,6 @@
 package cvmp.rsu.field;
 
+import cvmp.hal.board.Monotonic;
 import cvmp.v2x.transport.QuietLog;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,13 +25,7 @@ final class Chores implements AutoCloseable {
     @Override
     public void close() {
         closed.countDown();
-        try {
-            for (Thread thread : threads) {
-                thread.join(FINISH_MS);
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
+        threads.forEach(thread -> Monotonic.join(thread, FINISH_MS));
     }
 
     private void repeat(long periodMs, String name, Runnable chore) {

@@ -1,11 +1,11 @@
 package cvmp.rsu.field;
 
+import cvmp.hal.board.Monotonic;
 import cvmp.hal.guard.GuardRules;
 import cvmp.hal.hardware.Hardware;
 import cvmp.hal.hardware.HardwareSettings;
 import cvmp.hal.hardware.LatchedFault;
 import cvmp.hal.signal.InputSource;
-import cvmp.rsu.service.ControlLoop;
 import cvmp.rsu.signal.DirectControl;
 import cvmp.rsu.signal.SignalControl;
 import cvmp.rsu.signal.SiteRules;
@@ -29,7 +29,7 @@ final class OwnSignals implements Signals {
         this.settings = settings;
         GuardRules rules = SiteRules.of(site);
         hardware = Hardware.open(settings, rules, stateFolder, console);
-        hardware.guard().show(rules.flashAspects(), ControlLoop.nowMs());
+        hardware.guard().show(rules.flashAspects(), Monotonic.nowMs());
         control = new DirectControl(site, hardware.guard(), StartMode.FIELD);
     }
 

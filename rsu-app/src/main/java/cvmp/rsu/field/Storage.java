@@ -1,11 +1,11 @@
 package cvmp.rsu.field;
 
+import cvmp.hal.board.Monotonic;
 import cvmp.hal.disk.FileErrors;
 import cvmp.rsu.deploy.Deployment;
 import cvmp.rsu.events.EventFile;
 import cvmp.rsu.events.EventLog;
 import cvmp.rsu.record.Recorder;
-import cvmp.rsu.service.ControlLoop;
 import cvmp.rsu.signal.StartMode;
 import cvmp.rsu.status.StatusReport;
 import cvmp.rsu.status.StatusSource;
@@ -34,7 +34,7 @@ final class Storage implements Ticks.Observer, StatusSource {
     private final @Nullable EventFile eventFile;
     private final @Nullable Recorder recorder;
     private final QuietLog failures = new QuietLog();
-    private volatile long failedMs = ControlLoop.nowMs() - RECOVERY_MS;
+    private volatile long failedMs = Monotonic.nowMs() - RECOVERY_MS;
 
     Storage(Path folder, Deployment deployment, Unit unit, Signals street) {
         this.folder = folder;
@@ -89,7 +89,7 @@ final class Storage implements Ticks.Observer, StatusSource {
 
     @Override
     public void report(StatusReport report) {
-        boolean ok = !learned.isFailing() && ControlLoop.nowMs() - failedMs >= RECOVERY_MS;
+        boolean ok = !learned.isFailing() && Monotonic.nowMs() - failedMs >= RECOVERY_MS;
         report.health("storage", ok, folder + (ok ? "" : ": a write has failed lately; is the disk full?"));
         if (events != null) {
             report.counter("cvmp_events_lost_total", "Events that did not reach the disk.", (double) events.lost());
@@ -104,7 +104,7 @@ final class Storage implements Ticks.Observer, StatusSource {
         try {
             write.run();
         } catch (IOException e) {
-            failedMs = ControlLoop.nowMs();
+            failedMs = Monotonic.nowMs();
             failures.warn("Cannot write " + what + " in " + folder + ": " + FileErrors.describe(e));
         }
     }

@@ -1,13 +1,12 @@
 package cvmp.rsu.mapimport;
 
 import cvmp.rsu.site.Site;
+import cvmp.rsu.sitefile.Defaults;
 import cvmp.v2x.message.Turn;
 import java.util.List;
 
 /** Proposes a vehicle group's yellow and all-red, for level ground. */
 final class Clearances {
-    private static final double REACTION_S = 1;
-    private static final double DECELERATION_MPS2 = 3.05;
     private static final double VEHICLE_LENGTH_M = 6;
     private static final double TURNING_MPS = 9;
     /** For bicycles and trams. */
@@ -21,14 +20,9 @@ final class Clearances {
         this.sequence = sequence;
     }
 
-    /** Europe has a table by speed limit. America allows time to react and brake. */
     double yellowS(List<Way> ways) {
-        double speedMps = ways.stream().mapToDouble(this::speedMps).max().orElse(0);
-        if (sequence == Site.Sequence.EUROPEAN) {
-            long speedKmh = Math.round(speedMps * 3.6);
-            return speedKmh <= 50 ? 3 : speedKmh <= 60 ? 4 : 5;
-        }
-        return Math.max(3, Math.min(6, upToHalfSecond(REACTION_S + speedMps / (2 * DECELERATION_MPS2))));
+        return Defaults.yellowS(
+                sequence, ways.stream().mapToDouble(this::speedMps).max().orElse(0));
     }
 
     /** The time for a vehicle that enters at the end of yellow to leave the junction. */

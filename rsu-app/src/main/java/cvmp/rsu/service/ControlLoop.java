@@ -1,5 +1,6 @@
 package cvmp.rsu.service;
 
+import cvmp.hal.board.Monotonic;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
@@ -64,11 +65,6 @@ public final class ControlLoop {
         thread.setDaemon(true);
     }
 
-    /** The time that ticks are given, for the other threads. */
-    public static long nowMs() {
-        return Math.floorDiv(System.nanoTime(), NS_PER_MS);
-    }
-
     public void start() {
         deadlineNs = clock.monotonicNs();
         thread.start();
@@ -77,12 +73,7 @@ public final class ControlLoop {
     /** Ends the loop after the tick in hand. False if that tick is stuck. */
     public boolean stop() {
         stopping = true;
-        try {
-            thread.join(STALL_MS);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
-        return !thread.isAlive();
+        return Monotonic.join(thread, STALL_MS);
     }
 
     /** Whether a tick was completed in the last second. Only then may a watchdog be fed. */

@@ -57,8 +57,7 @@ public final class Oncoming {
     }
 
     private static Path path(Site site, LocalFrame frame, Movement movement) {
-        List<GeoPoint> points =
-                site.lanes().get(site.laneIndex(movement.fromLane())).points();
+        List<GeoPoint> points = site.lane(movement.fromLane()).points();
         GeoPoint stop = points.get(points.size() - 1);
         double eastM = frame.eastM(stop.lonDeg());
         double northM = frame.northM(stop.latDeg());
@@ -70,8 +69,7 @@ public final class Oncoming {
             north = northM - frame.northM(points.get(i).latDeg());
         }
         double lengthM = Math.max(1e-9, Math.hypot(east, north));
-        GeoPoint exit =
-                site.lanes().get(site.laneIndex(movement.toLane())).points().get(0);
+        GeoPoint exit = site.lane(movement.toLane()).points().get(0);
         int group = site.groupIndex(movement.group());
         return new Path(movement.turn(), group, eastM, northM, east / lengthM, north / lengthM, exit);
     }

@@ -57,10 +57,25 @@ public record Site(
         return indexOf(lanes, Lane::id, lane);
     }
 
+    public SignalGroup group(String groupId) {
+        return groups.get(groupIndex(groupId));
+    }
+
+    public Stage stage(String stageId) {
+        return stages.get(stageIndex(stageId));
+    }
+
+    public Link link(String linkId) {
+        return links.get(linkIndex(linkId));
+    }
+
+    public Lane lane(String laneId) {
+        return lanes.get(laneIndex(laneId));
+    }
+
     /** A flat frame whose origin is the first movement's stop line. */
     public LocalFrame frame() {
-        List<GeoPoint> points =
-                lanes.get(laneIndex(movements.get(0).fromLane())).points();
+        List<GeoPoint> points = lane(movements.get(0).fromLane()).points();
         return new LocalFrame(points.get(points.size() - 1));
     }
 

@@ -50,15 +50,13 @@ final class Crossovers {
     }
 
     private static String link(Site site, Movement movement) {
-        return site.lanes().get(site.laneIndex(movement.fromLane())).link();
+        return site.lane(movement.fromLane()).link();
     }
 
     private static Chord chord(Site site, LocalFrame frame, Movement movement) {
-        List<GeoPoint> approach =
-                site.lanes().get(site.laneIndex(movement.fromLane())).points();
+        List<GeoPoint> approach = site.lane(movement.fromLane()).points();
         GeoPoint from = approach.get(approach.size() - 1);
-        GeoPoint to =
-                site.lanes().get(site.laneIndex(movement.toLane())).points().get(0);
+        GeoPoint to = site.lane(movement.toLane()).points().get(0);
         double eastM = frame.eastM(from.lonDeg());
         double northM = frame.northM(from.latDeg());
         return new Chord(movement, eastM, northM, frame.eastM(to.lonDeg()) - eastM, frame.northM(to.latDeg()) - northM);

@@ -3,7 +3,7 @@ package cvmp.rsu.sitefile;
 import cvmp.rsu.site.SignalGroup;
 import cvmp.rsu.site.Site;
 
-/** What a site file means by leaving a key out. */
+/** What a site file means by leaving a key out, and the times that drafts propose and warnings expect. */
 public final class Defaults {
     public static final double MIN_GREEN_S = 5;
     public static final double YELLOW_S = 3;
@@ -20,6 +20,9 @@ public final class Defaults {
     public static final double SATURATION_FLOW_VPH = 1800;
     public static final double LANE_WIDTH_M = 3.5;
 
+    private static final double REACTION_S = 1;
+    private static final double DECELERATION_MPS2 = 3.05;
+
     private Defaults() {}
 
     public static double redAmberS(Site.Sequence sequence) {
@@ -29,6 +32,15 @@ public final class Defaults {
     /** The whole seconds to walk a crossing at the region's design speed. */
     public static double clearanceS(Site.Sequence sequence, double lengthM) {
         return Math.ceil(lengthM / (sequence == Site.Sequence.EUROPEAN ? 1.2 : 1.07) - 1e-9);
+    }
+
+    /** The yellow for a speed on level ground. Europe has a table; America allows time to react and brake. */
+    public static double yellowS(Site.Sequence sequence, double speedMps) {
+        if (sequence == Site.Sequence.EUROPEAN) {
+            long speedKmh = Math.round(speedMps * 3.6);
+            return speedKmh <= 50 ? 3 : speedKmh <= 60 ? 4 : 5;
+        }
+        return Math.min(6, Math.max(3, Math.ceil(2 * (REACTION_S + speedMps / (2 * DECELERATION_MPS2))) / 2));
     }
 
     /** The least intergreen after a group. */

@@ -16,8 +16,6 @@ import java.util.List;
 
 /** Compares a valid site with normal practice in its region. Each warning gives the value that would be expected. */
 final class Practice {
-    private static final double DECELERATION_MPS2 = 3.05;
-    private static final double REACTION_S = 1;
 
     private final List<Finding> warnings = new ArrayList<>();
     private final Site site;
@@ -39,8 +37,7 @@ final class Practice {
 
     static boolean inPlan(Site site, SignalGroup group) {
         return site.fixedPlan().steps().stream()
-                .anyMatch(
-                        step -> site.stages().get(site.stageIndex(step.stage())).opens(group.id()));
+                .anyMatch(step -> site.stage(step.stage()).opens(group.id()));
     }
 
     private void timings(Timings t) {
@@ -93,15 +90,11 @@ final class Practice {
     private double yellowS(SignalGroup group) {
         double speedMps = site.movements().stream()
                 .filter(m -> m.group().equals(group.id()) && m.turn() == Turn.STRAIGHT)
-                .map(m -> site.lanes().get(site.laneIndex(m.fromLane())).link())
-                .mapToDouble(link -> site.links().get(site.linkIndex(link)).speedLimitMps())
+                .map(m -> site.lane(m.fromLane()).link())
+                .mapToDouble(link -> site.link(link).speedLimitMps())
                 .max()
                 .orElse(0);
-        if (european) {
-            long kmh = Math.round(speedMps * 3.6);
-            return kmh <= 50 ? 3 : kmh <= 60 ? 4 : 5;
-        }
-        return Math.min(6, Math.max(3, Math.ceil(2 * (REACTION_S + speedMps / (2 * DECELERATION_MPS2))) / 2));
+        return Defaults.yellowS(site.sequence(), speedMps);
     }
 
     private void crossing(SignalGroup group, SignalGroup.Crossing crossing, String owner) {
@@ -138,8 +131,8 @@ final class Practice {
     }
 
     private void crossover(Crossovers.Pair pair) {
-        SignalGroup a = site.groups().get(site.groupIndex(pair.straight().group()));
-        SignalGroup b = site.groups().get(site.groupIndex(pair.other().group()));
+        SignalGroup a = site.group(pair.straight().group());
+        SignalGroup b = site.group(pair.other().group());
         String both = id(a.id()) + " and " + id(b.id());
         for (Stage stage : site.stages()) {
             if (stage.green().contains(a.id()) && stage.green().contains(b.id())) {

@@ -52,8 +52,8 @@ final class Safety {
     }
 
     private void conflict(Conflict c) {
-        SignalGroup first = site.groups().get(site.groupIndex(c.first()));
-        SignalGroup second = site.groups().get(site.groupIndex(c.second()));
+        SignalGroup first = site.group(c.first());
+        SignalGroup second = site.group(c.second());
         String both = id(c.first()) + " and " + id(c.second());
         intergreen(c, "intergreenS", first, second, c.firstToSecondS());
         intergreen(c, "reverseIntergreenS", second, first, c.secondToFirstS());

@@ -43,7 +43,7 @@ final class SiteWriter {
         line("reviewed: " + reviewed
                 + (reviewed ? "" : "  # drives no hardware until an engineer has checked it and set this to true"));
         line("policy: " + site.policy().word());
-        line("sequence: " + Value.word(site.sequence()));
+        line("sequence: " + Words.word(site.sequence()));
         timings(site.timings());
         list("\ngroups", site.groups(), this::group);
         list("\nconflicts", conflicts(), Function.identity());
@@ -123,12 +123,12 @@ final class SiteWriter {
     }
 
     private double leastS(String group) {
-        return Defaults.intergreenS(site.groups().get(site.groupIndex(group)));
+        return Defaults.intergreenS(site.group(group));
     }
 
     private static String link(Link l) {
         Link.Neighbour n = l.neighbour();
-        return "{id: " + id(l.id()) + ", kind: " + Value.word(l.kind()) + field("lengthM", l.lengthM())
+        return "{id: " + id(l.id()) + ", kind: " + Words.word(l.kind()) + field("lengthM", l.lengthM())
                 + field("speedLimitMps", l.speedLimitMps())
                 + (n == null ? "" : ", neighbour: {site: " + id(n.site()) + ", link: " + id(n.link()) + "}") + "}";
     }

@@ -103,7 +103,7 @@ public final class Value {
 
     /** The constant of this name, written in lower case with hyphens. */
     public <E extends Enum<E>> E choice(Class<E> type) {
-        return choice(List.of(type.getEnumConstants()), Value::word);
+        return choice(List.of(type.getEnumConstants()), Words::word);
     }
 
     /** The items of a list. One value alone counts as a list of one. */
@@ -131,10 +131,6 @@ public final class Value {
                     name + " must hold keys and values. Write each as \"key: value\", with a space after the colon.");
         }
         return new Section(file, name, line(), node instanceof MappingNode mapping ? mapping.getValue() : List.of());
-    }
-
-    static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     private boolean isNothing() {

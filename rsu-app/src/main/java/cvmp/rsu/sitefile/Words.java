@@ -43,6 +43,11 @@ public final class Words {
         return text.matches("[A-Za-z0-9_][A-Za-z0-9_.-]*") && !text.equalsIgnoreCase("null") ? text : quoted(text);
     }
 
+    /** A constant as files and pages spell it: in lower case, with hyphens. */
+    public static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
     /** The remedy for a word that is none of the known ones. */
     static String suggestion(String wrong, Collection<String> known) {
         if (known.isEmpty()) {

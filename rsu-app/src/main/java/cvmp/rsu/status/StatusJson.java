@@ -6,11 +6,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import cvmp.hal.signal.Aspect;
 import cvmp.rsu.signal.SignalState;
 import cvmp.rsu.site.Site;
+import cvmp.rsu.sitefile.Words;
 import cvmp.rsu.unit.MessageResult;
 import cvmp.rsu.unit.Unit;
 import java.time.Instant;
 import java.util.Arrays;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Writes {@code /status.json}. Of the unit it reads only what never changes, and the message counts. */
@@ -75,9 +75,7 @@ final class StatusJson {
         for (int group = 0; group < now.aspects.length; group++) {
             groups.addObject()
                     .put("id", site.groups().get(group).id())
-                    .put(
-                            "aspect",
-                            now.aspects[group].name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                    .put("aspect", Words.word(now.aspects[group]))
                     .put("forS", now.aspectMs[group] / 1000.0)
                     .put("called", now.called[group]);
         }

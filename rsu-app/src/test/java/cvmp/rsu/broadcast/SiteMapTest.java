@@ -56,8 +56,7 @@ class SiteMapTest {
             LocalFrame frame = site.frame();
             for (Lane lane : site.lanes()) {
                 GeoPoint sent = lane.points().get(0);
-                GeoPoint heard =
-                        again.lanes().get(again.laneIndex(lane.id())).points().get(0);
+                GeoPoint heard = again.lane(lane.id()).points().get(0);
                 assertThat(frame.eastM(heard.lonDeg())).isCloseTo(frame.eastM(sent.lonDeg()), within(0.1));
                 assertThat(frame.northM(heard.latDeg())).isCloseTo(frame.northM(sent.latDeg()), within(0.1));
             }

@@ -8,7 +8,6 @@ import cvmp.rsu.site.BadInputException;
 import cvmp.rsu.site.FixedPlan;
 import cvmp.rsu.site.Lane;
 import cvmp.rsu.site.Movement;
-import cvmp.rsu.site.SignalGroup;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.site.Stage;
 import cvmp.rsu.sitefile.Finding;
@@ -55,15 +54,15 @@ class MapImporterTest {
                 .extracting(Lane::id)
                 .containsExactlyInAnyOrderElementsOf(
                         IntStream.rangeClosed(1, 22).mapToObj(String::valueOf).toList());
-        assertThat(site.lanes().get(site.laneIndex("9")).link()).isEqualTo("south-in");
+        assertThat(site.lane("9").link()).isEqualTo("south-in");
         assertThat(site.links()).hasSize(8);
         assertThat(site.movements()).hasSize(18).contains(new Movement("10", "16", Turn.LEFT, "8", 1600));
         assertThat(conflictsOf(site, "1")).containsExactly("2", "4", "8");
         assertThat(conflictsOf(site, "4")).containsExactly("1", "2", "5", "6");
-        assertThat(group(site, "4").yieldsTo()).containsExactly("8");
+        assertThat(site.group("4").yieldsTo()).containsExactly("8");
         assertThat(site.fixedPlan().steps()).extracting(FixedPlan.Step::stage).containsExactly("s2-6", "s1-5", "s4-8");
         assertThat(site.stages()).hasSize(5).contains(new Stage("s4-8", List.of(), List.of("4", "8")));
-        assertThat(group(site, "2").yellowS()).isEqualTo(4);
+        assertThat(site.group("2").yellowS()).isEqualTo(4);
     }
 
     @Test
@@ -91,12 +90,12 @@ class MapImporterTest {
     void crosswalksConflictWithWhatDrivesOverThem() {
         Site american = Imported.site("mmitss-el-camino-page-mill");
         assertThat(conflictsOf(american, "14")).contains("4", "7", "8", "5").doesNotContain("2", "6");
-        assertThat(group(american, "6").yieldsTo()).containsExactly("14");
+        assertThat(american.group("6").yieldsTo()).containsExactly("14");
         Site european = Imported.site("mapem-bare");
         assertThat(conflictsOf(european, "2")).containsExactly("1");
         assertThat(conflictsOf(european, "8")).containsExactly("7");
         assertThat(conflictsOf(european, "5")).containsExactly("4");
-        assertThat(group(european, "2").crossing().lengthM()).isCloseTo(11, within(1.0));
+        assertThat(european.group("2").crossing().lengthM()).isCloseTo(11, within(1.0));
     }
 
     @Test
@@ -196,10 +195,6 @@ class MapImporterTest {
     private static Draft draft(Intersection map, List<MapLane> lanes) {
         Intersection changed = new Intersection("", 0, 1, 0, map.reference(), 350, map.speedLimitMps(), lanes);
         return MapImporter.draft(changed, "draft", Site.Sequence.AMERICAN);
-    }
-
-    private static SignalGroup group(Site site, String id) {
-        return site.groups().get(site.groupIndex(id));
     }
 
     private static List<String> conflictsOf(Site site, String group) {

@@ -36,7 +36,7 @@ public enum TucsonDrive {
 
     /** Judged from the recorded position alone: along the road, between the two ends of its longest lane. */
     public boolean isOnTheWayIn(Site site, Sample sample) {
-        List<GeoPoint> lane = site.lanes().get(site.laneIndex(longLane)).points();
+        List<GeoPoint> lane = site.lane(longLane).points();
         LocalFrame frame = new LocalFrame(lane.get(lane.size() - 1));
         double startM = east * frame.eastM(lane.get(0).lonDeg())
                 + north * frame.northM(lane.get(0).latDeg());

@@ -57,7 +57,7 @@ public record Capacity(
         Solution solution = AdmissibleDemand.solve(site.stages().size(), services, flowsVph);
         FixedPlan plan = site.fixedPlan();
         double cycleLossS = plan.steps().stream()
-                .mapToDouble(step -> changeS(site, site.stages().get(site.stageIndex(step.stage()))))
+                .mapToDouble(step -> changeS(site, site.stage(step.stage())))
                 .sum();
         double changeS = cycleLossS / plan.steps().size();
         return new Capacity(

@@ -8,6 +8,7 @@ import cvmp.rsu.site.PolicyName;
 import cvmp.rsu.site.SignalGroup;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.site.Timings;
+import cvmp.rsu.sitefile.Defaults;
 import cvmp.rsu.sitefile.Finding;
 import cvmp.rsu.sitefile.SiteCheck;
 import cvmp.sim.importer.ImportedSignal.SignalLink;
@@ -27,10 +28,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns each signal of a SUMO network into a site. */
 public final class Importer {
-    private static final double SATURATION_FLOW_VPH = 1800;
-    private static final double DECISION_STEP_S = 10;
-    private static final double STARTUP_FLASH_S = 6;
-    private static final double STARTUP_ALL_RED_S = 6;
 
     /** The sites, and notes on what was left on its own programme and why. */
     public record Result(List<ImportedSignal> signals, List<String> notes) {}
@@ -132,7 +129,7 @@ public final class Importer {
                         c.to().id(),
                         turn(c),
                         groups.get(signalLinks.get(c.link()).group()).id(),
-                        SATURATION_FLOW_VPH))
+                        Defaults.SATURATION_FLOW_VPH))
                 .toList();
         List<Link> links = new ArrayList<>();
         layout.approaches().values().forEach(road -> links.add(link(Link.Kind.APPROACH, road, before(draft, road))));
@@ -142,7 +139,12 @@ public final class Importer {
                 false,
                 PolicyName.CV_MP_PLUS,
                 Site.Sequence.AMERICAN,
-                new Timings(phasing.maxRedS(), DECISION_STEP_S, 0, STARTUP_FLASH_S, STARTUP_ALL_RED_S),
+                new Timings(
+                        phasing.maxRedS(),
+                        Defaults.DECISION_STEP_S,
+                        0,
+                        Defaults.STARTUP_FLASH_S,
+                        Defaults.STARTUP_ALL_RED_S),
                 groups,
                 phasing.conflicts(),
                 phasing.stages(),

@@ -5,6 +5,7 @@ import cvmp.rsu.site.FixedPlan;
 import cvmp.rsu.site.SignalGroup;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.site.Stage;
+import cvmp.rsu.sitefile.Defaults;
 import cvmp.sim.net.Network;
 import cvmp.sim.net.Network.Connection;
 import cvmp.sim.net.Network.RoadLane;
@@ -21,11 +22,7 @@ import java.util.stream.IntStream;
 
 /** One signal's groups, conflicts, stages and fixed plan, worked out from its programme. */
 final class Phasing {
-    private static final double MIN_GREEN_S = 5;
-    private static final double YELLOW_S = 3;
-    private static final double WALK_S = 7;
     private static final double WALKING_SPEED_MPS = 1.2;
-    private static final double MAX_RED_S = 120;
 
     private record Group(String id, String pattern, boolean crossing, List<Connection> connections) {
         boolean opensIn(int stage) {
@@ -160,7 +157,7 @@ final class Phasing {
                     .filter(other -> yields(group, other))
                     .map(Group::id)
                     .toList();
-            return new SignalGroup(group.id(), MIN_GREEN_S, YELLOW_S, 0, false, yieldsTo, null);
+            return new SignalGroup(group.id(), Defaults.MIN_GREEN_S, Defaults.YELLOW_S, 0, false, yieldsTo, null);
         }
         RoadLane path = group.connections().get(0).to();
         SignalGroup.Crossing crossing = new SignalGroup.Crossing(
@@ -168,12 +165,14 @@ final class Phasing {
                 false,
                 maxWaitS,
                 path.shape().points().stream().map(network.projection()::geo).toList());
-        return new SignalGroup(group.id(), WALK_S, clearanceS(group), 0, false, List.of(), crossing);
+        return new SignalGroup(group.id(), Defaults.WALK_S, clearanceS(group), 0, false, List.of(), crossing);
     }
 
     private static double clearanceS(Group group) {
         double lengthM = group.connections().get(0).to().lengthM();
-        return group.crossing() ? Math.max(YELLOW_S, Math.ceil(lengthM / WALKING_SPEED_MPS)) : YELLOW_S;
+        return group.crossing()
+                ? Math.max(Defaults.YELLOW_S, Math.ceil(lengthM / WALKING_SPEED_MPS))
+                : Defaults.YELLOW_S;
     }
 
     private boolean yields(Group minor, Group major) {
@@ -221,13 +220,13 @@ final class Phasing {
     FixedPlan fixedPlan() {
         return staging.fixedPlan(stage -> groups.stream()
                 .filter(group -> group.opensIn(stage))
-                .mapToDouble(group -> (group.crossing() ? WALK_S : MIN_GREEN_S) + clearanceS(group))
+                .mapToDouble(group -> (group.crossing() ? Defaults.WALK_S : Defaults.MIN_GREEN_S) + clearanceS(group))
                 .max()
-                .orElse(MIN_GREEN_S + YELLOW_S));
+                .orElse(Defaults.MIN_GREEN_S + Defaults.YELLOW_S));
     }
 
     /** Long enough for the fixed plan itself, in which no group waits a whole cycle. */
     double maxRedS() {
-        return Math.max(MAX_RED_S, Math.ceil(fixedPlan().cycleS()));
+        return Math.max(Defaults.MAX_RED_S, Math.ceil(fixedPlan().cycleS()));
     }
 }

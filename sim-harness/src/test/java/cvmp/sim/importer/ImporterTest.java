@@ -35,19 +35,15 @@ class ImporterTest {
         return imported(config).signals().get(index).site();
     }
 
-    private static Link link(Site site, String id) {
-        return site.links().get(site.linkIndex(id));
-    }
-
     @Test
     void takesStagesPlanAndNeighboursFromTheCorridor() {
         Site a = site(Scenarios.own("corridor"), 0);
         assertThat(a.id()).isEqualTo("A");
         assertThat(a.stages()).hasSize(4);
         assertThat(a.fixedPlan().steps()).extracting(FixedPlan.Step::splitS).containsExactly(43.0, 11.0, 18.0, 18.0);
-        assertThat(link(a, "A_B").neighbour()).isEqualTo(new Link.Neighbour("B", "A_B"));
-        assertThat(link(a, "B_A").neighbour()).isEqualTo(new Link.Neighbour("B", "B_A"));
-        assertThat(link(a, "A_Z1").neighbour()).isNull();
+        assertThat(a.link("A_B").neighbour()).isEqualTo(new Link.Neighbour("B", "A_B"));
+        assertThat(a.link("B_A").neighbour()).isEqualTo(new Link.Neighbour("B", "B_A"));
+        assertThat(a.link("A_Z1").neighbour()).isNull();
         assertThat(a.detectors())
                 .filteredOn(detector -> detector.lane().equals("Z1_A_0"))
                 .extracting(Detector::distanceM)
@@ -98,7 +94,7 @@ class ImporterTest {
                 .filter(m -> m.fromLane().equals(lane) && m.turn() == turn)
                 .findFirst()
                 .orElseThrow();
-        return site.groups().get(site.groupIndex(movement.group()));
+        return site.group(movement.group());
     }
 
     @Test
@@ -141,7 +137,7 @@ class ImporterTest {
         Importer.Result result = imported(config);
         assertThat(result.notes()).singleElement().asString().contains("Signal B stays on its own programme");
         assertThat(result.signals()).extracting(ImportedSignal::signal).containsExactly("A", "C");
-        assertThat(link(result.signals().get(0).site(), "A_B").neighbour()).isNull();
+        assertThat(result.signals().get(0).site().link("A_B").neighbour()).isNull();
     }
 
     @Test
