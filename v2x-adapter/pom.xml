@@ -35,6 +35,20 @@
       <version>${tinylog.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- Only for the tests' way of waiting. The modules themselves know nothing of each other. -->
+    <dependency>
+      <groupId>cvmp</groupId>
+      <artifactId>hal</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>

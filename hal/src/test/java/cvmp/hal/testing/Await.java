@@ -1,25 +1,27 @@
 package cvmp.hal.testing;
 
-import cvmp.hal.board.Monotonic;
+import java.time.Duration;
 import java.util.concurrent.Callable;
 
-/** Waits for a condition, with a deadline that a loaded machine can meet. */
+/** Waits for what another thread or process brings about, with a deadline that a loaded machine can meet. */
 public final class Await {
-    private static final long DEADLINE_MS = 30_000;
+    private static final Duration PATIENCE = Duration.ofSeconds(90);
 
     private Await() {}
 
-    public static void until(String what, Callable<Boolean> condition) {
-        long endMs = Monotonic.nowMs() + DEADLINE_MS;
+    /** Gives the time that it took. */
+    public static Duration until(String what, Callable<Boolean> condition) {
+        long startNs = System.nanoTime();
         try {
             while (!condition.call()) {
-                if (Monotonic.nowMs() > endMs) {
+                if (System.nanoTime() - startNs > PATIENCE.toNanos()) {
                     throw new AssertionError("timed out waiting until " + what);
                 }
-                Monotonic.pause(10);
+                Thread.sleep(20);
             }
         } catch (Exception e) {
             throw new AssertionError("failed while waiting until " + what, e);
         }
+        return Duration.ofNanos(System.nanoTime() - startNs);
     }
 }

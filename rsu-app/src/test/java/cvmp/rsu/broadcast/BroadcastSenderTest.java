@@ -3,6 +3,7 @@ package cvmp.rsu.broadcast;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import cvmp.hal.testing.Await;
 import cvmp.rsu.signal.DirectControl;
 import cvmp.rsu.signal.StartMode;
 import cvmp.rsu.site.BadInputException;
@@ -12,7 +13,6 @@ import cvmp.rsu.testing.TestSites;
 import cvmp.v2x.envelope.ImmediateForward;
 import cvmp.v2x.envelope.MessageType;
 import cvmp.v2x.envelope.Standard;
-import cvmp.v2x.transport.Await;
 import cvmp.v2x.transport.Mosquitto;
 import cvmp.v2x.transport.MqttLink;
 import java.net.DatagramPacket;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cvmp.hal.modbus.ModbusSettings;
 import cvmp.hal.modbus.SoftRelayBoard;
+import cvmp.hal.testing.Await;
 import cvmp.rsu.deploy.ExampleSite;
-import cvmp.v2x.transport.Await;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

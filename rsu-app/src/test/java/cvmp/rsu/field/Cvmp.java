@@ -2,8 +2,8 @@ package cvmp.rsu.field;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cvmp.hal.testing.Await;
 import cvmp.rsu.cli.Main;
-import cvmp.v2x.transport.Await;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

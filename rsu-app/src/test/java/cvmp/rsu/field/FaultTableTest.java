@@ -6,8 +6,8 @@ import static cvmp.rsu.field.Cabinet.SIDE_GREEN;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cvmp.hal.hardware.FaultLatch;
+import cvmp.hal.testing.Await;
 import cvmp.rsu.service.NotifySocket;
-import cvmp.v2x.transport.Await;
 import cvmp.v2x.transport.Mosquitto;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,10 +3,10 @@ package cvmp.rsu.field;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
+import cvmp.hal.testing.Await;
 import cvmp.rsu.deploy.Deployment;
 import cvmp.rsu.service.Systemd;
 import cvmp.rsu.sitefile.SiteFile;
-import cvmp.v2x.transport.Await;
 import cvmp.v2x.transport.Mosquitto;
 import cvmp.v2x.transport.MqttLink;
 import cvmp.v2x.transport.SerialFrames;

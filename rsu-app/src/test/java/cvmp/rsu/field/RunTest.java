@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
+import cvmp.hal.testing.Await;
 import cvmp.hal.testing.SnmpAgent;
 import cvmp.rsu.deploy.ExampleSite;
-import cvmp.v2x.transport.Await;
 import cvmp.v2x.transport.Mosquitto;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import cvmp.hal.testing.Await;
 import cvmp.rsu.mapimport.Imported;
 import cvmp.rsu.mapimport.TucsonDrive;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.sitefile.SiteFile;
 import cvmp.v2x.testing.Samples.Sample;
-import cvmp.v2x.transport.Await;
 import cvmp.v2x.transport.Mosquitto;
 import cvmp.v2x.transport.MqttLink;
 import java.io.IOException;

@@ -6,9 +6,9 @@ import static org.mockito.Mockito.never;
 import static org.mockito.Mockito.times;
 import static org.mockito.Mockito.verify;
 
+import cvmp.hal.testing.Await;
 import cvmp.rsu.service.ControlLoop;
 import cvmp.rsu.service.Systemd;
-import cvmp.v2x.transport.Await;
 import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.Test;
 

@@ -1,6 +1,6 @@
 package cvmp.rsu.service;
 
-import cvmp.v2x.transport.Await;
+import cvmp.hal.testing.Await;
 import java.nio.file.Files;
 import java.nio.file.Path;
 

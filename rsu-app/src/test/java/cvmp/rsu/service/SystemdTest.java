@@ -3,8 +3,8 @@ package cvmp.rsu.service;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cvmp.hal.testing.Await;
 import cvmp.v2x.testing.Shared;
-import cvmp.v2x.transport.Await;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,9 +1,6 @@
 package cvmp.sim.bench;
 
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,14 +26,6 @@ final class Programs implements AutoCloseable {
     Programs(Path folder) {
         this.folder = folder;
         Runtime.getRuntime().addShutdownHook(reaper);
-    }
-
-    static int freePort() throws IOException {
-        // Never listening, because a process being started on another thread holds a copy for a moment.
-        try (Socket probe = new Socket()) {
-            probe.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
-            return probe.getLocalPort();
-        }
     }
 
     /** Finds a program that Debian packages under its own name. Mosquitto is not on an ordinary user's path. */

@@ -7,6 +7,7 @@ import cvmp.rsu.deploy.MqttSettings;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.sitefile.SiteFile;
 import cvmp.v2x.transport.Broker;
+import cvmp.v2x.transport.FreePort;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -56,7 +57,7 @@ final class Rack {
     /** Starts {@code cvmp run} on the other end of the site's cable, and gives the address of its status page. */
     String startUnit(Wiring wiring) throws IOException {
         String id = wiring.site.id();
-        String http = "127.0.0.1:" + Programs.freePort();
+        String http = "127.0.0.1:" + FreePort.onLoopback();
         Path state = folder.resolve(id + ".state");
         // Stopping an earlier bench may have pulled the cable from under its unit.
         FaultLatch.reset(state);
@@ -102,7 +103,7 @@ final class Rack {
     }
 
     private Broker startBroker() throws IOException {
-        int port = Programs.freePort();
+        int port = FreePort.onLoopback();
         Files.writeString(
                 folder.resolve("mosquitto.conf"),
                 "listener " + port + " 127.0.0.1\nallow_anonymous true\nset_tcp_nodelay true\nuser "

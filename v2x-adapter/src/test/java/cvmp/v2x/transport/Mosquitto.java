@@ -1,8 +1,8 @@
 package cvmp.v2x.transport;
 
+import cvmp.hal.testing.Await;
 import java.io.IOException;
 import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -31,11 +31,7 @@ public final class Mosquitto implements AutoCloseable {
     }
 
     public static int freePort() throws IOException {
-        // Never listening, because a process being started on another thread holds a copy for a moment.
-        try (Socket socket = new Socket()) {
-            socket.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
-            return socket.getLocalPort();
-        }
+        return FreePort.onLoopback();
     }
 
     /** Returns once the broker listens. */

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import cvmp.hal.testing.Await;
 import cvmp.v2x.transport.MqttLink.Subscription;
 import java.net.InetAddress;
 import java.net.ServerSocket;
