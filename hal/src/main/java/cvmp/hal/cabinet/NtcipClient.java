@@ -14,7 +14,7 @@ import org.tinylog.Logger;
  */
 public final class NtcipClient implements Cabinet, AutoCloseable {
     /** A report older than this no longer counts, and a command older than this is released. */
-    public static final long LAPSE_MS = 2000;
+    private static final long LAPSE_MS = 2000;
 
     /** Half the shortest backup time that a controller can have. */
     private static final long RENEW_MS = 500;

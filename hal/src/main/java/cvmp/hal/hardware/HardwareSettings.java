@@ -43,25 +43,8 @@ public record HardwareSettings(
     }
 
     public static HardwareSettings console() {
-        return of(Output.CONSOLE, null, false, List.of(), NONE, NONE);
-    }
-
-    public static HardwareSettings gpio(List<LampChannel> lamps, boolean activeLow, int enablePin, int heartbeatPin) {
-        return of(Output.GPIO, null, activeLow, lamps, enablePin, heartbeatPin);
-    }
-
-    public static HardwareSettings modbus(ModbusSettings board, List<LampChannel> lamps, int enableCoil) {
-        return of(Output.MODBUS, board, false, lamps, enableCoil, NONE);
-    }
-
-    public HardwareSettings withInputs(List<InputChannel> otherInputs) {
         return new HardwareSettings(
-                output, modbus, activeLow, lamps, enableChannel, heartbeatPin, otherInputs, lapseMs, feedbackMs);
-    }
-
-    public HardwareSettings withLimits(long otherLapseMs, long otherFeedbackMs) {
-        return new HardwareSettings(
-                output, modbus, activeLow, lamps, enableChannel, heartbeatPin, inputs, otherLapseMs, otherFeedbackMs);
+                Output.CONSOLE, null, false, List.of(), NONE, NONE, List.of(), DEFAULT_LAPSE_MS, DEFAULT_FEEDBACK_MS);
     }
 
     /** Whether the junction falls to the outside flasher when the process hangs or is killed. */
@@ -85,16 +68,5 @@ public record HardwareSettings(
                 && enableChannel != NONE
                 && modbus != null
                 && modbus.pulse() != ModbusSettings.Pulse.NONE;
-    }
-
-    private static HardwareSettings of(
-            Output output,
-            @Nullable ModbusSettings modbus,
-            boolean activeLow,
-            List<LampChannel> lamps,
-            int enable,
-            int heartbeat) {
-        return new HardwareSettings(
-                output, modbus, activeLow, lamps, enable, heartbeat, List.of(), DEFAULT_LAPSE_MS, DEFAULT_FEEDBACK_MS);
     }
 }

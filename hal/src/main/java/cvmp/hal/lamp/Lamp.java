@@ -12,7 +12,7 @@ public enum Lamp {
     WALK,
     DONT_WALK;
 
-    public boolean isPedestrian() {
+    boolean isPedestrian() {
         return this == WALK || this == DONT_WALK;
     }
 
@@ -21,7 +21,7 @@ public enum Lamp {
         return this != RED && this != YELLOW;
     }
 
-    public String label() {
+    String label() {
         return this == DONT_WALK
                 ? "don't walk"
                 : name().toLowerCase(Locale.ROOT).replace('_', ' ');

@@ -10,7 +10,7 @@ public final class LampMap {
     public static final int MAX_CHANNELS = 64;
 
     // 55 flashes a minute, lit for 55 % of the time: inside the MUTCD's bands, with room for a driver's jitter.
-    static final long FLASH_PERIOD_MS = 1100;
+    private static final long FLASH_PERIOD_MS = 1100;
     static final long FLASH_LIT_MS = 600;
 
     private final GuardRules rules;

@@ -9,8 +9,6 @@ import java.util.Arrays;
  * boldest counts, so that a welded green is seen as green. Call it at every change and a few times a second.
  */
 public final class LampReader {
-    public static final int NO_ENABLE = -1;
-
     /** A lamp that stays lit for this long is not flashing. */
     private static final long STEADY_MS = LampMap.FLASH_LIT_MS + 300;
 
@@ -18,8 +16,6 @@ public final class LampReader {
     private final GuardRules rules;
     private final int enableChannel;
     private final long[] blinkedMs;
-    private long darkMs;
-    private boolean wasLit;
 
     /** While the enable relay is open, the lamps belong to the outside flasher. */
     public LampReader(LampMap map, int enableChannel) {
@@ -31,8 +27,7 @@ public final class LampReader {
     }
 
     public void read(long contacts, long nowMs, Aspect[] into) {
-        boolean flash =
-                enableChannel == NO_ENABLE ? looksLikeFlash(contacts, nowMs) : (contacts >> enableChannel & 1) == 0;
+        boolean flash = (contacts >> enableChannel & 1) == 0;
         for (int g = 0; g < into.length; g++) {
             GuardRules.Group group = rules.groups().get(g);
             if (flash) {
@@ -51,21 +46,6 @@ public final class LampReader {
                 into[pair.group()] = Aspect.PERMISSIVE;
             }
         }
-    }
-
-    private boolean looksLikeFlash(long contacts, long nowMs) {
-        boolean lit = (contacts & map.all()) != 0;
-        if (!lit || !wasLit) {
-            darkMs = nowMs;
-        }
-        wasLit = lit;
-        for (int i = 0; i < map.channels().size(); i++) {
-            LampChannel wire = map.channels().get(i);
-            if (wire.lamp().isDarkInFlash() && (contacts >> wire.channel() & 1) != 0) {
-                return false;
-            }
-        }
-        return nowMs - darkMs < STEADY_MS;
     }
 
     private Aspect vehicle(int g, long contacts) {

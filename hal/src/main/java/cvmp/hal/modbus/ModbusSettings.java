@@ -44,10 +44,6 @@ public record ModbusSettings(
                 port, DEFAULT_BAUD, Parity.NONE, 1, DEFAULT_TIMEOUT_MS, Pulse.HIGH_BYTE_FIRST, DEFAULT_PULSE_MS);
     }
 
-    public ModbusSettings withPulse(Pulse otherPulse, long otherPulseMs) {
-        return new ModbusSettings(port, baud, parity, unit, timeoutMs, otherPulse, otherPulseMs);
-    }
-
     private static void requireWithin(String what, long value, long least, long most) {
         if (value < least || value > most) {
             throw new IllegalArgumentException(what + " is " + value + "; use " + least + " to " + most);

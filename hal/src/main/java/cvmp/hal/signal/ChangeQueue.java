@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** Carries each change of aspects from the control thread to one other thread, in order, without locks or garbage. */
 public final class ChangeQueue {
-    public static final int CAPACITY = 64;
+    private static final int CAPACITY = 64;
 
     private final Aspect[][] changes;
     private final long[] atMs = new long[CAPACITY];

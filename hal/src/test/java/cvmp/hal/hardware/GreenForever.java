@@ -4,10 +4,12 @@ import cvmp.hal.board.Monotonic;
 import cvmp.hal.guard.GuardRules;
 import cvmp.hal.lamp.LampMap;
 import cvmp.hal.modbus.ModbusSettings;
+import cvmp.hal.modbus.ModbusSettings.Pulse;
 import cvmp.hal.signal.Inputs;
 import cvmp.hal.testing.Junction;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 
 /** A process that holds the main road green for a minute, for tests to end. Its arguments: port and state folder. */
 final class GreenForever {
@@ -18,10 +20,9 @@ final class GreenForever {
     private GreenForever() {}
 
     /** With limits that a loaded machine can keep. */
-    static HardwareSettings settings(String port, long pulseMs) {
-        ModbusSettings board = new ModbusSettings(
-                port, 9600, ModbusSettings.Parity.NONE, 1, 1000, ModbusSettings.Pulse.HIGH_BYTE_FIRST, pulseMs);
-        return HardwareSettings.modbus(board, MAP.channels(), ENABLE).withLimits(10_000, 200);
+    static HardwareSettings settings(String port, Pulse pulse, long pulseMs, InputChannel... inputs) {
+        ModbusSettings board = new ModbusSettings(port, 9600, ModbusSettings.Parity.NONE, 1, 1000, pulse, pulseMs);
+        return Wired.modbus(board, MAP.channels(), List.of(inputs), 10_000);
     }
 
     static void tick(Hardware hardware, String letters, Inputs inputs) {
@@ -32,7 +33,8 @@ final class GreenForever {
 
     public static void main(String[] args) {
         try {
-            Hardware hardware = Hardware.open(settings(args[0], 2000), RULES, Path.of(args[1]), System.out);
+            Hardware hardware =
+                    Hardware.open(settings(args[0], Pulse.HIGH_BYTE_FIRST, 2000), RULES, Path.of(args[1]), System.out);
             for (int i = 0; i < 600; i++) {
                 tick(hardware, "gprd", new Inputs());
                 Monotonic.pause(100);

@@ -13,6 +13,7 @@ import cvmp.hal.guard.FaultKind;
 import cvmp.hal.lamp.Lamp;
 import cvmp.hal.lamp.LampChannel;
 import cvmp.hal.modbus.ModbusSettings;
+import cvmp.hal.modbus.ModbusSettings.Pulse;
 import cvmp.hal.modbus.SoftRelayBoard;
 import cvmp.hal.signal.Aspect;
 import cvmp.hal.signal.Inputs;
@@ -54,10 +55,12 @@ class HardwareTest {
         cable = new Cable(dir);
         board = SoftRelayBoard.open(ModbusSettings.on(cable.boardEnd()), (contacts, nowMs) -> history.add(contacts));
         board.wireFeedback(0, 2);
-        settings = GreenForever.settings(cable.unitEnd(), 10_000)
-                .withInputs(List.of(
-                        InputChannel.feedback(MODBUS, 0, false, MAP.channels().get(2)),
-                        InputChannel.detector(MODBUS, 9, false, 4)));
+        settings = GreenForever.settings(
+                cable.unitEnd(),
+                Pulse.HIGH_BYTE_FIRST,
+                10_000,
+                InputChannel.feedback(MODBUS, 0, false, MAP.channels().get(2)),
+                InputChannel.detector(MODBUS, 9, false, 4));
     }
 
     @AfterEach
@@ -155,7 +158,7 @@ class HardwareTest {
 
     @Test
     void aStalledLoopIsLatchedWithoutItsHelp() throws IOException {
-        settings = settings.withLimits(300, 200);
+        settings = Wired.modbus(settings.modbus(), settings.lamps(), settings.inputs(), 300);
         try (Hardware hardware = open()) {
             GreenForever.tick(hardware, "gprd", inputs);
             Await.until("the fault is stored", () -> hardware.fault() != null);
@@ -219,12 +222,12 @@ class HardwareTest {
 
     @Test
     void theLampTestFindsTheWrongByteOrder() throws IOException {
-        HardwareSettings right = GreenForever.settings(cable.unitEnd(), 700);
+        HardwareSettings right = GreenForever.settings(cable.unitEnd(), Pulse.HIGH_BYTE_FIRST, 700);
         try (LampTest test = LampTest.open(right, RULES, dir)) {
             assertThat(test.checkPulse()).isTrue();
         }
-        ModbusSettings swapped = right.modbus().withPulse(ModbusSettings.Pulse.LOW_BYTE_FIRST, 500);
-        try (LampTest test = LampTest.open(HardwareSettings.modbus(swapped, MAP.channels(), ENABLE), RULES, dir)) {
+        HardwareSettings swapped = GreenForever.settings(cable.unitEnd(), Pulse.LOW_BYTE_FIRST, 500);
+        try (LampTest test = LampTest.open(swapped, RULES, dir)) {
             assertThatThrownBy(test::checkPulse).hasMessageContaining("other byte order");
         }
         assertThat(board.contacts()).isZero();
@@ -232,19 +235,21 @@ class HardwareTest {
 
     @Test
     void wiringMistakesAreNamed() {
-        assertThatThrownBy(() ->
-                        HardwareSettings.gpio(MAP.channels(), false, 20, 20).check(RULES))
+        assertThatThrownBy(() -> Wired.gpio(MAP.channels(), 20, 20, List.of()).check(RULES))
                 .hasMessageContaining("GPIO 20 is both the enable relay and the heartbeat");
-        assertThatThrownBy(() ->
-                        HardwareSettings.gpio(MAP.channels(), false, 28, -1).check(RULES))
+        assertThatThrownBy(() -> Wired.gpio(MAP.channels(), 28, -1, List.of()).check(RULES))
                 .hasMessageContaining("use 0 to 27");
-        assertThatThrownBy(() -> settings.withInputs(List.of(InputChannel.button(MODBUS, 1, false, 0)))
+        assertThatThrownBy(() -> Wired.modbus(
+                                settings.modbus(),
+                                MAP.channels(),
+                                List.of(InputChannel.button(MODBUS, 1, false, 0)),
+                                1000)
                         .check(RULES))
                 .hasMessageContaining("must call a crossing");
         List<LampChannel> around = new ArrayList<>(MAP.channels());
         around.set(0, new LampChannel(0, Lamp.RED, 20));
-        assertThatThrownBy(() -> HardwareSettings.modbus(settings.modbus(), around, ENABLE)
-                        .check(RULES))
+        assertThatThrownBy(() ->
+                        Wired.modbus(settings.modbus(), around, List.of(), 1000).check(RULES))
                 .hasMessageContaining("between lamp coils");
     }
 

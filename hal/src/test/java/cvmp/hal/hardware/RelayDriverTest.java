@@ -55,8 +55,7 @@ class RelayDriverTest {
         wires.add(InputChannel.detector(GPIO, 20, false, 5));
         wires.add(InputChannel.button(GPIO, 21, false, 3));
         wires.add(InputChannel.flashSwitch(GPIO, 22, true));
-        HardwareSettings settings =
-                HardwareSettings.gpio(map.channels(), false, ENABLE, -1).withInputs(wires);
+        HardwareSettings settings = Wired.gpio(map.channels(), ENABLE, -1, wires);
         return new RelayDriver(settings, map, new Rig(settings, board, null), inputs, () -> nowMs);
     }
 

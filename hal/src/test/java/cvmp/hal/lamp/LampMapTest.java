@@ -20,9 +20,9 @@ class LampMapTest {
     private final List<LampChannel> wires = new ArrayList<>(LampMap.consecutive(rules));
 
     /** Shows each output for four seconds, and returns the changes that a reader sees. */
-    private List<String> readBack(int enable, List<String> outputs) {
+    private List<String> readBack(List<String> outputs) {
         LampMap map = new LampMap(rules, wires);
-        LampReader reader = new LampReader(map, enable);
+        LampReader reader = new LampReader(map, ENABLE);
         List<String> seen = new ArrayList<>();
         Aspect[] read = new Aspect[4];
         for (long nowMs = 0; nowMs < outputs.size() * 4000L; nowMs += 100) {
@@ -43,14 +43,13 @@ class LampMapTest {
     void everyAspectCanBeReadBackFromTheContacts() {
         List<String> outputs =
                 List.of(FLASH, "yrrd", "rrrd", "rgrd", "rard", "gprd", "yyrd", "rrud", "rrgw", "rrgc", "rrgd", FLASH);
-        assertThat(readBack(ENABLE, outputs)).isEqualTo(outputs);
-        assertThat(readBack(LampReader.NO_ENABLE, outputs.subList(0, 11))).isEqualTo(outputs.subList(0, 11));
+        assertThat(readBack(outputs)).isEqualTo(outputs);
     }
 
     @Test
     void withoutArrowsAGreenBesideOpposingTrafficIsPermissive() {
         wires.removeIf(wire -> wire.lamp() == Lamp.GREEN_ARROW || wire.lamp() == Lamp.YELLOW_ARROW);
-        assertThat(readBack(ENABLE, List.of("rgrd", "rard", "gprd"))).containsExactly("rgrd", "gprd");
+        assertThat(readBack(List.of("rgrd", "rard", "gprd"))).containsExactly("rgrd", "gprd");
     }
 
     @Test

@@ -31,7 +31,7 @@ public record BroadcastSettings(
         @Nullable Topics topics,
         @Nullable Radio radio) {
     /** The revision is a checksum, so that an edited site seldom goes out under the old number. */
-    public static final int FROM_CONTENT = -1;
+    static final int FROM_CONTENT = -1;
 
     private static final Pattern TOPIC = Pattern.compile("[^#+$\\p{Cntrl}][^#+\\p{Cntrl}]{0,1023}");
     private static final Pattern HOST =

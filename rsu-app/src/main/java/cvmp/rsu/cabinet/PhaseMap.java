@@ -24,7 +24,7 @@ public record PhaseMap(List<Head> groups, List<Integer> stages, List<Integer> de
      * @param overlap it stays green through a change from one of its phases to another
      */
     public record Head(boolean crossing, int phases, int permissive, boolean overlap) {
-        public int all() {
+        int all() {
             return phases | permissive;
         }
 

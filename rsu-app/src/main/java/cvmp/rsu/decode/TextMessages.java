@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Splits text into messages: a line of hex, or a JSON object on one line or indented over several. */
 final class TextMessages {
-    static final int MAX_CHARS = 1 << 20;
+    private static final int MAX_CHARS = 1 << 20;
 
     /** Between bytes, as Wireshark, xxd and C arrays write them. */
     private static final Pattern DECORATION = Pattern.compile("\\b0[xX]|\\\\x|[\\h:,\"-]");

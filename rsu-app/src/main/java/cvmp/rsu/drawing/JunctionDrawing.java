@@ -38,7 +38,7 @@ public final class JunctionDrawing {
     }
 
     /** Text as it may stand in SVG or HTML. Characters that XML cannot hold become a replacement mark. */
-    public static String escaped(String text) {
+    static String escaped(String text) {
         return text.replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")

@@ -21,7 +21,7 @@ import java.util.Locale;
  * oldest is deleted. It owns no thread and keeps no file open: one thread calls {@link #drain()} every so often.
  */
 public final class EventFile {
-    public static final long DEFAULT_FILE_BYTES = 8 << 20;
+    private static final long DEFAULT_FILE_BYTES = 8 << 20;
     static final int DEFAULT_FILES = 8;
 
     private static final String HEADER = "TimeStamp,DeviceId,EventId,Parameter\n";
@@ -41,7 +41,7 @@ public final class EventFile {
     }
 
     /** @param deviceId safe in a file name and a CSV field, as a site id is */
-    public EventFile(EventLog log, Path folder, String deviceId, ZoneId zone, long maxFileBytes, int maxFiles) {
+    EventFile(EventLog log, Path folder, String deviceId, ZoneId zone, long maxFileBytes, int maxFiles) {
         if (!deviceId.matches("[\\w.-]{1,200}") || maxFileBytes < 4L * MAX_LINE_BYTES || maxFiles < 1) {
             throw new IllegalArgumentException("an event log needs a plain device id and room for a few lines");
         }

@@ -27,7 +27,7 @@ import org.tinylog.writers.Writer;
  */
 public final class BoundedWriter implements Writer {
     static final int BURST_LINES = 100;
-    static final int MAX_LINE_CHARS = 1000;
+    private static final int MAX_LINE_CHARS = 1000;
     static final int MAX_FILE_BYTES = 1 << 20;
     private static final long LINE_INTERVAL_NS = 1_000_000_000L;
     private static final String LAST = "";

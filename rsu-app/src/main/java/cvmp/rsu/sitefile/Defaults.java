@@ -44,7 +44,7 @@ public final class Defaults {
     }
 
     /** The least intergreen after a group. */
-    public static double intergreenS(SignalGroup ending) {
+    static double intergreenS(SignalGroup ending) {
         return Math.round((ending.yellowS() + ending.allRedS()) * 1000) / 1000.0;
     }
 }

@@ -55,7 +55,7 @@ public final class Section {
         return find(key).map(Value::text).orElse(fallback);
     }
 
-    public double number(String key, double fallback) {
+    double number(String key, double fallback) {
         return find(key).map(Value::number).orElse(fallback);
     }
 
@@ -82,7 +82,7 @@ public final class Section {
         return find(key).map(Value::list).orElse(List.of());
     }
 
-    public List<String> texts(String key) {
+    List<String> texts(String key) {
         return list(key).stream().map(Value::text).toList();
     }
 
@@ -97,7 +97,7 @@ public final class Section {
     }
 
     /** The key's line, or this section's if it is absent. */
-    public int line(String key) {
+    int line(String key) {
         Entry entry = entries.get(key);
         return entry == null ? line : entry.line;
     }

@@ -23,16 +23,6 @@ public final class SiteCheck {
         return errors.isEmpty() ? new Safety(site).errors() : errors;
     }
 
-    /** Throws a {@link BadInputException} that lists the errors, if there are any. {@code name} says where it is from. */
-    public static void require(Site site, String name) {
-        refuse(errors(site).stream().map(error -> name + ": " + error.message()).toList());
-    }
-
-    /** What lies outside normal practice at a valid site. */
-    public static List<Finding> warnings(Site site) {
-        return Practice.warnings(site);
-    }
-
     static void refuse(List<String> errors) {
         if (!errors.isEmpty()) {
             String more = errors.size() > MAX_SHOWN ? "\nand " + (errors.size() - MAX_SHOWN) + " more." : "";

@@ -2,17 +2,14 @@ package cvmp.rsu.sitefile;
 
 import cvmp.rsu.site.BadInputException;
 import cvmp.rsu.site.Site;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** A site file that has been read and found valid. Its deployment sections are left for their own readers. */
 public final class SiteFile {
-    public static final int VERSION = 1;
-    public static final int MAX_BYTES = 4 << 20;
+    static final int VERSION = 1;
+    private static final int MAX_BYTES = 4 << 20;
 
     private static final List<String> JUNCTION_KEYS = List.of(
             "version",
@@ -71,14 +68,6 @@ public final class SiteFile {
     /** As {@link #toYaml}, with positions exact to the bit. The copy is not marked as reviewed. */
     public static String toExactYaml(Site site) {
         return new SiteWriter(site, true).text();
-    }
-
-    public static void write(Site site, Path file) {
-        try {
-            Files.writeString(file, toYaml(site));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     public Site site() {

@@ -27,7 +27,7 @@ public final class Value {
         this.node = node;
     }
 
-    public int line() {
+    int line() {
         return Yaml.line(node.getStartMark());
     }
 
@@ -57,7 +57,7 @@ public final class Value {
         return scalar.getValue();
     }
 
-    public double number() {
+    double number() {
         String text = text().strip();
         if (!NUMBER.matcher(text).matches()) {
             throw error(name + " must be a number, not " + Words.quoted(text) + ". Write it like 3.5, with no unit.");
@@ -65,7 +65,7 @@ public final class Value {
         return Double.parseDouble(text);
     }
 
-    public double number(double min, double max) {
+    double number(double min, double max) {
         double value = number();
         if (value < min || value > max) {
             throw error(name + " is " + text() + ". Give a value from " + Words.number(min) + " to " + Words.number(max)
@@ -82,7 +82,7 @@ public final class Value {
         return (int) value;
     }
 
-    public boolean flag() {
+    boolean flag() {
         return switch (text().strip().toLowerCase(Locale.ROOT)) {
             case "true", "yes", "on" -> true;
             case "false", "no", "off" -> false;

@@ -65,13 +65,13 @@ public final class StatusBoard {
     }
 
     /** The body of {@code /status.json}. Not for the control thread. */
-    public synchronized String json() {
+    synchronized String json() {
         Snapshot now = newest();
         return StatusJson.of(unit, now, report(now));
     }
 
     /** The body of {@code /metrics}. Not for the control thread. */
-    public synchronized String metrics() {
+    synchronized String metrics() {
         Snapshot now = newest();
         StatusReport report = report(now);
         for (MessageResult result : MessageResult.values()) {

@@ -41,7 +41,7 @@ public final class StatusServer implements AutoCloseable {
         }
     }
 
-    public int port() {
+    int port() {
         return server.port();
     }
 

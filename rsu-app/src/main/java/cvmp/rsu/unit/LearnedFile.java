@@ -11,7 +11,7 @@ import java.nio.file.Path;
 
 /** {@link Learned} on disk, as JSON. It allocates and blocks, so it is not for the control thread. */
 public final class LearnedFile {
-    public static final int MAX_BYTES = 32 * 1024 * 1024;
+    private static final int MAX_BYTES = 32 * 1024 * 1024;
 
     private static final int VERSION = 1;
     private static final double LARGEST_COUNT = 1e9;

@@ -20,13 +20,13 @@ class CheckCommandTest {
     private Path site;
 
     @BeforeEach
-    void writeSite(@TempDir Path folder) {
+    void writeSite(@TempDir Path folder) throws Exception {
         site = folder.resolve("site.yaml");
-        SiteFile.write(
-                TestSites.copy(TestSites.withLeftTurns())
+        Files.writeString(
+                site,
+                SiteFile.toYaml(TestSites.copy(TestSites.withLeftTurns())
                         .renameLane("north-in-0", "<b>x</b>")
-                        .build(),
-                site);
+                        .build()));
     }
 
     private int cvmp(String... args) {

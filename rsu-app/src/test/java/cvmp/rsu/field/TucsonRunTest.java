@@ -13,6 +13,7 @@ import cvmp.v2x.testing.Samples.Sample;
 import cvmp.v2x.transport.Mosquitto;
 import cvmp.v2x.transport.MqttLink;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -39,7 +40,7 @@ class TucsonRunTest {
     void eachDriveIsOneVehicleOnItsApproach(TucsonDrive drive, @TempDir Path folder) throws Exception {
         Site site = Imported.site("speedway-mountain");
         Path file = folder.resolve("tucson.yaml");
-        SiteFile.write(site, file);
+        Files.writeString(file, SiteFile.toYaml(site));
         List<Sample> samples = drive.samples();
         int[] wayIn = IntStream.range(0, samples.size())
                 .filter(i -> drive.isOnTheWayIn(site, samples.get(i)))

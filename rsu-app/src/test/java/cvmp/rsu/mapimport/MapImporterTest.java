@@ -10,8 +10,7 @@ import cvmp.rsu.site.Lane;
 import cvmp.rsu.site.Movement;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.site.Stage;
-import cvmp.rsu.sitefile.Finding;
-import cvmp.rsu.sitefile.SiteCheck;
+import cvmp.rsu.sitefile.SiteFile;
 import cvmp.v2x.map.Intersection;
 import cvmp.v2x.map.MapLane;
 import cvmp.v2x.map.MapReader;
@@ -36,12 +35,10 @@ class MapImporterTest {
                         .hasMessageContaining("cannot be imported: the signalled connection from lane 42 to 249");
                 continue;
             }
-            Site site = Imported.site(sample.bytes());
-            assertThat(site.reviewed()).isFalse();
-            assertThat(SiteCheck.warnings(site))
-                    .as(sample.name())
-                    .extracting(Finding::message)
-                    .isEmpty();
+            SiteFile file =
+                    SiteFile.parse(sample.name(), Imported.draft(sample.bytes()).text());
+            assertThat(file.site().reviewed()).isFalse();
+            assertThat(file.warnings()).isEmpty();
             imported++;
         }
         assertThat(imported).isEqualTo(9);

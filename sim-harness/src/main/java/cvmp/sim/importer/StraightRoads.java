@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows a road straight on, through junctions without signals. */
 final class StraightRoads {
-    static final double REACH_M = 750;
+    private static final double REACH_M = 750;
 
     private final Network network;
 

@@ -23,7 +23,7 @@ public record Mix(Penetration penetration, @Nullable Double mainShare) {
         return new Mix(new Penetration(sideShare, byOrigin), mainShare);
     }
 
-    public String label() {
+    String label() {
         String share = percent(penetration.share()) + " %";
         return mainShare == null ? share : percent(mainShare) + " % main, " + share + " side";
     }

@@ -21,7 +21,7 @@ public record Plan(
     /** About how many moments the report's map and time series show. */
     private static final int FRAMES = 240;
 
-    public List<Cell> cells() {
+    List<Cell> cells() {
         List<Cell> cells = new ArrayList<>();
         Set<String> names = new HashSet<>();
         for (Testbed testbed : testbeds) {

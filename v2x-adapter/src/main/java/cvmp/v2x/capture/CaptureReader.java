@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class CaptureReader {
     public static final int MAGIC_BYTES = 4;
     /** Over the largest snapshot length that capture tools use. */
-    public static final int MAX_RECORD_BYTES = 1 << 20;
+    private static final int MAX_RECORD_BYTES = 1 << 20;
 
     private static final int MAX_INTERFACES = 1024;
     private static final int PCAP_MICROSECONDS = 0xA1B2C3D4;

@@ -8,12 +8,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The units and "unavailable" codes of BSM and CAM, which their binary and JSON forms share. */
 final class WireValues {
-    static final double POSITION_PER_DEG = 1e7;
+    private static final double POSITION_PER_DEG = 1e7;
     static final long LAT_BASE = -900_000_000;
     static final long BSM_LON_BASE = -1_799_999_999;
     static final long CAM_LON_BASE = -1_800_000_000;
-    static final long NO_LAT = 900_000_001;
-    static final long NO_LON = 1_800_000_001;
+    private static final long NO_LAT = 900_000_001;
+    private static final long NO_LON = 1_800_000_001;
 
     static final int BSM_NO_SPEED = 8191;
     static final int BSM_NO_HEADING = 28_800;
@@ -30,10 +30,10 @@ final class WireValues {
     static final double CAM_LENGTH_PER_M = 10;
 
     /** Flags of the exterior lights. Only a BSM has the hazard flag; a CAM sets both turn signals. */
-    static final int LEFT_SIGNAL = 1 << 2;
+    private static final int LEFT_SIGNAL = 1 << 2;
 
-    static final int RIGHT_SIGNAL = 1 << 3;
-    static final int BSM_HAZARD = 1 << 4;
+    private static final int RIGHT_SIGNAL = 1 << 3;
+    private static final int BSM_HAZARD = 1 << 4;
 
     private static final int MINUTE_MS = 60_000;
 

@@ -20,5 +20,5 @@ public record Intersection(
         double speedLimitMps,
         List<MapLane> lanes) {
     public static final int NO_REGION = -1;
-    public static final int MAX_LANES = 255;
+    static final int MAX_LANES = 255;
 }

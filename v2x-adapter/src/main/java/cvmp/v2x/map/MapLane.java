@@ -23,7 +23,7 @@ public record MapLane(
     public static final int U_TURN = 1 << 3;
 
     public static final int MAX_NODES = 63;
-    public static final int MAX_CONNECTIONS = 16;
+    static final int MAX_CONNECTIONS = 16;
     public static final int MAX_APPROACH = 15;
 
     /** In the order of the wire. */

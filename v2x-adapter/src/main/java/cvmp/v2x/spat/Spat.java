@@ -17,7 +17,7 @@ public final class Spat {
     public static final int NO_VALID_SPAT = 1 << 13;
 
     /** Each group's number in the MAP. The arrays below run alongside. */
-    public final int[] signalGroups;
+    final int[] signalGroups;
 
     public final PhaseState[] states;
     /** Unix milliseconds. Where this is unknown, the group is sent with no timing at all. */

@@ -10,7 +10,7 @@ public final class BitWriter {
     private long pending;
     private int pendingBits;
 
-    public void reset(byte[] bytes) {
+    void reset(byte[] bytes) {
         out = bytes;
         size = 0;
         pending = 0;
