@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The {@code cvmp} command as a process of its own. */
 final class Cvmp implements AutoCloseable {
@@ -41,6 +42,16 @@ final class Cvmp implements AutoCloseable {
         return new ProcessBuilder(words);
     }
 
+    /** The library that gives a process other clocks. */
+    static Path faketime() throws Exception {
+        try (Stream<Path> folders = Files.list(Path.of("/usr/lib"))) {
+            return folders.map(folder -> folder.resolve("faketime/libfaketimeMT.so.1"))
+                    .filter(Files::exists)
+                    .findFirst()
+                    .orElseThrow(() -> new AssertionError("this test needs Debian's libfaketime"));
+        }
+    }
+
     String output() throws IOException {
         return Files.readString(output);
     }
@@ -65,6 +76,10 @@ final class Cvmp implements AutoCloseable {
     int stop() throws Exception {
         process.destroy();
         return exitStatus();
+    }
+
+    boolean isAlive() {
+        return process.isAlive();
     }
 
     void signal(String name) throws Exception {

@@ -16,7 +16,6 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -156,7 +155,7 @@ class FaultTableTest {
             ProcessBuilder command = Cvmp.command("run", cabinet.site, "--mqtt", broker.url());
             command.environment()
                     .putAll(Map.of(
-                            "LD_PRELOAD", faketime().toString(),
+                            "LD_PRELOAD", Cvmp.faketime().toString(),
                             "FAKETIME_TIMESTAMP_FILE", offset.toString(),
                             "FAKETIME_CACHE_DURATION", "1",
                             "FAKETIME_DONT_FAKE_MONOTONIC", "1",
@@ -233,14 +232,5 @@ class FaultTableTest {
     private static long hoursOff(List<String> status) {
         long timeMs = Long.parseLong(status.get(status.size() - 1).replaceFirst(".*\"time\":(\\d+).*", "$1"));
         return Math.round((timeMs - System.currentTimeMillis()) / 3.6e6);
-    }
-
-    private static Path faketime() throws Exception {
-        try (Stream<Path> folders = Files.list(Path.of("/usr/lib"))) {
-            return folders.map(folder -> folder.resolve("faketime/libfaketimeMT.so.1"))
-                    .filter(Files::exists)
-                    .findFirst()
-                    .orElseThrow(() -> new AssertionError("this test needs Debian's libfaketime"));
-        }
     }
 }

@@ -11,6 +11,7 @@ import cvmp.v2x.transport.Mosquitto;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
@@ -54,6 +55,46 @@ class RunTest {
             Await.until(
                     "the will is published",
                     () -> statuses.get(statuses.size() - 1).contains("offline"));
+        }
+    }
+
+    @Test
+    void spatEndsAtSigtermHoweverLongTheStopTakes(@TempDir Path folder) throws Exception {
+        try (Mosquitto broker = new Mosquitto(folder).start();
+                Cabinet cabinet = new Cabinet(folder, "broadcast: {intersectionId: 7}\nhttp: {listen: off}\n")) {
+            List<String> spats = broker.listen("cvmp/example/out/spat");
+            Cvmp unit = cabinet.cvmp("run", "--mqtt", broker.url());
+            Await.until("SPaT is sent", () -> !spats.isEmpty());
+            cabinet.awaitLit(Cabinet.MAIN_GREEN | Cabinet.SIDE_GREEN);
+
+            // Switching a mute board off takes six seconds of retries, and the loop ticks on meanwhile.
+            cabinet.board.close();
+            unit.signal("TERM");
+            int atSignal = spats.size();
+
+            assertThat(unit.exitStatus()).isZero();
+            assertThat(unit.output()).contains("The relays could not be switched off");
+            assertThat(spats.size() - atSignal)
+                    .as("SPaT that were on their way")
+                    .isLessThan(30);
+        }
+    }
+
+    @Test
+    void aUnitThatIsKilledHasSavedWhatItLearned(@TempDir Path folder) throws Exception {
+        Path site = Files.writeString(
+                folder.resolve("site.yaml"), Cabinet.quickSite("storage: {folder: state}\nhttp: {listen: off}\n"));
+        ProcessBuilder hurried = Cvmp.command("run", site);
+        // The five minutes to the first save pass in three seconds.
+        hurried.environment().putAll(Map.of("LD_PRELOAD", Cvmp.faketime().toString(), "FAKETIME", "+0 x100"));
+        try (Cvmp unit = new Cvmp(hurried, folder)) {
+            Await.until(
+                    "the state is saved", () -> Files.exists(folder.resolve("state/learned.json")) || !unit.isAlive());
+            assertThat(unit.isAlive()).as(unit.output()).isTrue();
+        }
+
+        try (Cvmp restarted = cvmp(folder, "run", site)) {
+            restarted.awaitOutput("Loaded what was learned");
         }
     }
 
