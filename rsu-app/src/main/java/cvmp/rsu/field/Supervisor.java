@@ -10,6 +10,7 @@ import cvmp.rsu.traffic.TotalsJson;
 import cvmp.rsu.unit.Unit;
 import cvmp.v2x.transport.Transport;
 import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 import org.tinylog.Logger;
 
 /** Looks at the running unit from other threads, and tells the broker, the status page and the log. */
@@ -33,20 +34,21 @@ final class Supervisor implements StatusSource {
 
     StatusMessage status() {
         int stage = ticks.stage();
+        Signals.Fault fault = street.fault();
         return new StatusMessage(
                 unit.site().id(),
                 loop.healthy(),
                 stage == SignalState.NO_STAGE
                         ? null
                         : unit.site().stages().get(stage).id(),
-                street.fault(),
+                fault != null ? fault : softwareFault(),
                 loop.timing(),
                 unit.counts(),
                 links.totalsHeard());
     }
 
     void publishStatus() {
-        Throwable failure = ticks.unitFailed() ? unit.failure() : loop.failure();
+        Throwable failure = failure();
         if (failure != null && !failureLogged) {
             failureLogged = true;
             Logger.error(failure, "The control loop failed:");
@@ -77,6 +79,10 @@ final class Supervisor implements StatusSource {
         if (fault != null) {
             report.fault(fault.description(), fault.remedy());
         }
+        Signals.Fault software = softwareFault();
+        if (software != null) {
+            report.fault(software.description(), software.remedy());
+        }
         ControlLoop.Timing timing = loop.timing();
         report.health("control loop", loop.healthy(), timing.missedTicks() + " ticks missed");
         report.counter("cvmp_ticks_total", "Ticks of the control loop.", (double) timing.ticks());
@@ -95,5 +101,19 @@ final class Supervisor implements StatusSource {
                     "link",
                     link.kind());
         }
+    }
+
+    /** Behind a cabinet nothing else tells of it, since the lamps go on. */
+    private Signals.@Nullable Fault softwareFault() {
+        Throwable failure = failure();
+        return failure == null
+                ? null
+                : new Signals.Fault(
+                        "The control loop failed: " + failure,
+                        "This is a fault in the software: report it with the log and the site file.");
+    }
+
+    private @Nullable Throwable failure() {
+        return ticks.unitFailed() ? unit.failure() : loop.failure();
     }
 }

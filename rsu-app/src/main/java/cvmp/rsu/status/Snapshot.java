@@ -7,7 +7,6 @@ import cvmp.rsu.track.Track;
 import cvmp.rsu.track.Tracker;
 import cvmp.rsu.unit.Unit;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /** What the status pages tell of one tick. It holds no vehicle id, and taking it allocates nothing. */
 final class Snapshot {
@@ -37,9 +36,6 @@ final class Snapshot {
     long sinceChangeMs;
     String changeReason = "";
 
-    @Nullable
-    Throwable failure;
-
     Snapshot(Unit unit) {
         Site site = unit.site();
         aspects = new Aspect[site.groups().size()];
@@ -60,7 +56,7 @@ final class Snapshot {
         changing = stage != SignalState.NO_STAGE && signals.stageStartMs() > nowMs;
         wanted = unit.wantedStage();
         flashSwitch = unit.inputs().flashSwitch;
-        failure = unit.failure();
+
         connectedShare = unit.estimate().connectedShare();
         trust = unit.estimate().trust();
         for (int group = 0; group < aspects.length; group++) {

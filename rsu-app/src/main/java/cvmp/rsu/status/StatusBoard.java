@@ -65,7 +65,7 @@ public final class StatusBoard {
     }
 
     /** The body of {@code /status.json}. Not for the control thread. */
-    synchronized String json() {
+    public synchronized String json() {
         Snapshot now = newest();
         return StatusJson.of(unit, now, report(now));
     }
@@ -117,11 +117,6 @@ public final class StatusBoard {
     private StatusReport report(Snapshot now) {
         StatusReport report = new StatusReport();
         sources.forEach(source -> source.report(report));
-        if (now.failure != null) {
-            report.fault(
-                    "The control loop failed: " + now.failure,
-                    "This is a fault in the software: report it with the log and the site file.");
-        }
         for (int d = 0; d < now.detectorsHealthy.length; d++) {
             boolean ok = now.detectorsHealthy[d];
             report.health(

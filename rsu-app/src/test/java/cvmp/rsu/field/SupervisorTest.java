@@ -1,0 +1,61 @@
+package cvmp.rsu.field;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.mockito.Mockito.mock;
+
+import cvmp.hal.testing.Await;
+import cvmp.rsu.cabinet.PhaseMap;
+import cvmp.rsu.cabinet.WatchOnly;
+import cvmp.rsu.deploy.Deployment;
+import cvmp.rsu.deploy.ExampleSite;
+import cvmp.rsu.service.ControlLoop;
+import cvmp.rsu.sitefile.SiteFile;
+import cvmp.rsu.status.StatusBoard;
+import cvmp.rsu.unit.Unit;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SupervisorTest {
+    private final AtomicBoolean broken = new AtomicBoolean();
+
+    private void failIf(boolean here) {
+        if (here && broken.get()) {
+            throw new IllegalStateException("a slip");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aFailureBehindACabinetIsAFaultAlthoughTheLampsGoOn(boolean inTheUnit) throws Exception {
+        SiteFile file = SiteFile.parse("site.yaml", ExampleSite.with(""));
+        PhaseMap phases = new PhaseMap(
+                List.of(new PhaseMap.Head(false, 1, 0, false), new PhaseMap.Head(false, 2, 0, false)),
+                List.of(1, 2),
+                List.of());
+        WatchOnly watcher = new WatchOnly(file.site(), phases, (status, nowMs) -> {
+            status.connected = true;
+            status.greens = 1;
+        });
+        Unit unit = new Unit(file.site(), watcher, (inputs, nowMs) -> failIf(inTheUnit));
+        Ticks ticks = new Ticks(unit, watcher);
+        ticks.add((nowMs, utcMs) -> failIf(!inTheUnit));
+        ControlLoop loop = new ControlLoop(ticks);
+        StatusBoard board = new StatusBoard(unit);
+
+        try (Links links = new Links(file.site(), Deployment.read(file, ExampleSite.FILE), unit.inbox())) {
+            Supervisor supervisor = new Supervisor(unit, ticks, loop, mock(Signals.class), links);
+            board.add(supervisor);
+            loop.start();
+            Await.until("it runs", () -> supervisor.status().state().equals("running"));
+            broken.set(true);
+            Await.until("the fault is told", () -> supervisor.status().state().equals("fault"));
+
+            assertThat(supervisor.status().line()).contains("a slip");
+            assertThat(board.json()).containsOnlyOnce("a slip");
+        } finally {
+            loop.stop();
+        }
+    }
+}
