@@ -24,10 +24,12 @@ class MqttTlsTest {
     @BeforeAll
     static void startBroker() throws Exception {
         for (String name : List.of("broker", "unit")) {
-            run("openssl req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -days 2 -subj /CN=" + name
-                    + " -addext subjectAltName=IP:127.0.0.1 -keyout " + name + ".key -out " + name + ".pem");
+            run(
+                    folder,
+                    "openssl req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -days 2 -subj /CN=" + name
+                            + " -addext subjectAltName=IP:127.0.0.1 -keyout " + name + ".key -out " + name + ".pem");
         }
-        run("mosquitto_passwd -c -b passwords unit open-sesame");
+        run(folder, "mosquitto_passwd -c -b passwords unit open-sesame");
         broker = new Mosquitto(
                         folder,
                         "certfile " + folder.resolve("broker.pem"),
@@ -43,9 +45,9 @@ class MqttTlsTest {
         broker.close();
     }
 
-    private static void run(String command) throws Exception {
+    static void run(Path where, String command) throws Exception {
         Process process = new ProcessBuilder(command.split(" ", -1))
-                .directory(folder.toFile())
+                .directory(where.toFile())
                 .redirectErrorStream(true)
                 .start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
