@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import cvmp.rsu.site.Site;
+import cvmp.v2x.codec.OutsideJson;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -50,7 +51,9 @@ public final class TotalsJson {
     /** Empty for anything but well-formed totals of this version. */
     public static Optional<Totals> read(byte[] payload) {
         try {
-            return payload.length > MAX_BYTES ? Optional.empty() : Optional.of(parse(JSON.readTree(payload)));
+            return payload.length > MAX_BYTES
+                    ? Optional.empty()
+                    : Optional.of(parse(OutsideJson.parse(payload, 0, payload.length)));
         } catch (IOException | IllegalArgumentException e) {
             return Optional.empty();
         }
