@@ -122,6 +122,10 @@ final class StudyCommand implements Callable<Integer> {
         if (mainRoad.isEmpty() != sideShares.isEmpty()) {
             throw new BadInputException("give --main-road and --side-penetrations together.");
         }
+        if (!mainRoad.isEmpty() && !traffic.byOrigin.isEmpty()) {
+            throw new BadInputException(
+                    "--main-road and --penetration-from both set shares by origin. Give one of them.");
+        }
         List<Mix> mixes = new ArrayList<>();
         shares.stream().distinct().forEach(share -> mixes.add(Mix.even(share, traffic.byOrigin)));
         sideShares.stream().distinct().forEach(share -> mixes.add(Mix.uneven(mainRoad, mainShare, share)));

@@ -48,7 +48,8 @@ class SimulateCommandsTest {
         "run, --penetration-from Z9=0.2, no edge 'Z9'",
         "run, --sites absent, cvmp-sim import",
         "study, --seeds 5-1, no seed or range",
-        "study, --main-road Z1_A, together"
+        "study, --main-road Z1_A, together",
+        "study, --main-road Z1_A --side-penetrations 0.1 --penetration-from Z2_A=0.5, one of them"
     })
     void badArgumentsGetARemedy(String command, String options, String remedy) {
         assertThat(execute(2, command, Scenarios.own("corridor"), options))
