@@ -32,7 +32,7 @@ public final class Unit {
     private final Site site;
     private final SignalControl signals;
     private final InputSource inputSource;
-    private final BinaryDecoder decoder;
+    private final BinaryDecoder decoder = new BinaryDecoder(0);
     private final MessageCounts counts = new MessageCounts();
     private final Inbox inbox;
     private final Traffic traffic;
@@ -50,15 +50,11 @@ public final class Unit {
     private int wanted;
 
     public Unit(Site site, SignalControl signals, InputSource inputSource) {
-        this(site, signals, inputSource, 0);
-    }
 
-    /** For a radio that puts a header of its own before each binary message. */
-    public Unit(Site site, SignalControl signals, InputSource inputSource, int vendorHeaderBytes) {
         this.site = site;
         this.signals = signals;
         this.inputSource = inputSource;
-        decoder = new BinaryDecoder(vendorHeaderBytes);
+
         inbox = new Inbox(site, counts);
         traffic = new Traffic(site);
         estimate = new Estimate(traffic);

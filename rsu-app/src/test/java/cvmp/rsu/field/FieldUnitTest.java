@@ -7,6 +7,7 @@ import cvmp.hal.testing.Await;
 import cvmp.rsu.deploy.Deployment;
 import cvmp.rsu.service.Systemd;
 import cvmp.rsu.sitefile.SiteFile;
+import cvmp.v2x.transport.FreePort;
 import cvmp.v2x.transport.Mosquitto;
 import cvmp.v2x.transport.MqttLink;
 import cvmp.v2x.transport.SerialFrames;
@@ -32,8 +33,8 @@ class FieldUnitTest {
 
     @Test
     void everyPartWorksAndTheControlThreadAllocatesNothing() throws Exception {
-        int udpPort = Mosquitto.freePort();
-        int httpPort = Mosquitto.freePort();
+        int udpPort = FreePort.onLoopback();
+        int httpPort = FreePort.onLoopback();
         Page page = new Page("http://127.0.0.1:" + httpPort + "/");
         Process cable =
                 new ProcessBuilder("socat", "-u", "-", "pty,raw,echo=0,link=" + folder.resolve("radio")).start();

@@ -3,11 +3,11 @@ package cvmp.sim.sumo;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import cvmp.rsu.site.BadInputException;
+import cvmp.v2x.transport.FreePort;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.SocketException;
 import java.nio.file.Files;
@@ -60,7 +60,7 @@ public final class Sumo implements AutoCloseable {
     /** Starts SUMO in {@code folder}, where its log and any output with a relative name go, and connects. */
     public static Sumo start(List<String> arguments, Path folder) throws IOException {
         for (int attempt = 1; ; attempt++) {
-            int port = freePort();
+            int port = FreePort.onLoopback();
             List<String> all = new ArrayList<>(arguments);
             all.addAll(List.of("--remote-port", Integer.toString(port)));
             Sumo sumo = new Sumo("sumo", all, folder);
@@ -100,14 +100,6 @@ public final class Sumo implements AutoCloseable {
         String home = System.getenv("SUMO_HOME");
         Path own = home == null ? null : Path.of(home, "bin", tool).toAbsolutePath();
         return own != null && Files.isExecutable(own) ? own.toString() : tool;
-    }
-
-    /** The probe never listens: a process being started on another thread holds a copy of it for a moment. */
-    private static int freePort() throws IOException {
-        try (Socket probe = new Socket()) {
-            probe.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
-            return probe.getLocalPort();
-        }
     }
 
     private void connect(int port) throws IOException {

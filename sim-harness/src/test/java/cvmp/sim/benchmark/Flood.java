@@ -15,8 +15,8 @@ import cvmp.v2x.codec.ReportEncoder;
 import cvmp.v2x.codec.VehicleEncoder;
 import cvmp.v2x.message.VehicleMessage;
 import cvmp.v2x.testing.Samples;
+import cvmp.v2x.transport.FreePort;
 import cvmp.v2x.transport.MessageSink;
-import cvmp.v2x.transport.Mosquitto;
 import cvmp.v2x.transport.UdpSender;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -72,7 +72,7 @@ final class Flood {
                 .map(step -> new FixedPlan.Step(step.stage(), SPLIT_S))
                 .toList();
         Site site = TestSites.copy(imported).plan(new FixedPlan(0, steps)).build();
-        int port = Mosquitto.freePort();
+        int port = FreePort.onLoopback();
         try (RunningUnit unit = RunningUnit.controlling(site, folder, "--udp", "127.0.0.1:" + port);
                 UdpSender radio = new UdpSender(new InetSocketAddress(InetAddress.getLoopbackAddress(), port))) {
             return new Flood(site, unit, radio).run(quick ? 50 : 120);

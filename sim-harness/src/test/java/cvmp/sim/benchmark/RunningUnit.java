@@ -10,7 +10,7 @@ import cvmp.rsu.site.Timings;
 import cvmp.rsu.sitefile.SiteFile;
 import cvmp.sim.run.Json;
 import cvmp.v2x.testing.Shared;
-import cvmp.v2x.transport.Mosquitto;
+import cvmp.v2x.transport.FreePort;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.Proxy;
@@ -40,7 +40,7 @@ final class RunningUnit implements AutoCloseable {
     final List<Lamps> lamps = new CopyOnWriteArrayList<>();
 
     private final Path folder;
-    private final String http = "127.0.0.1:" + Mosquitto.freePort();
+    private final String http = "127.0.0.1:" + FreePort.onLoopback();
     private final Process process;
 
     RunningUnit(Path site, String... options) throws IOException {

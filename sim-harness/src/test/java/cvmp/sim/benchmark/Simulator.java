@@ -24,6 +24,9 @@ final class Simulator {
     /** By then the larger grid has filled, and its units trust their estimates. */
     private static final int FILLED_S = 400;
 
+    /** The things compared take turns, so that a change in the machine's speed meets them alike. */
+    private static final int ROUNDS = 5;
+
     private Simulator() {}
 
     static List<Figure> corridor(boolean quick, Path folder) throws Exception {
@@ -34,7 +37,7 @@ final class Simulator {
         String launcher = Shared.root().resolve("sim-harness/bin/cvmp-sim").toString();
         DescriptiveStatistics sumoS = new DescriptiveStatistics();
         DescriptiveStatistics oursS = new DescriptiveStatistics();
-        for (int i = 0; i < (quick ? 1 : 3); i++) {
+        for (int i = 0; i < (quick ? 1 : ROUNDS); i++) {
             long startNs = System.nanoTime();
             Sumo.runAlone("sumo", alone, folder);
             long betweenNs = System.nanoTime();
@@ -54,21 +57,29 @@ final class Simulator {
     }
 
     static List<Figure> grid(boolean quick, Path folder) throws Exception {
-        Testbed small = generate(3, folder);
-        Testbed large = generate(10, folder);
-        int largeS = quick ? 100 : 600;
+        List<Testbed> grids = List.of(generate(3, folder), generate(10, folder), generate(15, folder));
         // This run only gets the code compiled, which would otherwise count against whichever came first.
-        junctionCostUs(small, 2000, folder);
-        double largeUs = junctionCostUs(large, largeS, folder);
-        double smallUs = junctionCostUs(small, largeS * 11, folder);
+        junctionCostUs(grids.get(0), 5000, folder);
+        List<DescriptiveStatistics> costsUs =
+                grids.stream().map(grid -> new DescriptiveStatistics()).toList();
+        for (int round = 0; round < (quick ? 1 : ROUNDS); round++) {
+            for (int i = 0; i < grids.size(); i++) {
+                int measuredS =
+                        (quick ? 10_000 : 40_000) / grids.get(i).signals().size();
+                costsUs.get(i).addValue(junctionCostUs(grids.get(i), measuredS, folder));
+            }
+        }
+        double smallUs = costsUs.get(0).getPercentile(50);
+        double largeUs = costsUs.get(1).getPercentile(50);
         return List.of(Figure.of(
                 "A 10 x 10 grid of signals against a 3 x 3 one, same traffic per junction",
                 "our cost per junction at most 1.3 times",
                 largeUs <= 1.3 * smallUs,
-                "%.2f times: %.0f against %.0f microseconds a simulated second",
+                "%.2f times: %.0f against %.0f microseconds a simulated second; 15 x 15 takes %.0f",
                 largeUs / smallUs,
                 largeUs,
-                smallUs));
+                smallUs,
+                costsUs.get(2).getPercentile(50)));
     }
 
     /** The CPU time of the run's thread, for each junction and simulated second after the grid has filled. */

@@ -13,7 +13,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 
 /** A real broker on a free loopback port, which a test can kill and start again. */
 public final class Mosquitto implements AutoCloseable {
-    private final int port = freePort();
+    private final int port = FreePort.onLoopback();
     private final Path config;
     private final List<MqttLink> clients = new CopyOnWriteArrayList<>();
     private Process process;
@@ -28,10 +28,6 @@ public final class Mosquitto implements AutoCloseable {
                                 System.getProperty("user.name"),
                                 port,
                                 settings.length == 0 ? "allow_anonymous true" : String.join("\n", settings)));
-    }
-
-    public static int freePort() throws IOException {
-        return FreePort.onLoopback();
     }
 
     /** Returns once the broker listens. */
