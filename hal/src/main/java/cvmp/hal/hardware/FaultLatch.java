@@ -179,7 +179,7 @@ public final class FaultLatch implements AutoCloseable {
     private static IOException unwritable(Path stateDir, IOException cause) {
         return new IOException(
                 "cannot keep the fault file in " + stateDir + " (" + FileErrors.describe(cause)
-                        + "). Make the folder writable for this" + " user, or free some space.",
+                        + "). Make the folder writable for this user, or free some space.",
                 cause);
     }
 }
