@@ -76,7 +76,7 @@ public final class Importer {
     }
 
     private void draft(Programme programme) {
-        if (programme.idleState() != null && !network.switchesProgrammes(programme.signal())) {
+        if (network.heldState(programme) != null) {
             notes.add("Signal " + programme.signal() + " needs no unit: it never shows red, so it is held green.");
             return;
         }

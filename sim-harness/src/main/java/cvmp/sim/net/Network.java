@@ -116,6 +116,11 @@ public final class Network {
     }
 
     /** The programme that each signal starts with, in the order of their ids. */
+    /** The green state at which a signal with nothing to decide is held, or null for any other signal. */
+    public @Nullable String heldState(Programme programme) {
+        return switchesProgrammes(programme.signal()) ? null : programme.idleState();
+    }
+
     public Collection<Programme> programmes() {
         return programmes.values();
     }

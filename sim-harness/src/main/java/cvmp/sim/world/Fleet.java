@@ -47,7 +47,7 @@ final class Fleet {
             for (Connection connection : signal.connections()) {
                 site.lanes().stream()
                         .filter(lane -> lane.id().equals(connection.from().id()))
-                        .map(lane -> site.links().get(site.linkIndex(lane.link())))
+                        .map(lane -> site.link(lane.link()))
                         .forEach(link -> links[connection.link()] =
                                 new Way(Importer.turn(connection), link.lengthM() + LINK_MARGIN_M));
             }

@@ -75,8 +75,8 @@ public final class SumoSetup {
     /** Holds green at signals that have nothing to decide, whose own programmes go from yellow back to green. */
     public SumoSetup holdingIdleSignals() {
         for (Programme programme : scenario.network().programmes()) {
-            String state = programme.idleState();
-            if (state != null && !scenario.network().switchesProgrammes(programme.signal())) {
+            String state = scenario.network().heldState(programme);
+            if (state != null) {
                 line("<tlLogic id='%s' type='static' programID='cvmp' offset='0'>", programme.signal());
                 line("<phase duration='3600' state='%s'/>", state);
                 line("</tlLogic>");

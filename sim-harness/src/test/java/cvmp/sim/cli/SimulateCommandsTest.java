@@ -4,15 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import cvmp.rsu.cli.Commands;
-import cvmp.rsu.record.Replay;
 import cvmp.rsu.record.Stretch;
+import cvmp.sim.testing.Recordings;
 import cvmp.sim.testing.Scenarios;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -91,21 +90,7 @@ class SimulateCommandsTest {
                 .content()
                 .startsWith("TimeStamp,DeviceId,EventId,Parameter")
                 .contains("2025-01-06 00:04", ",X,1,", ",X,21,", ",X,82,");
-        List<Stretch> stretches = new ArrayList<>();
-        Replay.play(List.of(out().resolve("recordings/X")), new Replay.Listener() {
-            @Override
-            public void ticked(Stretch stretch) {}
-
-            @Override
-            public void ended(Stretch stretch) {
-                stretches.add(stretch);
-            }
-
-            @Override
-            public void torn(Path file) {
-                throw new AssertionError(file + " is torn");
-            }
-        });
+        List<Stretch> stretches = Recordings.playWhole(out().resolve("recordings/X"));
         assertThat(stretches)
                 .extracting(Stretch::ticks, Stretch::differingTicks)
                 .containsExactly(tuple(3000L, 0L));

@@ -2,7 +2,6 @@ package cvmp.sim.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cvmp.rsu.record.Replay;
 import cvmp.rsu.record.Stretch;
 import cvmp.rsu.signal.DirectControl;
 import cvmp.rsu.signal.StartMode;
@@ -10,11 +9,11 @@ import cvmp.rsu.site.Site;
 import cvmp.rsu.sitefile.SiteFile;
 import cvmp.rsu.unit.LearnedFile;
 import cvmp.rsu.unit.Unit;
+import cvmp.sim.testing.Recordings;
 import cvmp.v2x.testing.Shared;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -41,21 +40,7 @@ class StoredFormatsTest {
     /** A change that is meant to alter decisions must drop the last assertion, and rerun the published results. */
     @Test
     void theRecordingPlaysToItsEndWithTheSameLamps() throws IOException {
-        List<Stretch> played = new ArrayList<>();
-        Replay.play(List.of(STORED.resolve("recording.cvrec")), new Replay.Listener() {
-            @Override
-            public void ticked(Stretch stretch) {}
-
-            @Override
-            public void ended(Stretch stretch) {
-                played.add(stretch);
-            }
-
-            @Override
-            public void torn(Path file) {
-                throw new AssertionError(file + " was not read to its end");
-            }
-        });
+        List<Stretch> played = Recordings.playWhole(STORED.resolve("recording.cvrec"));
         assertThat(played).hasSize(1);
         assertThat(played.get(0).ticks()).isEqualTo(2400);
         assertThat(played.get(0).messages()).isEqualTo(4629);
