@@ -1,15 +1,20 @@
 package cvmp.rsu.estimate;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import cvmp.rsu.signal.SignalState;
 import cvmp.rsu.traffic.Junction;
 import cvmp.rsu.traffic.Traffic;
 import cvmp.rsu.traffic.Way;
+import cvmp.rsu.tuning.Tuning;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import org.apiguardian.api.API;
 
 /** All the traffic of one junction, heard or not, as far as it can be worked out. Never allocates. */
 public final class Estimate {
+    final Tuning tuning;
     final Junction junction;
     final Traffic traffic;
     final Cars cars;
@@ -28,6 +33,12 @@ public final class Estimate {
     private final double[] outflowsVps;
 
     public Estimate(Traffic traffic) {
+        this(traffic, Tuning.DEFAULT);
+    }
+
+    @API(status = INTERNAL)
+    public Estimate(Traffic traffic, Tuning tuning) {
+        this.tuning = tuning;
         this.traffic = traffic;
         junction = traffic.junction();
         cars = new Cars(traffic);
@@ -79,6 +90,12 @@ public final class Estimate {
     /** False while the detector is stuck or chattering, and so ignored. */
     public boolean detectorHealthy(int detector) {
         return loops.healthy(detector);
+    }
+
+    /** Whether this doubt holds for the approach now. */
+    @API(status = INTERNAL)
+    public boolean doubts(int link, Doubt doubt) {
+        return doubt == Doubt.UNHEARD && junction.waysOfLink(link).length > 0 && !trust.hearing();
     }
 
     /** Call every tick. */

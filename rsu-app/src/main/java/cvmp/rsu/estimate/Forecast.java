@@ -3,18 +3,13 @@ package cvmp.rsu.estimate;
 import cvmp.rsu.traffic.Junction;
 import cvmp.rsu.traffic.Right;
 import cvmp.rsu.traffic.Way;
+import cvmp.rsu.tuning.Parameter;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the estimate into a {@link Column} for each queue, weighted by upstream less downstream pressure. */
 public final class Forecast {
-    /** A vehicle that has waited this long counts double. */
-    private static final double AGING_S = 140;
-
     private static final double MOST_WEIGHT = 4;
-    /** How much of a vehicle's weight is taken off when its exit is queued from end to end. */
-    private static final double DOWNSTREAM = 0.65;
-
     /** A green for unseen vehicles has to allow for there being more than expected. */
     private static final double UNSEEN_HEADWAY = 1.2;
     /** Vehicles that are only expected count for less: there is time to react to them. */
@@ -81,7 +76,8 @@ public final class Forecast {
         for (Way way : junction.waysOfQueue(queue.index)) {
             double filled = estimate.traffic.neighbours().queueM(way.exit())
                     / junction.link(way.exit()).lengthM();
-            laneWeight -= estimate.flows.share(way) * DOWNSTREAM * Math.min(1, filled);
+            laneWeight -=
+                    estimate.flows.share(way) * estimate.tuning.get(Parameter.DOWNSTREAM_SHARE) * Math.min(1, filled);
         }
         unseenVps = estimate.demand.unseenVps(queue.index);
         connectedVps = estimate.demand.rateVps(queue.index) - unseenVps;
@@ -134,7 +130,7 @@ public final class Forecast {
     }
 
     private double weight(double waitedS) {
-        return laneWeight * Math.min(MOST_WEIGHT, 1 + waitedS / AGING_S);
+        return laneWeight * Math.min(MOST_WEIGHT, 1 + waitedS / estimate.tuning.get(Parameter.AGING_S));
     }
 
     private void headways(Queue queue, @Nullable Car car, double factor, double[] into) {

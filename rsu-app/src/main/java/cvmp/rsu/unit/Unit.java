@@ -15,6 +15,7 @@ import cvmp.rsu.track.Heard;
 import cvmp.rsu.traffic.LinkNews;
 import cvmp.rsu.traffic.Totals;
 import cvmp.rsu.traffic.Traffic;
+import cvmp.rsu.tuning.Tuning;
 import cvmp.rsu.unit.Alarms.Part;
 import cvmp.v2x.codec.BinaryDecoder;
 import cvmp.v2x.message.DecodeResult;
@@ -74,7 +75,16 @@ public final class Unit {
         this(site, signals, inputSource, Policies.USUAL);
     }
 
+    @API(status = INTERNAL)
+    public Unit(Site site, SignalControl signals, InputSource inputSource, Tuning tuning) {
+        this(site, signals, inputSource, Policies.USUAL, tuning);
+    }
+
     Unit(Site site, SignalControl signals, InputSource inputSource, Policies policies) {
+        this(site, signals, inputSource, policies, Tuning.DEFAULT);
+    }
+
+    private Unit(Site site, SignalControl signals, InputSource inputSource, Policies policies, Tuning tuning) {
 
         this.site = site;
         this.signals = signals;
@@ -82,7 +92,7 @@ public final class Unit {
 
         inbox = new Inbox(site, counts);
         traffic = new Traffic(site);
-        estimate = new Estimate(traffic);
+        estimate = new Estimate(traffic, tuning);
         policy = policies.adaptive(traffic, estimate, signals);
         fallBack = policies.fallBack(site, signals);
         plan = Policy.plan(site);
