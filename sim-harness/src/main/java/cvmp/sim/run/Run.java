@@ -1,9 +1,7 @@
 package cvmp.sim.run;
 
 import cvmp.sim.importer.ImportedSignal;
-import cvmp.sim.importer.TimingSet;
 import cvmp.sim.measure.Survey;
-import cvmp.sim.sumo.SharedCore;
 import cvmp.sim.world.SumoSetup;
 import cvmp.sim.world.World;
 import java.io.IOException;
@@ -21,10 +19,10 @@ public final class Run {
 
     /** Leaves SUMO's output in {@code folder}, and last of all {@code summary.json}. */
     public static Summary run(Testbed given, RunSettings settings, Path folder, RunHooks hooks) throws IOException {
-        Testbed testbed = equipped(given, settings.controller());
-        SumoSetup setup = new SumoSetup(testbed.scenario(), settings.world(), testbed.timings())
-                .running(testbed.programmesUnder(settings.controller()));
-        List<ImportedSignal> signals = signals(testbed, settings, setup.stepMs());
+        Days days = new Days(given, settings, hooks);
+        Testbed testbed = days.testbed();
+        List<ImportedSignal> signals = days.signals();
+        SumoSetup setup = days.setup();
         if (settings.queuePeriodS() > 0) {
             setup.recordingQueues(settings.queuePeriodS());
         }
@@ -33,43 +31,20 @@ public final class Run {
         }
         Files.createDirectories(folder);
         Files.deleteIfExists(folder.resolve(Summary.FILE));
+        days.warmUp();
         try (Survey survey = new Survey(testbed.scenario(), testbed.signals(), testbed.timings(), setup, folder);
                 World world = World.open(setup, signals, folder);
                 Outputs outputs = new Outputs(folder)) {
             survey.follow();
-            Units units = new Units(signals, world, hooks, folder, settings.recording());
-            double beginS = testbed.scenario().beginS();
-            try (SharedCore core = world.sharedCore()) {
-                while (world.isRunning()) {
-                    if (!settings.gui()) {
-                        core.keep();
-                    }
-                    long nowMs = world.playSecond(tickMs -> {
-                        world.broadcast(tickMs, units);
-                        units.tick(tickMs);
-                    });
-                    units.stepped();
-                    hooks.stepped(nowMs / 1000.0 - beginS, setup.endS() - beginS);
-                }
-            }
-            units.finish();
+            Units units = days.units(world);
+            units.logTo(folder, settings.recording());
+            days.play(world, units, setup);
             survey.finish(world);
             Summary.Control control = signals.isEmpty()
                     ? Summary.Control.ofSumo(testbed, settings.controller())
                     : Summary.Control.ofUnits(testbed, signals, units.timing(), units.faults());
             return Summary.write(testbed, settings.world(), control, world, outputs, folder);
         }
-    }
-
-    private static List<ImportedSignal> signals(Testbed testbed, RunSettings settings, long stepMs) {
-        List<ImportedSignal> signals = settings.sitePolicies()
-                ? testbed.signalsUnderOwnPolicies()
-                : testbed.signalsUnder(settings.controller());
-        return testbed.timings() == TimingSet.LAB
-                ? signals
-                : signals.stream()
-                        .map(signal -> PlanRounding.aligned(signal, stepMs))
-                        .toList();
     }
 
     /** Imported sites get detectors for the one policy that cannot work without. */

@@ -9,7 +9,10 @@ import cvmp.rsu.site.Site;
 import cvmp.rsu.unit.Unit;
 import java.io.IOException;
 
-/** Lets a caller change how a run builds its units, and watch them. Every call comes on the run's own thread. */
+/**
+ * Lets a caller change how a run builds its units, and watch them. Every call comes on the run's own thread. Each
+ * warm-up day builds and ticks units of its own.
+ */
 public interface RunHooks {
     RunHooks NONE = new RunHooks() {};
 
@@ -27,11 +30,11 @@ public interface RunHooks {
         return control instanceof DirectControl direct && direct.guard().tripped();
     }
 
-    /** Ticks one unit; override it to look before or after. {@code site} counts the calls to {@link #unit}. */
+    /** Ticks one unit; override it to look before or after. {@code site} counts the day's calls to {@link #unit}. */
     default void tick(int site, Unit unit, long nowMs, long utcMs) {
         unit.tick(nowMs, utcMs);
     }
 
-    /** After each simulated second. {@code totalS} is infinite for a scenario with no end. */
+    /** After each simulated second. Both times count warm-up days. {@code totalS} is infinite for a scenario with no end. */
     default void stepped(double doneS, double totalS) throws IOException {}
 }

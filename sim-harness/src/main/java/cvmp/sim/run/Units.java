@@ -6,6 +6,7 @@ import cvmp.rsu.signal.SignalControl;
 import cvmp.rsu.site.Link;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.unit.Alarms;
+import cvmp.rsu.unit.LearnedFile;
 import cvmp.rsu.unit.Unit;
 import cvmp.sim.importer.ImportedSignal;
 import cvmp.sim.world.Receiver;
@@ -21,20 +22,32 @@ import java.util.Objects;
 /** The units of one run, and the wires between neighbours that a broker provides in the field. */
 final class Units implements Receiver {
     private final RunHooks hooks;
+    private final World world;
+    private final long zeroUtcMs;
     private final List<Unit> units = new ArrayList<>();
     private final List<SignalControl> controls = new ArrayList<>();
     private final List<Logs> logs = new ArrayList<>();
     private final List<List<Unit>> neighbours = new ArrayList<>();
 
-    Units(List<ImportedSignal> signals, World world, RunHooks hooks, Path folder, boolean recording)
+    /**
+     * Builds the units.
+     *
+     * @param zeroUtcMs the UTC time at which the simulation's clock reads 0
+     * @param learned each unit's stored state, or none at all
+     */
+    Units(List<ImportedSignal> signals, World world, RunHooks hooks, long zeroUtcMs, List<byte[]> learned)
             throws IOException {
         this.hooks = hooks;
+        this.world = world;
+        this.zeroUtcMs = zeroUtcMs;
         Map<String, Unit> bySite = new HashMap<>();
         for (int i = 0; i < signals.size(); i++) {
             Site site = signals.get(i).site();
             controls.add(hooks.control(site, world.output(i)));
             units.add(hooks.unit(site, controls.get(i), world.inputs(i)));
-            logs.add(new Logs(units.get(i), folder, recording));
+            if (!learned.isEmpty()) {
+                LearnedFile.fromBytes(learned.get(i), units.get(i).learned());
+            }
             bySite.put(site.id(), units.get(i));
         }
         for (ImportedSignal signal : signals) {
@@ -48,16 +61,26 @@ final class Units implements Receiver {
         }
     }
 
+    /** Before the first tick. */
+    void logTo(Path folder, boolean recording) throws IOException {
+        for (Unit unit : units) {
+            logs.add(new Logs(unit, folder, recording));
+        }
+    }
+
     @Override
     public void hear(int site, byte[] bytes, int length) {
         units.get(site).inbox().offer(bytes, 0, length);
     }
 
     void tick(long nowMs) {
+        world.broadcast(nowMs, zeroUtcMs, this);
         for (int site = 0; site < units.size(); site++) {
             Unit unit = units.get(site);
-            hooks.tick(site, unit, nowMs, World.MIDNIGHT_MS + nowMs);
-            logs.get(site).capture(hooks.hasFault(controls.get(site)), nowMs, World.MIDNIGHT_MS + nowMs);
+            hooks.tick(site, unit, nowMs, zeroUtcMs + nowMs);
+            if (!logs.isEmpty()) {
+                logs.get(site).capture(hooks.hasFault(controls.get(site)), nowMs, zeroUtcMs + nowMs);
+            }
             // In the field this is flash. Here it is a bug to be told, not a result to be averaged.
             if (unit.failure() != null) {
                 throw new IllegalStateException(
@@ -69,8 +92,10 @@ final class Units implements Receiver {
 
     /** Once a second: passes totals between neighbours, and writes logs. */
     void stepped() throws IOException {
+        for (Logs own : logs) {
+            own.stepped();
+        }
         for (int site = 0; site < units.size(); site++) {
-            logs.get(site).stepped();
             // In the field a fall-back takes over. Here its result would pass for the policy's.
             List<Alarms.Alarm> alarms = units.get(site).alarms().all();
             if (!alarms.isEmpty()) {
@@ -89,6 +114,15 @@ final class Units implements Receiver {
         for (Logs own : logs) {
             own.finish();
         }
+    }
+
+    /** What each unit would store now. */
+    List<byte[]> learned() throws IOException {
+        List<byte[]> files = new ArrayList<>();
+        for (Unit unit : units) {
+            files.add(LearnedFile.toBytes(unit.learned()));
+        }
+        return files;
     }
 
     /** Who times the lamps. */

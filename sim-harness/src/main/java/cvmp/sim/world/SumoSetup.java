@@ -21,6 +21,9 @@ public final class SumoSetup {
     public static final String STEPS = "steps.xml";
     public static final String QUEUES = "queues.xml";
 
+    /** In place of {@link #STEPS} in a {@link #lean} run. */
+    public static final String STATISTICS = "statistics.xml";
+
     private static final String ADDITIONAL = "cvmp.add.xml";
 
     private static final List<String> NO_RELEASE = List.of("--time-to-teleport=-1");
@@ -37,6 +40,7 @@ public final class SumoSetup {
     private final List<String> furtherOptions = new ArrayList<>();
     private @Nullable SumoProgrammes programmes;
     private boolean windowed;
+    private boolean lean;
 
     /** With the lab's options. */
     public SumoSetup(Scenario scenario, WorldSettings settings) {
@@ -81,7 +85,17 @@ public final class SumoSetup {
         return adding(List.of("--delay=" + stepMs() / 10.0));
     }
 
-    boolean isWindowed() {
+    /** Leaves out all that only reports, but for the trips and the final counts. */
+    public SumoSetup lean() {
+        lean = true;
+        return this;
+    }
+
+    boolean isLean() {
+        return lean;
+    }
+
+    public boolean isWindowed() {
         return windowed;
     }
 
@@ -144,7 +158,8 @@ public final class SumoSetup {
                 Footprint.of(scenario.network(), signals.get(site), site, i).write(all, stepMs());
             }
         }
-        for (Programme programme : scenario.network().programmes()) {
+        for (Programme programme :
+                lean ? List.<Programme>of() : scenario.network().programmes()) {
             all.line(
                     "<timedEvent type='SaveTLSSwitchStates' source='%s' dest='%s'/>",
                     programme.signal(), SIGNAL_STATES);
@@ -169,7 +184,7 @@ public final class SumoSetup {
                 "--tripinfo-output=" + TRIPS,
                 "--tripinfo-output.write-unfinished=true",
                 "--tripinfo-output.write-undeparted=true",
-                "--summary-output=" + STEPS,
+                lean ? "--statistic-output=" + STATISTICS : "--summary-output=" + STEPS,
                 "--summary-output.period=-1",
                 "--human-readable-time=false",
                 "--output-prefix",

@@ -81,8 +81,9 @@ public final class World implements AutoCloseable {
         blindness = new Blindness(scenario.network(), signals);
         lights = signals.stream().map(Lights::new).toList();
         endS = setup.endS();
-        mayBeBlind = settings.penetration().share() < 1
-                || !settings.penetration().byOrigin().isEmpty();
+        mayBeBlind = !setup.isLean()
+                && (settings.penetration().share() < 1
+                        || !settings.penetration().byOrigin().isEmpty());
         nowMs = Math.round(scenario.beginS() * 1000);
         nextTickMs = nowMs;
         movedMs = nowMs;
