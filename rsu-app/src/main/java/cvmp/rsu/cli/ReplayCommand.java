@@ -5,6 +5,7 @@ import static cvmp.rsu.sitefile.Words.id;
 import cvmp.hal.signal.Aspect;
 import cvmp.rsu.record.Frame;
 import cvmp.rsu.record.Replay;
+import cvmp.rsu.record.Revision;
 import cvmp.rsu.record.Stretch;
 import cvmp.rsu.signal.SignalState;
 import cvmp.rsu.site.BadInputException;
@@ -56,6 +57,7 @@ final class ReplayCommand implements Callable<Integer>, Replay.Listener {
     private @Nullable String at;
 
     private final Aspect[] shown = new Aspect[Site.MAX_GROUPS];
+    private Disagreements disagreements = new Disagreements();
     private long atMs;
     private boolean atIsElapsed;
     private boolean explained;
@@ -101,6 +103,9 @@ final class ReplayCommand implements Callable<Integer>, Replay.Listener {
             explained |= asked;
             explain(stretch, changed);
         }
+        if (!stretch.isOwnRevision() && disagreements.note(stretch) && changes) {
+            out().println(time(frame.utcMs()) + " " + Disagreements.describe(stretch));
+        }
         if (frame.faulted() && (first || !faulted)) {
             out().println(time(frame.utcMs()) + " a fault is latched, and the junction flashes");
         }
@@ -122,6 +127,11 @@ final class ReplayCommand implements Callable<Integer>, Replay.Listener {
         out().println(stretch.site().id() + ": " + time(stretch.firstUtcMs()) + " to " + time(stretch.lastUtcMs())
                 + ", " + stretch.ticks() + " ticks, " + stretch.messages() + " vehicle messages");
         String compared = stretch.timesLamps() ? "lamps and requests" : "requests";
+        if (!stretch.isOwnRevision()) {
+            out().println("  It was recorded by " + (stretch.revision() < Revision.CURRENT ? "an older" : "a newer")
+                    + " controller: revision " + stretch.revision() + ", and this is revision " + Revision.CURRENT
+                    + ". Lamps and explanations are as recorded.");
+        }
         if (!stretch.fromStart()) {
             out().println(
                             "  The unit's start is not in this stretch, so it cannot replay exactly. Lamps and explanations are as recorded.");
@@ -129,12 +139,18 @@ final class ReplayCommand implements Callable<Integer>, Replay.Listener {
                     + (stretch.ticks() - stretch.differingTicks()) + " ticks.");
         } else if (stretch.differingTicks() == 0) {
             out().println("  The replay gives the same " + compared + " in every tick.");
+        } else if (!stretch.isOwnRevision()) {
+            out().println("  Following those lamps, this " + (stretch.revision() < Revision.CURRENT ? "newer" : "older")
+                    + " controller would decide differently in " + stretch.differingTicks() + " ticks, first at "
+                    + time(stretch.firstDifferenceUtcMs().orElseThrow()) + ".");
         } else {
             differs = true;
             out().println("  The " + compared + " differ in " + stretch.differingTicks() + " ticks, first at "
                     + time(stretch.firstDifferenceUtcMs().orElseThrow())
-                    + ". Was it recorded by another version of cvmp?");
+                    + ". It was recorded by this same revision of the controller, so they should not.");
         }
+        disagreements.list(out());
+        disagreements = new Disagreements();
     }
 
     @Override
@@ -158,6 +174,9 @@ final class ReplayCommand implements Callable<Integer>, Replay.Listener {
             out().println("  " + stageId(site, frame.stage()) + " was started against the request: " + overrule.text());
         } else if (frame.wantedStage() != frame.stage()) {
             out().println("  that change has to wait, as for a minimum green or a crossing");
+        }
+        if (!stretch.isOwnRevision() && Disagreements.holdsNow(stretch)) {
+            out().println("  " + Disagreements.describe(stretch));
         }
         for (int s = 0; s < site.stages().size(); s++) {
             out().printf(Locale.ROOT, "  pressure %10.3f  %s%n", frame.pressure(s), stageId(site, s));

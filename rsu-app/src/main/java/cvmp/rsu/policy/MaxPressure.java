@@ -14,7 +14,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
- * The paper's rule, under any of its three weights: every T0, the stage with the largest sum of saturation flow times
+ * The paper's rule, under any of its weights: every T0, the stage with the largest sum of saturation flow times
  * upstream less downstream weight, discounted for the time that a change takes.
  */
 final class MaxPressure implements Policy {

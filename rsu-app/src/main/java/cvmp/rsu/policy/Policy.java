@@ -16,6 +16,10 @@ public interface Policy {
             case CV_MP -> new MaxPressure(Weight.CV_MP, traffic, signals);
             case Q_MP -> new MaxPressure(Weight.Q_MP, traffic, signals);
             case PW_MP -> new MaxPressure(Weight.PW_MP, traffic, signals);
+            case D_MP -> new MaxPressure(Weight.D_MP, traffic, signals);
+            case TD_MP -> new MaxPressure(Weight.TD_MP, traffic, signals);
+            case HD_MP -> new MaxPressure(Weight.HD_MP, traffic, signals);
+            case CA_MP -> new MaxPressure(Weight.CA_MP, traffic, signals);
             case FIXED, ACTUATED -> null;
         };
         return new SitePolicy(junction, signals, adaptive);

@@ -19,14 +19,19 @@ import org.jspecify.annotations.Nullable;
  */
 final class Blocks {
     static final byte VEHICLE = 1;
+    /** A neighbour's news without its extras, as version 1 has it. */
     static final byte NEWS = 2;
     /** A {@link Frame}, which ends its tick. */
     static final byte TICK = 3;
 
+    static final byte WHOLE_NEWS = 4;
+
     static final String SUFFIX = ".cvrec";
 
     private static final byte[] MARK = "CVMPREC".getBytes(StandardCharsets.US_ASCII);
-    private static final byte VERSION = 1;
+    /** Version 2 added {@link #WHOLE_NEWS} and the header's revision, so one reader serves both. */
+    private static final byte VERSION = 2;
+
     private static final int MAX_BYTES = 32 << 20;
 
     private Blocks() {}
@@ -45,9 +50,9 @@ final class Blocks {
         if (!Arrays.equals(start, 0, marked, MARK, 0, MARK.length)) {
             throw new BadInputException(file + ": not a recording. Name a " + SUFFIX + " file, or the folder of them.");
         }
-        if (start[MARK.length] != VERSION) {
+        if (start[MARK.length] < 1 || start[MARK.length] > VERSION) {
             throw new BadInputException(file + ": this recording has version " + Byte.toUnsignedInt(start[MARK.length])
-                    + ", and this cvmp reads version " + VERSION + ". Replay it with the cvmp that made it.");
+                    + ", and this cvmp reads versions 1 to " + VERSION + ". Replay it with the cvmp that made it.");
         }
     }
 

@@ -9,14 +9,27 @@ import org.jspecify.annotations.Nullable;
 /**
  * The first block of a recording's file: all that is needed to read it alone.
  *
+ * @param revision the {@link Revision} of the controller that made it
  * @param run the same in all the files from one start of the unit
  * @param firstTick how many ticks of the run came before this file
  * @param start null where a cabinet's controller timed the lamps
  * @param reasons the policy's reasons in words, by the number that a frame gives
  * @param learned what the unit had learned before this file's first tick
  */
-record Header(long run, long firstTick, @Nullable StartMode start, List<String> reasons, String site, String learned) {
+record Header(
+        int revision,
+        long run,
+        long firstTick,
+        @Nullable StartMode start,
+        List<String> reasons,
+        String site,
+        String learned) {
     private static final ObjectMapper JSON = new ObjectMapper();
+
+    Header {
+        // Version 1 of the format names none.
+        revision = Math.max(Revision.FIRST, revision);
+    }
 
     static Header of(byte[] bytes) throws IOException {
         Header header = JSON.readValue(bytes, Header.class);

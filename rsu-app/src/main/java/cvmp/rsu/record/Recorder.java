@@ -151,7 +151,8 @@ public final class Recorder implements Closeable {
     private Header header(Chunk chunk) throws IOException {
         List<String> reasons = Arrays.stream(Reason.values()).map(Reason::text).toList();
         String learned = new String(LearnedFile.toBytes(chunk.learned), StandardCharsets.UTF_8);
-        return new Header(run, chunk.firstTick, start, reasons, SiteFile.toExactYaml(unit.site()), learned);
+        return new Header(
+                Revision.CURRENT, run, chunk.firstTick, start, reasons, SiteFile.toExactYaml(unit.site()), learned);
     }
 
     private final class Tap implements InputTap {
@@ -167,8 +168,8 @@ public final class Recorder implements Closeable {
 
         @Override
         public void neighbour(LinkNews news) {
-            if (hasRoom(Packed.NEWS_BYTES)) {
-                Packed.put(filling.bytes.put(Blocks.NEWS), news);
+            if (hasRoom(Packed.WHOLE_NEWS_BYTES)) {
+                Packed.putWhole(filling.bytes.put(Blocks.WHOLE_NEWS), news);
             }
         }
 

@@ -60,7 +60,8 @@ final class RecordingFolder {
             throw e;
         }
         file = next;
-        fileBytes = Files.size(next);
+        // The header is not counted, or one with much learned state would leave a file no room for ticks.
+        fileBytes = 0;
         makeRoom(0);
     }
 

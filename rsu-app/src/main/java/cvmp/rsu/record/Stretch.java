@@ -1,5 +1,8 @@
 package cvmp.rsu.record;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import cvmp.hal.signal.Inputs;
 import cvmp.rsu.signal.DirectControl;
 import cvmp.rsu.signal.StartMode;
 import cvmp.rsu.site.Site;
@@ -14,11 +17,13 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An unbroken run of recorded ticks, played through a new unit. From the unit's start, that unit times its own lamps,
  * and must match. Otherwise it lacks the vehicles and queues that the real one knew, so it follows the recorded lamps.
+ * So does a unit of another {@link Revision}, since the recorded traffic obeyed those lamps and not its own.
  */
 public final class Stretch {
     private final Header header;
@@ -27,6 +32,8 @@ public final class Stretch {
     private final Unit unit;
     private final VehicleMessage message = new VehicleMessage();
     private final LinkNews news = new LinkNews();
+
+    private final Inputs inputs = new Inputs();
 
     private Frame frame;
     private long ticks;
@@ -44,8 +51,8 @@ public final class Stretch {
         control = start != null && fromStart() ? new DirectControl(site, (aspects, nowMs) -> {}, start) : null;
         unit = new Unit(
                 site,
-                control != null ? control : new RecordedSignals(this::frame),
-                (inputs, nowMs) -> frame().inputs(inputs));
+                control != null && isOwnRevision() ? control : new RecordedSignals(this::frame),
+                (into, nowMs) -> frame().inputs(into));
         LearnedFile.fromBytes(header.learned().getBytes(StandardCharsets.UTF_8), unit.learned());
     }
 
@@ -63,7 +70,30 @@ public final class Stretch {
         return header.reasons().get(frame.reason());
     }
 
-    /** Whether it begins with the unit's first tick, so that any difference is a real one. */
+    /** The {@link Revision} of the controller that made the recording. */
+    @API(status = INTERNAL)
+    public int revision() {
+        return header.revision();
+    }
+
+    /** If not, a difference is to be expected. */
+    @API(status = INTERNAL)
+    public boolean isOwnRevision() {
+        return header.revision() == Revision.CURRENT;
+    }
+
+    /** The stage that this controller asked for in the tick that was played last. */
+    @API(status = INTERNAL)
+    public int replayedStage() {
+        return unit.wantedStage();
+    }
+
+    @API(status = INTERNAL)
+    public String replayedReason() {
+        return unit.reason().text();
+    }
+
+    /** Whether it begins with the unit's first tick, so that the new unit knows all that the recorded one did. */
     public boolean fromStart() {
         return header.firstTick() == 0;
     }
@@ -117,6 +147,10 @@ public final class Stretch {
                     Packed.get(block, news);
                     unit.inbox().offer(news);
                 }
+                case Blocks.WHOLE_NEWS -> {
+                    Packed.getWhole(block, news);
+                    unit.inbox().offer(news);
+                }
                 case Blocks.TICK -> {
                     frame.readChanges(block);
                     tick();
@@ -133,6 +167,12 @@ public final class Stretch {
             control.fail(frame.nowMs());
         }
         unit.tick(frame.nowMs(), frame.utcMs());
+        if (control != null && !isOwnRevision()) {
+            // The sequencer is checked apart from the policy, on the recorded requests.
+            frame.inputs(inputs);
+            control.observe(inputs, frame.nowMs());
+            control.request(frame.wantedStage(), frame.nowMs());
+        }
         lastUtcMs = frame.utcMs();
         if (ticks++ == 0) {
             firstUtcMs = lastUtcMs;

@@ -7,7 +7,11 @@ public enum PolicyName {
     Q_MP("q-mp"),
     PW_MP("pw-mp"),
     FIXED("fixed"),
-    ACTUATED("actuated");
+    ACTUATED("actuated"),
+    D_MP("d-mp"),
+    TD_MP("td-mp"),
+    HD_MP("hd-mp"),
+    CA_MP("ca-mp");
 
     private final String word;
 

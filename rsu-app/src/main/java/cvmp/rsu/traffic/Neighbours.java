@@ -1,8 +1,11 @@
 package cvmp.rsu.traffic;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import cvmp.rsu.site.Link;
 import cvmp.rsu.track.Track;
 import java.util.Arrays;
+import org.apiguardian.api.API;
 
 /** The state of the roads to and from other signals: as those units report it, or else as our own exit lanes show it. */
 public final class Neighbours {
@@ -11,26 +14,43 @@ public final class Neighbours {
     private static final double USUAL_CONCENTRATION = 0.5;
 
     private static final double STANDING_MPS = 1;
+    /** Twice what a lane carries, since the road may have more lanes upstream. */
+    private static final double MOST_LANE_VPS = 1;
 
     private final Junction junction;
-    private final double[][] told;
+    private final Weigher weigher;
+    private final LinkNews[] told;
     private final long[] freshUntilMs;
+    /** By exit, then by weight. */
     private final double[][] seen;
+
+    private final double[] seenQueuesM;
+    private final double[] seenFarthestM;
+    private final double[] mostInSpanVeh;
     private long nowMs;
 
-    Neighbours(Junction junction) {
+    Neighbours(Junction junction, Weigher weigher) {
         this.junction = junction;
-        told = new double[junction.links()][LinkNews.VALUES];
-        seen = new double[junction.links()][LinkNews.VALUES];
-        freshUntilMs = new long[junction.links()];
+        this.weigher = weigher;
+        told = new LinkNews[junction.links()];
+        Arrays.setAll(told, link -> new LinkNews());
+        seen = new double[told.length][Weight.ALL.length];
+        seenQueuesM = new double[told.length];
+        seenFarthestM = new double[told.length];
+        freshUntilMs = new long[told.length];
         Arrays.fill(freshUntilMs, Long.MIN_VALUE);
-        for (double[] values : told) {
-            values[LinkNews.CONCENTRATION] = USUAL_CONCENTRATION;
+        for (LinkNews news : told) {
+            news.values[LinkNews.CONCENTRATION] = USUAL_CONCENTRATION;
+        }
+        mostInSpanVeh = new double[told.length];
+        for (int queue = 0; queue < junction.queues(); queue++) {
+            mostInSpanVeh[junction.queueLink(queue)] += MOST_LANE_VPS * Totals.FORECAST_SPAN_S;
         }
     }
 
     public void hear(LinkNews news, long heardMs) {
-        System.arraycopy(news.values, 0, told[news.link], 0, LinkNews.VALUES);
+        System.arraycopy(news.values, 0, told[news.link].values, 0, LinkNews.VALUES);
+        System.arraycopy(news.extras, 0, told[news.link].extras, 0, LinkNews.EXTRAS);
         freshUntilMs[news.link] = heardMs + STALE_MS;
     }
 
@@ -41,20 +61,38 @@ public final class Neighbours {
 
     /** The paper's sum of r(o,k) w(o,k) for an exit; 0 where it leaves the network. */
     public double downstream(Weight weight, int exit) {
-        // Split by the ratios r, a link total W gives the sum of r times r W.
-        return isFresh(exit)
-                ? told[exit][weight.ordinal()]
-                : seen[exit][weight.ordinal()] * told[exit][LinkNews.CONCENTRATION];
+        double term = told[exit].downstream(weight);
+        if (isFresh(exit) && term >= 0) {
+            return term;
+        }
+        // Split by the ratios r, a link total W gives the sum of r times r W. A head of line is not split.
+        return seen[exit][weight.ordinal()] * (weight == Weight.HD_MP ? 1 : told[exit].values[LinkNews.CONCENTRATION]);
     }
 
     /** How far the queue on an exit reaches back from the next signal. */
     public double queueM(int exit) {
-        return (isFresh(exit) ? told : seen)[exit][LinkNews.QUEUE_M];
+        return isFresh(exit) ? told[exit].values[LinkNews.QUEUE_M] : seenQueuesM[exit];
     }
 
     /** The unseen vehicles that the signal upstream says it is sending now. Meaningful while fresh. */
     public double inflowVps(int approach) {
-        return told[approach][LinkNews.OUTFLOW_VPS];
+        return told[approach].values[LinkNews.OUTFLOW_VPS];
+    }
+
+    /** Whether the signal upstream has lately said what it expects to send. */
+    @API(status = INTERNAL)
+    public boolean hasForecast(int approach) {
+        return isFresh(approach) && told[approach].extras[LinkNews.FORECAST] >= 0;
+    }
+
+    /**
+     * The vehicles, connected or not, that the signal upstream expects to let go in this span, counted from its last
+     * totals. At most one a second for each of our stop-line lanes, and 0 with no forecast.
+     */
+    @API(status = INTERNAL)
+    public double forecastVeh(int approach, int span) {
+        double vehicles = told[approach].extras[LinkNews.FORECAST + span];
+        return hasForecast(approach) && vehicles > 0 ? Math.min(mostInSpanVeh[approach], vehicles) : 0;
     }
 
     void startCount(long atMs) {
@@ -62,19 +100,26 @@ public final class Neighbours {
         for (double[] values : seen) {
             Arrays.fill(values, 0);
         }
+        Arrays.fill(seenQueuesM, 0);
+        Arrays.fill(seenFarthestM, Double.NEGATIVE_INFINITY);
     }
 
-    void countOnExit(Track track, double travelS) {
-        Link exit = junction.link(track.link());
+    void countOnExit(Track track) {
+        int link = track.link();
+        Link exit = junction.link(link);
         if (exit.neighbour() == null) {
             return;
         }
-        double[] values = seen[track.link()];
         for (Weight weight : Weight.ALL) {
-            values[weight.ordinal()] += weight.outgoing(exit, travelS, track.distanceM());
+            if (weight != Weight.HD_MP) {
+                seen[link][weight.ordinal()] += weight.outgoing(weigher.weigh(weight, track));
+            } else if (track.distanceM() > seenFarthestM[link]) {
+                seenFarthestM[link] = track.distanceM();
+                seen[link][weight.ordinal()] = weigher.weigh(weight, track);
+            }
         }
         if (track.speedMps() < STANDING_MPS) {
-            values[LinkNews.QUEUE_M] = Math.max(values[LinkNews.QUEUE_M], exit.lengthM() - track.distanceM());
+            seenQueuesM[link] = Math.max(seenQueuesM[link], exit.lengthM() - track.distanceM());
         }
     }
 }

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import cvmp.rsu.site.Site;
 import cvmp.v2x.codec.OutsideJson;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -16,6 +17,7 @@ public final class TotalsJson {
     public static final int MAX_BYTES = 128 * 1024;
 
     private static final int VERSION = 1;
+    private static final String FORECAST = "forecastVeh";
     private static final ObjectMapper JSON = new ObjectMapper();
 
     private TotalsJson() {}
@@ -24,10 +26,13 @@ public final class TotalsJson {
         ObjectNode root = JSON.createObjectNode().put("version", VERSION).put("site", totals.site);
         ArrayNode links = root.putArray("links");
         for (int l = 0; l < totals.links.size(); l++) {
-            links.addObject()
+            ObjectNode link = links.addObject()
                     .put("id", totals.links.get(l))
                     .put("queueM", rounded(totals.queuesM[l]))
                     .put("unseenOutflowVps", rounded(totals.outflowsVps[l]));
+            if (totals.hasForecast[l]) {
+                Arrays.stream(totals.forecastsVeh[l]).map(TotalsJson::rounded).forEach(link.putArray(FORECAST)::add);
+            }
         }
         ArrayNode movements = root.putArray("movements");
         for (int r = 0; r < totals.routes.size(); r++) {
@@ -38,7 +43,9 @@ public final class TotalsJson {
                     .put("to", totals.links.get(route.to()))
                     .put("ratio", rounded(totals.ratios[r]));
             for (Weight weight : Weight.ALL) {
-                movement.put(weight.key(), rounded(totals.weights[weight.ordinal()][r]));
+                if (totals.hasWeight[weight.ordinal()]) {
+                    movement.put(weight.key(), rounded(totals.weights[weight.ordinal()][r]));
+                }
             }
         }
         try {
@@ -76,20 +83,35 @@ public final class TotalsJson {
         Totals totals = new Totals(root.path("site").asText(), ids, routes);
         for (int l = 0; l < ids.size(); l++) {
             totals.setEstimate(l, amount(links.get(l), "queueM"), amount(links.get(l), "unseenOutflowVps"));
+            JsonNode forecast = links.get(l).path(FORECAST);
+            if (!forecast.isMissingNode()) {
+                require(forecast.isArray() && forecast.size() == Totals.FORECAST_SPANS);
+                for (int span = 0; span < Totals.FORECAST_SPANS; span++) {
+                    totals.setForecast(l, span, amount(forecast.get(span)));
+                }
+            }
         }
         for (int r = 0; r < routes.size(); r++) {
             totals.ratios[r] = amount(movements.get(r), "ratio");
             require(routes.get(r).from() >= 0 && routes.get(r).to() >= 0 && totals.ratios[r] <= 1);
             for (Weight weight : Weight.ALL) {
-                totals.weights[weight.ordinal()][r] = amount(movements.get(r), weight.key());
+                if (weight.isOptional() && !movements.get(r).has(weight.key())) {
+                    totals.hasWeight[weight.ordinal()] = false;
+                } else {
+                    totals.weights[weight.ordinal()][r] = amount(movements.get(r), weight.key());
+                }
             }
         }
         return totals;
     }
 
     private static double amount(JsonNode node, String key) {
-        double amount = node.path(key).asDouble();
-        require(node.path(key).isNumber() && amount >= 0 && Double.isFinite(amount));
+        return amount(node.path(key));
+    }
+
+    private static double amount(JsonNode number) {
+        double amount = number.asDouble();
+        require(number.isNumber() && amount >= 0 && Double.isFinite(amount));
         return amount;
     }
 

@@ -1,7 +1,6 @@
 package cvmp.rsu.traffic;
 
 import cvmp.rsu.match.LaneMatch;
-import cvmp.rsu.site.Link;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.track.Departures;
 import cvmp.rsu.track.Track;
@@ -20,6 +19,8 @@ public final class Traffic implements Departures {
     private final Turns turns;
     private final Neighbours neighbours;
     private final Totals totals;
+    private final Weigher weigher;
+    private final HeadOfLine headOfLine;
     private final int[] linkOfLane;
     private final double[][] incoming;
     private final int[] onLane;
@@ -33,7 +34,9 @@ public final class Traffic implements Departures {
         junction = new Junction(site);
         int capacity = Tracker.capacity(site);
         turns = new Turns(junction, capacity);
-        neighbours = new Neighbours(junction);
+        weigher = new Weigher(junction, capacity);
+        headOfLine = new HeadOfLine(junction, turns, weigher, capacity);
+        neighbours = new Neighbours(junction, weigher);
         totals = Totals.of(junction);
         linkOfLane = site.lanes().stream()
                 .mapToInt(lane -> site.linkIndex(lane.link()))
@@ -88,6 +91,7 @@ public final class Traffic implements Departures {
     /** Call once a second. */
     public void update(long nowMs) {
         tracker.sweep(nowMs);
+        weigher.update(tracker, nowMs);
         neighbours.startCount(nowMs);
         Arrays.fill(onLane, 0);
         for (int w = 0; w < incoming.length; w++) {
@@ -100,14 +104,16 @@ public final class Traffic implements Departures {
             boolean onExit = track.place() == Track.Place.EXIT;
             if ((onExit || track.waiting())
                     && ++onLane[track.lane()] <= junction.laneLengthM(track.lane()) / TIGHTEST_SPACING_M + SPARE_VEH) {
-                double travelS = Math.min(Tracker.LONGEST_TRAVEL_MS, nowMs - track.enteredMs()) / 1000.0;
                 if (onExit) {
-                    neighbours.countOnExit(track, travelS);
+                    neighbours.countOnExit(track);
                 } else if (junction.waysOfLink(track.link()).length > 0) {
-                    countWaiting(track, travelS);
+                    countWaiting(track);
                 }
             }
         }
+        double[] headsS = incoming[Weight.HD_MP.ordinal()];
+        headOfLine.weigh(waiting, waitingCount, headsS);
+        System.arraycopy(headsS, 0, totals.weights[Weight.HD_MP.ordinal()], 0, headsS.length);
         Arrays.fill(totals.ratios, 0);
         for (Way way : junction.ways()) {
             totals.ratios[way.linkMovement()] += turns.ratio(way);
@@ -132,15 +138,16 @@ public final class Traffic implements Departures {
         turns.strayed(track);
     }
 
-    private void countWaiting(Track track, double travelS) {
+    private void countWaiting(Track track) {
         waiting[waitingCount++] = track;
         turns.visit(track);
         turns.chances(track, chances);
-        Link link = junction.link(track.link());
-        double fromStartM = link.lengthM() - track.distanceM();
         for (Weight weight : Weight.ALL) {
-            double in = weight.incoming(link, travelS, fromStartM);
-            double out = weight.outgoing(link, travelS, fromStartM);
+            if (weight == Weight.HD_MP) {
+                continue;
+            }
+            double in = weigher.weigh(weight, track);
+            double out = weight.outgoing(in);
             for (Way way : junction.waysOfLink(track.link())) {
                 incoming[weight.ordinal()][way.linkMovement()] += in * chances[way.local()];
                 totals.weights[weight.ordinal()][way.linkMovement()] += out * chances[way.local()];

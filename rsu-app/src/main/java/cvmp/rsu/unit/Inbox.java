@@ -92,8 +92,8 @@ public final class Inbox {
     public void offer(LinkNews linkNews) {
         lock.lock();
         try {
-            if (hasRoom(Packed.NEWS_BYTES)) {
-                Packed.put(filling.put(NEWS), linkNews);
+            if (hasRoom(Packed.WHOLE_NEWS_BYTES)) {
+                Packed.putWhole(filling.put(NEWS), linkNews);
             }
         } finally {
             lock.unlock();

@@ -183,7 +183,7 @@ public final class Unit {
         while (entries.hasRemaining()) {
             byte kind = entries.get();
             if (kind == Inbox.NEWS) {
-                Packed.get(entries, news);
+                Packed.getWhole(entries, news);
                 if (tap != null) {
                     tap.neighbour(news);
                 }

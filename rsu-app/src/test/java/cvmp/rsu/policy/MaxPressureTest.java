@@ -72,6 +72,47 @@ class MaxPressureTest {
         assertThat(unit.wantedStage()).isEqualTo(NS);
     }
 
+    /** On the east arm, one stands for 20 s, and behind it one has driven at half the limit for 16 s. */
+    private static double eastPressure(PolicyName policy) {
+        Rig rig = new Rig(TestSites.twoStage(), policy);
+        for (int second = 0; second <= 20; second++) {
+            if (second >= 4) {
+                rig.unit.inbox().offer(Drive.towards(2, "east", 190 - 6.95 * (second - 4), 6.95));
+            }
+            rig.second(Drive.towards(1, "east", 10, 0));
+        }
+        assertThat(rig.green("ew")).isTrue();
+        return rig.unit.pressure(EW);
+    }
+
+    @Test
+    void dMpWeighsDelayInTheLastStep() {
+        assertThat(eastPressure(PolicyName.D_MP)).isCloseTo(0.5 * (10 + 5), within(1e-2));
+    }
+
+    @Test
+    void tdMpWeighsDelaySinceEntry() {
+        assertThat(eastPressure(PolicyName.TD_MP)).isCloseTo(0.5 * (20 + 8), within(1e-2));
+    }
+
+    @Test
+    void hdMpWeighsTheFirstInLineAlone() {
+        assertThat(eastPressure(PolicyName.HD_MP)).isCloseTo(0.5 * 20, within(1e-2));
+    }
+
+    @Test
+    void caMpWeighsByWhatTheLinkHolds() {
+        assertThat(eastPressure(PolicyName.CA_MP)).isCloseTo(0.5 * 2 * 7.5 / 200, within(1e-4));
+    }
+
+    @Test
+    void aReportedEntryTimeAddsTheDelayBeforeTheFirstMessage() {
+        VehicleMessage report = Drive.towards(1, "north", 61, 0);
+        report.linkEntryMs = -30_000;
+        assertThat(decided(TestSites.twoStage(), PolicyName.TD_MP, report).unit.pressure(NS))
+                .isCloseTo(0.5 * (40 - 139 / 13.9), within(1e-2));
+    }
+
     @Test
     void aTieKeepsTheRunningStage() {
         Unit unit = decided(

@@ -63,7 +63,7 @@ class SitePolicyTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"CV_MP_PLUS", "CV_MP", "Q_MP", "PW_MP"})
+    @EnumSource(names = {"CV_MP_PLUS", "CV_MP", "Q_MP", "PW_MP", "D_MP", "TD_MP", "HD_MP", "CA_MP"})
     void withNoDetectorToSayThatNobodyWaitsTheMaximumCountsFromTheStart(PolicyName policy) {
         Site site = timed(PLAIN, "ns", new StageTimings(0, 30, Double.NaN, Recall.NONE));
         Greens greens = stream(site, policy, 600, "north");
@@ -134,7 +134,7 @@ class SitePolicyTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"CV_MP_PLUS", "CV_MP", "Q_MP", "PW_MP"})
+    @EnumSource(names = {"CV_MP_PLUS", "CV_MP", "Q_MP", "PW_MP", "D_MP", "TD_MP", "HD_MP", "CA_MP"})
     void withNobodyHeardAUnitWithDetectorsIsActuated(PolicyName policy) {
         // The estimate has no use for an upstream zone, so cv-mp-plus has no data either.
         Site site = plusDetectors(Street.withoutLoops(), 15, 20);

@@ -171,10 +171,10 @@ class RecorderTest implements Replay.Listener {
 
     @Test
     void refusesANewerVersion() throws IOException {
-        Path file = Files.writeString(folder.resolve("1.cvrec"), "CVMPREC\2");
+        Path file = Files.writeString(folder.resolve("1.cvrec"), "CVMPREC\3");
         assertThatThrownBy(() -> Replay.play(List.of(file), this))
                 .isInstanceOf(BadInputException.class)
-                .hasMessageContaining("version 2");
+                .hasMessageContaining("version 3");
     }
 
     @Test

@@ -62,6 +62,7 @@ public final class BusyUnit {
             if (random.nextInt(20) == 0) {
                 news.link = 1;
                 Arrays.fill(news.values, random.nextDouble());
+                Arrays.fill(news.extras, news.values[0]);
                 unit.inbox().offer(news);
             }
             unit.tick(nowMs, utcMs);

@@ -81,6 +81,19 @@ class TrafficTest {
     }
 
     @Test
+    void theHeadOfLineIsEachVehicleByItsChanceOfBeingFirstForTheTurn() {
+        teachSixtyThirtyTen();
+        for (int second = 0; second <= 10; second++) {
+            if (second >= 4) {
+                traffic.tracker().hear(Drive.towards(998, "north", 10, 0), nowMs + 1000, 0);
+            }
+            hear(Drive.towards(999, "north", 18, 0));
+        }
+        assertThat(traffic.weight(Weight.HD_MP, way(Turn.RIGHT).linkMovement()))
+                .isCloseTo(6 / 3.0 + 2 / 3.0 * 10 / 3, within(0.1));
+    }
+
+    @Test
     void aLaneCountsNoMoreVehiclesThanFitOnIt() {
         for (int id = 0; id < 500; id++) {
             traffic.tracker().hear(Drive.towards(id, "north", 10, 0), 0, 0);

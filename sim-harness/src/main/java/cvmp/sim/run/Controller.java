@@ -15,7 +15,11 @@ public enum Controller {
     FIXED(PolicyName.FIXED),
     SUMO_FIXED(null),
     SUMO_ACTUATED(null),
-    ACTUATED(PolicyName.ACTUATED);
+    ACTUATED(PolicyName.ACTUATED),
+    D_MP(PolicyName.D_MP),
+    TD_MP(PolicyName.TD_MP),
+    HD_MP(PolicyName.HD_MP),
+    CA_MP(PolicyName.CA_MP);
 
     private final @Nullable PolicyName policy;
 
@@ -45,6 +49,6 @@ public enum Controller {
     }
 
     boolean isThePapers() {
-        return this == CV_MP || this == Q_MP || this == PW_MP;
+        return hearsVehicles() && this != CV_MP_PLUS;
     }
 }

@@ -1,0 +1,118 @@
+package cvmp.rsu.traffic;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import cvmp.rsu.site.Link;
+import cvmp.rsu.site.PolicyName;
+import cvmp.rsu.site.Site;
+import cvmp.rsu.testing.Drive;
+import cvmp.rsu.testing.Rig;
+import cvmp.rsu.testing.TestSites;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+
+/** Site "next" lies to the south, and its totals reach us as JSON. */
+class NeighboursTest {
+    private final Site next = TestSites.copy(TestSites.twoStage()).id("next").build();
+    private final Traffic theirs = new Traffic(next);
+    private final Rig rig = new Rig(besideNext(), PolicyName.TD_MP);
+    private final Neighbours neighbours = rig.unit.traffic().neighbours();
+    private final int approach = rig.site.linkIndex("south-in");
+    private final int exit = rig.site.linkIndex("south-out");
+
+    private static Site besideNext() {
+        Site site = TestSites.twoStage();
+        Map<String, String> theirIds = Map.of("south-in", "north-out", "south-out", "north-in");
+        return TestSites.copy(site)
+                .links(site.links().stream()
+                        .map(l -> theirIds.containsKey(l.id())
+                                ? new Link(
+                                        l.id(), l.kind(), 200, 13.9, new Link.Neighbour("next", theirIds.get(l.id())))
+                                : l)
+                        .toList())
+                .build();
+    }
+
+    private byte[] json(UnaryOperator<String> change) {
+        return change.apply(new String(TotalsJson.write(theirs.totals().copy()), UTF_8))
+                .getBytes(UTF_8);
+    }
+
+    private void send(UnaryOperator<String> change) {
+        rig.unit.inbox().offerTotals(TotalsJson.read(json(change)).orElseThrow());
+        rig.second(Drive.leaving(2, "south", 20, 0));
+    }
+
+    private void forecast(int span, double vehicles) {
+        theirs.totals().setForecast(next.linkIndex("north-out"), span, vehicles);
+    }
+
+    @Test
+    void aForecastArrivesSpanBySpanAndWithinBounds() {
+        forecast(0, 1.25);
+        forecast(1, Double.NaN);
+        forecast(2, Double.POSITIVE_INFINITY);
+        forecast(9, 0.5);
+        send(json -> json);
+        assertThat(neighbours.hasForecast(approach)).isTrue();
+        assertThat(neighbours.forecastVeh(approach, 0)).isEqualTo(1.25);
+        assertThat(neighbours.forecastVeh(approach, 1)).isZero();
+        assertThat(neighbours.forecastVeh(approach, 2)).as("one a second").isEqualTo(4);
+        assertThat(neighbours.forecastVeh(approach, 9)).isEqualTo(0.5);
+        assertThat(neighbours.hasForecast(rig.site.linkIndex("north-in"))).isFalse();
+    }
+
+    @Test
+    void aForecastEndsWhenItIsClearedOrStale() {
+        forecast(0, 1);
+        send(json -> json);
+        theirs.totals().clearForecast();
+        send(json -> json);
+        assertThat(neighbours.isFresh(approach)).isTrue();
+        assertThat(neighbours.hasForecast(approach)).isFalse();
+
+        forecast(1, 1);
+        send(json -> json);
+        assertThat(neighbours.forecastVeh(approach, 0)).isZero();
+        for (int second = 0; second < 6; second++) {
+            assertThat(neighbours.hasForecast(approach)).isTrue();
+            rig.second();
+        }
+        assertThat(neighbours.hasForecast(approach)).isFalse();
+        assertThat(neighbours.forecastVeh(approach, 1)).isZero();
+    }
+
+    @Test
+    void aMalformedForecastOrWeightIsRefused() {
+        forecast(0, 7);
+        for (String start : new String[] {"[-7.0,", "[\"7\",", "[", "[7,7,"}) {
+            assertThat(TotalsJson.read(json(json -> json.replace("[7.0,", start))))
+                    .isEmpty();
+        }
+        assertThat(TotalsJson.read(json(json -> json.replace("\"tdMp\":0.0", "\"tdMp\":-1"))))
+                .isEmpty();
+    }
+
+    @Test
+    void aWeightThatAnEarlierReleaseLacksComesFromOurOwnExitLanes() {
+        for (int second = 0; second <= 20; second++) {
+            theirs.tracker().hear(Drive.towards(1, "north", 50, 0), second * 1000L, 0);
+            theirs.update(second * 1000L);
+        }
+        for (int second = 0; second < 5; second++) {
+            send(json -> json);
+        }
+        assertThat(neighbours.downstream(Weight.D_MP, exit)).isCloseTo(10, within(1e-3));
+        assertThat(neighbours.downstream(Weight.TD_MP, exit)).isCloseTo(20, within(1e-3));
+        assertThat(neighbours.downstream(Weight.HD_MP, exit)).isCloseTo(20, within(1e-3));
+        assertThat(neighbours.downstream(Weight.CA_MP, exit)).isCloseTo(7.5 / 200, within(1e-3));
+
+        send(json -> json.replaceAll(",\"(d|td|hd|ca)Mp\":[^,}]+", ""));
+        assertThat(neighbours.downstream(Weight.PW_MP, exit)).isCloseTo(0.25, within(1e-3));
+        assertThat(neighbours.downstream(Weight.TD_MP, exit)).isCloseTo(5, within(1e-3));
+        assertThat(neighbours.downstream(Weight.HD_MP, exit)).isCloseTo(5, within(1e-3));
+    }
+}
