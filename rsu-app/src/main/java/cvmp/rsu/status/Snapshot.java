@@ -10,6 +10,7 @@ import cvmp.rsu.track.Tracker;
 import cvmp.rsu.unit.Alarms;
 import cvmp.rsu.unit.Unit;
 import java.util.Arrays;
+import java.util.List;
 
 /** What the status pages tell of one tick. It holds no vehicle id, and taking it allocates nothing. */
 final class Snapshot {
@@ -24,6 +25,9 @@ final class Snapshot {
     final DetectorState[] detectors;
     /** False for a detector that misses the vehicles which are heard passing it. */
     final boolean[] detectorsPlausible;
+
+    /** By position in {@link Distrust#concerns}. */
+    final boolean[] distrusted;
 
     final boolean[] neighboursFresh;
     /** East, north, heading and speed of each vehicle in turn. */
@@ -42,7 +46,11 @@ final class Snapshot {
     long sinceChangeMs;
     String changeReason = "";
 
-    Snapshot(Unit unit) {
+    private final Distrust distrust;
+
+    Snapshot(Unit unit, Distrust distrust) {
+        this.distrust = distrust;
+        distrusted = new boolean[distrust.concerns().size()];
         Site site = unit.site();
         aspects = new Aspect[site.groups().size()];
         Arrays.fill(aspects, Aspect.DARK);
@@ -72,11 +80,18 @@ final class Snapshot {
         for (int detector = 0; detector < detectors.length; detector++) {
             detectors[detector] = unit.detectorState(detector);
         }
+        for (int concern = 0; concern < distrusted.length; concern++) {
+            distrusted[concern] = distrust.holds(concern);
+        }
         if (unit.alarms().hasFailed(Alarms.Part.TRAFFIC_MODEL)) {
             forgetTraffic();
         } else {
             takeTraffic(unit);
         }
+    }
+
+    List<Distrust.Concern> concerns() {
+        return distrust.concerns();
     }
 
     /** A model that has failed may be stale, or fail again when read. The lamps must still be shown. */

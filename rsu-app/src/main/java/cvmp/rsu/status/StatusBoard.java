@@ -34,9 +34,10 @@ public final class StatusBoard {
     public StatusBoard(Unit unit) {
         this.unit = unit;
         names = JunctionNames.of(unit.site());
-        writing = new Snapshot(unit);
-        reading = new Snapshot(unit);
-        latest = new AtomicReference<>(new Snapshot(unit));
+        Distrust distrust = new Distrust(unit);
+        writing = new Snapshot(unit, distrust);
+        reading = new Snapshot(unit, distrust);
+        latest = new AtomicReference<>(new Snapshot(unit, distrust));
     }
 
     /** Adds health, faults and counters. The guard's fault comes this way too, from whoever holds the guard. */
@@ -107,6 +108,19 @@ public final class StatusBoard {
                     .id();
             report.gauge(
                     "cvmp_queued_vehicles", "The estimated queue, heard or not.", now.queuedVeh[queue], "lane", lane);
+        }
+        for (int i = 0; i < now.distrusted.length; i++) {
+            Distrust.Concern concern = now.concerns().get(i);
+            report.gauge(
+                    "cvmp_distrusted",
+                    "1 while an approach's messages or a detector are distrusted for this reason.",
+                    now.distrusted[i] ? 1 : 0,
+                    "part",
+                    concern.part(),
+                    "id",
+                    concern.id(),
+                    "reason",
+                    concern.reason());
         }
         return report.metrics();
     }

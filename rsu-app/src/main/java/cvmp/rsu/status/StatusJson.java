@@ -52,6 +52,7 @@ final class StatusJson {
         ArrayNode health = root.putArray("health");
         report.health.forEach(part ->
                 health.addObject().put("name", part.name()).put("ok", part.ok()).put("detail", part.detail()));
+        distrusts(now, root.putArray("distrusts"));
         ObjectNode messages = root.putObject("messages");
         for (MessageResult result : MessageResult.values()) {
             messages.put(result.label(), unit.counts().get(result));
@@ -68,6 +69,20 @@ final class StatusJson {
         }
         vehicles(now, root.putArray("vehicles"));
         return root.toString();
+    }
+
+    private static void distrusts(Snapshot now, ArrayNode distrusts) {
+        for (int i = 0; i < now.distrusted.length; i++) {
+            if (now.distrusted[i]) {
+                Distrust.Concern concern = now.concerns().get(i);
+                distrusts
+                        .addObject()
+                        .put("part", concern.part())
+                        .put("id", concern.id())
+                        .put("reason", concern.reason())
+                        .put("text", concern.text());
+            }
+        }
     }
 
     private static void signals(Site site, JunctionNames names, Snapshot now, ObjectNode root) {

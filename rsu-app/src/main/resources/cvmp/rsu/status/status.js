@@ -117,6 +117,15 @@ function showTraffic(status) {
     : `Messages: ${counts.map(([result, count]) => `${count} ${result.replaceAll("_", " ")}`).join(", ")}.`;
 }
 
+function showDistrusts(status) {
+  // Replaced only on a change, so that a long list stays where it was scrolled to.
+  const texts = JSON.stringify(status.distrusts);
+  if (byId("distrusts").dataset.shown === texts) return;
+  byId("distrusts").dataset.shown = texts;
+  const items = status.distrusts.map(concern => element("li", "doubt", concern.text));
+  byId("distrusts").replaceChildren(...items.length ? items : [element("li", "note", "Nothing at present.")]);
+}
+
 function show(status) {
   document.title = `${status.site} - cvmp`;
   byId("site").textContent = status.site;
@@ -134,6 +143,7 @@ function show(status) {
     element("div", "", part.name, element("div", "note", part.detail)),
     element("span", `badge ${part.ok ? "go" : "stop"}`, part.ok ? "✓ working" : "✕ down"),
   ]));
+  showDistrusts(status);
   showLamps(status);
   showMap(status);
   showStages(status);

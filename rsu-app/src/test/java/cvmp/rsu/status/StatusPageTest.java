@@ -103,6 +103,13 @@ class StatusPageTest {
             own.capture(nowMs, nowMs);
         }
         assertThat(own.json()).containsOnlyOnce("\"ok\":false,\"detail\":\"stuck on, so treated as a call");
+        String id = site.detectors().get(0).id();
+        assertThat(own.json())
+                .containsOnlyOnce("\"reason\":\"stuck-on\",\"text\":\"Detector " + id + " on the southbound approach");
+        assertThat(own.metrics().lines())
+                .contains(
+                        "cvmp_distrusted{part=\"detector\",id=\"" + id + "\",reason=\"stuck-on\"} 1",
+                        "cvmp_distrusted{part=\"detector\",id=\"" + id + "\",reason=\"chattering\"} 0");
     }
 
     @Test
