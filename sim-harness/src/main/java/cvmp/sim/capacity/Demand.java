@@ -1,5 +1,7 @@
 package cvmp.sim.capacity;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import cvmp.rsu.site.BadInputException;
 import cvmp.rsu.site.Lane.Use;
 import cvmp.sim.net.LaneUses;
@@ -18,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** When each vehicle that wants a signalled movement sets off. Routes are counted whether or not they would fit. */
@@ -134,6 +137,16 @@ public final class Demand {
 
     public long vehicles() {
         return all.getCount();
+    }
+
+    /** How many want any of these movements. */
+    @API(status = INTERNAL)
+    public long vehiclesOn(List<Network.Connection> connections) {
+        return connections.stream()
+                .map(Demand::way)
+                .distinct()
+                .mapToLong(way -> departuresS.getOrDefault(way, List.of()).size())
+                .sum();
     }
 
     double beginS() {

@@ -91,6 +91,7 @@ final class BenchCommand implements Callable<Integer> {
         Testbed testbed = Run.equipped(traffic.load(config, spec.commandLine().getErr()), controller);
         testbed.requireSignals();
         List<ImportedSignal> signals = chosen(testbed.signals());
+        traffic.checkFaults(testbed, signals);
         Map<String, Path> usersPorts = usersPorts(signals);
         Path folder = out != null ? out.toAbsolutePath() : Files.createTempDirectory("cvmp-bench");
         PrintWriter text = spec.commandLine().getOut();

@@ -15,6 +15,7 @@ import picocli.CommandLine.ScopeType;
             ImportCommand.class,
             RunCommand.class,
             StudyCommand.class,
+            StressCommand.class,
             CapacityCommand.class,
             BenchCommand.class
         })

@@ -66,14 +66,21 @@ final class RunCommand implements Callable<Integer> {
     boolean gui;
 
     @Mixin
+    WarmUpOption warmUp;
+
+    @Mixin
     TrafficOptions traffic;
 
     @Override
     public Integer call() throws IOException {
         RunSettings settings = settings();
+        if (settings.controller().policy() == null && !traffic.faults.isEmpty()) {
+            throw new BadInputException(policy + " runs no units. Drop --fault, or name another policy.");
+        }
         RunHooks hooks = hooks(settings.controller());
         traffic.provideFor(List.of(settings.controller()), spec.commandLine().getErr());
         Testbed testbed = traffic.load(config, spec.commandLine().getErr());
+        traffic.checkFaults(testbed);
         Progress progress = new Progress(spec.commandLine().getErr());
         Summary summary;
         try {
@@ -95,8 +102,9 @@ final class RunCommand implements Callable<Integer> {
 
     private RunSettings settings() {
         Controller controller = policy == null ? Controller.CV_MP_PLUS : Controller.named(policy);
-        RunSettings settings =
-                new RunSettings(controller, traffic.world(trial.share, trial.seed), 0, recording).withGui(gui);
+        RunSettings settings = new RunSettings(controller, traffic.world(trial.share, trial.seed), 0, recording)
+                .withGui(gui)
+                .afterWarmUp(warmUp.days);
         return policy == null ? settings.underSitePolicies() : settings;
     }
 

@@ -17,9 +17,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,8 +31,6 @@ import picocli.CommandLine.Spec;
         sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class StudyCommand implements Callable<Integer> {
-    private static final Pattern SEEDS = Pattern.compile("(\\d{1,9})(?:-(\\d{1,9}))?");
-    private static final int MAX_SEEDS = 1000;
     private static final List<Controller> BASELINES = List.of(Controller.ACTUATED, Controller.FIXED);
     private static final List<Controller> USUAL =
             List.of(Controller.CV_MP_PLUS, Controller.CV_MP, Controller.ACTUATED, Controller.FIXED);
@@ -97,8 +92,11 @@ final class StudyCommand implements Callable<Integer> {
             description = "Adds trials with these CV shares from all other origins.")
     List<Double> sideShares = new ArrayList<>();
 
-    @Option(names = "--jobs", paramLabel = "N", description = "Runs at a time. Default: one for each processor.")
-    int jobs = Runtime.getRuntime().availableProcessors();
+    @Mixin
+    JobsOption jobs;
+
+    @Mixin
+    WarmUpOption warmUp;
 
     @Mixin
     TrafficOptions traffic;
@@ -106,11 +104,12 @@ final class StudyCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         PrintWriter text = spec.commandLine().getOut();
+        int parallel = jobs.count();
         Plan plan = plan();
         Study study = new Study(plan, out, new Progress(spec.commandLine().getErr()));
-        text.println(study.total() + " runs, " + jobs + " at a time"
+        text.println(study.total() + " runs, " + parallel + " at a time"
                 + (study.kept() == 0 ? "" : "; " + study.kept() + " are already done"));
-        List<Outcome> outcomes = study.run(jobs);
+        List<Outcome> outcomes = study.run(parallel);
         Results results = new Results(plan, outcomes, out);
         results.write();
         text.println("\nMean delay in seconds" + (plan.seeds().size() > 1 ? ", with its 95 % confidence interval" : "")
@@ -125,9 +124,6 @@ final class StudyCommand implements Callable<Integer> {
     }
 
     private Plan plan() {
-        if (jobs < 1) {
-            throw new BadInputException("--jobs must be at least 1.");
-        }
         if (mainRoad.isEmpty() != sideShares.isEmpty()) {
             throw new BadInputException("give --main-road and --side-penetrations together.");
         }
@@ -142,11 +138,7 @@ final class StudyCommand implements Callable<Integer> {
                 policies == null
                         ? traffic.sites == null ? USUAL : BASELINES
                         : policies.stream().map(Controller::named).distinct().toList());
-        List<Integer> numbers = seeds.stream()
-                .flatMapToInt(StudyCommand::range)
-                .distinct()
-                .boxed()
-                .toList();
+        List<Integer> numbers = Seeds.of(seeds);
         if (mixes.isEmpty() || controllers.isEmpty() || numbers.isEmpty()) {
             throw new BadInputException("a study needs at least one policy, CV share and seed.");
         }
@@ -154,24 +146,13 @@ final class StudyCommand implements Callable<Integer> {
         traffic.provideFor(policies == null && traffic.sites != null ? List.of() : controllers, notes);
         List<Testbed> testbeds =
                 configs.stream().map(config -> traffic.load(config, notes)).toList();
+        testbeds.forEach(traffic::checkFaults);
         boolean sitePolicies = policies == null && traffic.sites != null;
         if (sitePolicies && !testbeds.stream().allMatch(Testbed::hasDetectors)) {
             controllers.remove(Controller.ACTUATED);
             notes.println("The sites have no detectors, so the baseline is their fixed plan. For actuated, add some,"
                     + " or import with --detectors.");
         }
-        return new Plan(testbeds, controllers, mixes, numbers, traffic.world(0, 0), sitePolicies);
-    }
-
-    private static IntStream range(String text) {
-        Matcher range = SEEDS.matcher(text.strip());
-        if (range.matches()) {
-            int first = Integer.parseInt(range.group(1));
-            int last = range.group(2) == null ? first : Integer.parseInt(range.group(2));
-            if (last >= first && last - first < MAX_SEEDS) {
-                return IntStream.rangeClosed(first, last);
-            }
-        }
-        throw new BadInputException("'" + text + "' is no seed or range of up to " + MAX_SEEDS + ". Write 3, or 1-5.");
+        return new Plan(testbeds, controllers, mixes, numbers, traffic.world(0, 0), sitePolicies, warmUp.days);
     }
 }

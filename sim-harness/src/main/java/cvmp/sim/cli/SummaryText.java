@@ -1,12 +1,14 @@
 package cvmp.sim.cli;
 
 import cvmp.sim.measure.Measurements;
+import cvmp.sim.run.Distrusted;
 import cvmp.sim.run.Summary;
 import cvmp.sim.world.Blindness;
 import cvmp.sim.world.RoadUser;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -45,6 +47,12 @@ final class SummaryText {
         text.println("  peak spillover  " + summary.maxSpillover());
         text.println("  guard faults    " + summary.guardFaults());
         text.println("  timings         " + summary.timings());
+        if (Objects.requireNonNullElse(summary.warmUpDays(), 0) > 0) {
+            text.println("  warm-up days    " + summary.warmUpDays());
+        }
+        Objects.requireNonNullElse(summary.faults(), List.<String>of())
+                .forEach(fault -> text.println("  fault           " + fault));
+        printDistrusted(Objects.requireNonNullElse(summary.distrusted(), List.of()), text);
         if (summary.baseline() != null) {
             text.println(summary.baseline());
         }
@@ -70,6 +78,18 @@ final class SummaryText {
         String gap = Measurements.read(folder).gap();
         text.println(gap == null ? "Movements: " + folder.resolve(Measurements.MOVEMENTS) : "Warning: " + gap);
         text.println("Results: " + folder.resolve(Summary.FILE));
+    }
+
+    /** The longest first. */
+    private static void printDistrusted(List<Distrusted> all, PrintWriter text) {
+        all.stream()
+                .sorted(Comparator.comparingDouble(Distrusted::totalS).reversed())
+                .limit(MOST_NAMES)
+                .forEach(each -> text.printf(
+                        Locale.ROOT, "Distrusted for %.0f s at %s: %s%n", each.totalS(), each.site(), each.text()));
+        if (all.size() > MOST_NAMES) {
+            text.println(Summary.FILE + " lists " + (all.size() - MOST_NAMES) + " more that were distrusted.");
+        }
     }
 
     /** The first few names, and how many more there are. */

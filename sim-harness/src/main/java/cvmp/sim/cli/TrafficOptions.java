@@ -7,11 +7,14 @@ import cvmp.sim.importer.ImportedSignal;
 import cvmp.sim.run.Controller;
 import cvmp.sim.run.Run;
 import cvmp.sim.run.Testbed;
+import cvmp.sim.world.Fault;
 import cvmp.sim.world.Penetration;
+import cvmp.sim.world.Places;
 import cvmp.sim.world.RadioSettings;
 import cvmp.sim.world.WorldSettings;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -77,6 +80,14 @@ final class TrafficOptions {
     @Option(names = "--id-change", paramLabel = "S", description = "Time between changes of id. Default: never.")
     int idChangeS;
 
+    @Option(
+            names = "--fault",
+            paramLabel = "KIND=PLACE[,SETTING=N]",
+            description = "Spoils what units hear or detect; give it once for each fault. KIND is fleet, unheard,"
+                    + " false-senders, phantom, replay, fresh-replay, burst, stuck-on, stuck-off or chatter. PLACE"
+                    + " is a SUMO edge, SITE/LINK, SITE/DETECTOR, SITE or all.")
+    List<String> faults = new ArrayList<>();
+
     private boolean actuated;
 
     WorldSettings world(double share, int seed) {
@@ -85,7 +96,26 @@ final class TrafficOptions {
                 .findFirst()
                 .orElseThrow(() -> new BadInputException("--messages must be bsm, cam or report."));
         RadioSettings radio = new RadioSettings(kind, rateHz, rangeM, loss, delayMs, positionErrorM, idChangeS);
-        return new WorldSettings(seed, scale, durationS, new Penetration(share, byOrigin), radio);
+        return new WorldSettings(
+                seed,
+                scale,
+                durationS,
+                new Penetration(share, byOrigin),
+                radio,
+                faults.stream().map(Fault::parse).distinct().toList());
+    }
+
+    /** Refuses faults that none of these signals could have. */
+    void checkFaults(Testbed testbed, List<ImportedSignal> signals) {
+        if (!faults.isEmpty()) {
+            testbed.requireSignals();
+            new Places(testbed.scenario(), signals).check(world(0, 0));
+        }
+    }
+
+    /** The same for all signals, after {@link #provideFor}. */
+    void checkFaults(Testbed testbed) {
+        checkFaults(testbed, (actuated ? Run.equipped(testbed, Controller.ACTUATED) : testbed).signals());
     }
 
     /** Says that {@link Run#equipped} will give a policy detectors that were not asked for. */

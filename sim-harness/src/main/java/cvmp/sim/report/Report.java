@@ -13,12 +13,14 @@ import cvmp.sim.study.Cell;
 import cvmp.sim.study.Difference;
 import cvmp.sim.study.Estimate;
 import cvmp.sim.study.Findings;
+import cvmp.sim.study.LongestWait;
 import cvmp.sim.study.Metric;
 import cvmp.sim.study.Mix;
 import cvmp.sim.study.Outcome;
 import cvmp.sim.study.Party;
 import cvmp.sim.study.Plan;
 import cvmp.sim.study.Service;
+import cvmp.sim.world.Fault;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -50,6 +52,7 @@ public final class Report {
             long blindRuns,
             long collisions,
             long teleports,
+            @Nullable LongestWait longestWait,
             Map<String, List<Double>> series,
             NetworkMap.Frames frames,
             List<@Nullable Service> services,
@@ -75,7 +78,12 @@ public final class Report {
             Map<String, String> drawings,
             List<CellData> cells) {}
 
-    record Data(List<Integer> seeds, Map<String, Double> byOrigin, List<ScenarioData> scenarios) {}
+    record Data(
+            List<Integer> seeds,
+            Map<String, Double> byOrigin,
+            int warmUpDays,
+            List<String> faults,
+            List<ScenarioData> scenarios) {}
 
     private Report() {}
 
@@ -90,8 +98,12 @@ public final class Report {
         }
         // With no "<" in it, no name from a network can end the script element.
         String data = Json.MAPPER
-                .writeValueAsString(
-                        new Data(plan.seeds(), plan.base().penetration().byOrigin(), scenarios))
+                .writeValueAsString(new Data(
+                        plan.seeds(),
+                        plan.base().penetration().byOrigin(),
+                        plan.warmUpDays(),
+                        plan.base().faults().stream().map(Fault::toString).toList(),
+                        scenarios))
                 .replace("<", "\\u003c");
         StringBuilder script = new StringBuilder();
         for (String name : List.of("charts", "map", "gains", "junction", "time-space", "report")) {
@@ -174,6 +186,7 @@ public final class Report {
                 outcome.blindRuns(),
                 outcome.collisions(),
                 outcome.teleports(),
+                findings.longestWait(),
                 Map.of(
                         "vehicles", means(runs, Series.Second::vehicles, periodS),
                         "queued", means(runs, Series.Second::queued, periodS),

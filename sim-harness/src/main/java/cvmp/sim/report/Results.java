@@ -30,13 +30,13 @@ public final class Results {
         Report.writePage(plan, trials, folder);
     }
 
-    /** For each scenario: its conditions, who gains and who loses against the first baseline, and any warnings. */
+    /** For each scenario: its conditions, waits, who gains and who loses against the first baseline, and any warnings. */
     public String text() {
         StringBuilder text = new StringBuilder();
         for (Trial trial : trials) {
             text.append(trials.size() > 1 ? trial.name() + "\n" : "");
             trial.conditions().forEach(line -> text.append(line).append('\n'));
-            text.append('\n');
+            text.append('\n').append(Tables.sides(trial)).append('\n');
             for (Comparison comparison : trial.comparisons()) {
                 if (comparison
                         .baseline()

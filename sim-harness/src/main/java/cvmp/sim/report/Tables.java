@@ -8,6 +8,7 @@ import cvmp.sim.run.Summary;
 import cvmp.sim.study.Cell;
 import cvmp.sim.study.Estimate;
 import cvmp.sim.study.Findings;
+import cvmp.sim.study.LongestWait;
 import cvmp.sim.study.Metric;
 import cvmp.sim.study.Outcome;
 import java.io.IOException;
@@ -19,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A study's results as CSV, and as a table for the terminal. */
 public final class Tables {
@@ -44,7 +46,7 @@ public final class Tables {
             }
         }
         Files.writeString(folder.resolve(Report.RUNS), runs(outcomes));
-        Files.writeString(folder.resolve("means.csv"), means(outcomes));
+        Files.writeString(folder.resolve("means.csv"), means(trials));
         Files.writeString(folder.resolve(Measurements.MOVEMENTS), Csv.of(movements));
         Files.writeString(folder.resolve(Measurements.GREENS), Csv.of(greens));
         Files.writeString(folder.resolve("comparisons.csv"), Csv.of(comparisons));
@@ -63,31 +65,47 @@ public final class Tables {
                         run.penetrationByOrigin().entrySet().stream()
                                 .map(origin -> origin.getKey() + "=" + origin.getValue())
                                 .collect(Collectors.joining(" ")));
-                rows.add(row.without(List.of("roadUsers", "baseline")));
+                rows.add(row.without(List.of("roadUsers", "baseline", "distrusted")));
             }
         }
         return Csv.of(rows);
     }
 
     /** A row for each cell, with each metric's mean and the half-width of its confidence interval. */
-    private static String means(List<Outcome> outcomes) {
-        List<ObjectNode> rows = new ArrayList<>();
-        for (Outcome outcome : outcomes) {
-            ObjectNode row = titled(outcome.cell());
-            row.put("seeds", outcome.runs().size());
-            for (Metric metric : Metric.values()) {
-                Estimate estimate = metric.over(outcome.runs());
-                row.put(metric.key(), estimate == null ? null : estimate.mean());
-                row.put(metric.key() + "Ci95", estimate == null ? null : estimate.margin());
-            }
-            rows.add(row.put("guardFaults", outcome.guardFaults())
-                    .put("blindRuns", outcome.blindRuns())
-                    .put("timings", outcome.runs().get(0).timings())
-                    .put("detectors", outcome.runs().get(0).detectors())
-                    .put("collisions", outcome.collisions())
-                    .put("teleports", outcome.teleports()));
+    private static String means(List<Trial> trials) {
+        return Csv.of(trials.stream()
+                .flatMap(trial -> trial.cells().stream().map(findings -> means(trial, findings)))
+                .toList());
+    }
+
+    private static ObjectNode means(Trial trial, Findings findings) {
+        Outcome outcome = findings.outcome();
+        Summary first = outcome.runs().get(0);
+        ObjectNode row = titled(outcome.cell());
+        row.put("seeds", outcome.runs().size());
+        for (Metric metric : Metric.values()) {
+            Estimate estimate = metric.over(outcome.runs());
+            row.put(metric.key(), estimate == null ? null : estimate.mean());
+            row.put(metric.key() + "Ci95", estimate == null ? null : estimate.margin());
         }
-        return Csv.of(rows);
+        LongestWait wait = findings.longestWait();
+        LongestWait baselineWait = trial.baselineWait();
+        return row.put("guardFaults", outcome.guardFaults())
+                .put("blindRuns", outcome.blindRuns())
+                .put("timings", first.timings())
+                .put("detectors", first.detectors())
+                .put("collisions", outcome.collisions())
+                .put("teleports", outcome.teleports())
+                .put("longestWaitS", wait == null ? null : wait.timeS())
+                .put("longestWaitAt", wait == null ? null : wait.where())
+                .put(
+                        "baseline",
+                        trial.baselines().isEmpty()
+                                ? null
+                                : trial.baselines().get(0).policy())
+                .put("baselineLongestWaitS", baselineWait == null ? null : baselineWait.timeS())
+                .put("warmUpDays", first.warmUpDays())
+                .set("faults", Json.MAPPER.valueToTree(first.faults()));
     }
 
     private static ObjectNode titled(Cell cell) {
@@ -118,25 +136,35 @@ public final class Tables {
             row.addAll(Collections.nCopies(head.size() - row.size(), "-"));
             row.set(head.lastIndexOf(outcome.cell().name()), delay == null ? "-" : delay.text());
         }
-        List<List<String>> table = new ArrayList<>(List.of(head));
-        table.add(head.stream().map(title -> "---").toList());
-        table.addAll(rows.values());
-        int[] widths = new int[head.size()];
-        for (List<String> row : table) {
-            for (int i = 0; i < widths.length; i++) {
-                widths[i] = Math.max(widths[i], row.get(i).length());
+        return Markdown.table(head, rows.values(), column -> column >= 2);
+    }
+
+    /** Both delays and the longest wait beside the first baseline's, so that a gain bought from a few shows. */
+    static String sides(Trial trial) {
+        List<String> head = new ArrayList<>(List.of("Policy", "CV share", "CV delay", "Non-CV delay", "Longest wait"));
+        trial.baselines().stream().limit(1).forEach(baseline -> head.add("Under " + baseline.policy()));
+        head.add("Longest at");
+        List<List<String>> rows = new ArrayList<>();
+        for (Findings findings : trial.cells()) {
+            Outcome outcome = findings.outcome();
+            List<String> row = new ArrayList<>(
+                    List.of(outcome.cell().policy(), outcome.cell().mixLabel()));
+            for (Metric metric : List.of(Metric.CV_DELAY, Metric.NV_DELAY)) {
+                Estimate delay = metric.over(outcome.runs());
+                row.add(delay == null ? "-" : delay.text());
             }
-        }
-        StringBuilder text = new StringBuilder();
-        for (List<String> row : table) {
-            for (int i = 0; i < widths.length; i++) {
-                String padding = " ".repeat(widths[i] - row.get(i).length());
-                text.append("| ")
-                        .append(i < 2 ? row.get(i) + padding : padding + row.get(i))
-                        .append(' ');
+            LongestWait wait = findings.longestWait();
+            row.add(seconds(wait));
+            if (!trial.baselines().isEmpty()) {
+                row.add(seconds(trial.baselineWait()));
             }
-            text.append("|\n");
+            row.add(wait == null ? "-" : wait.where());
+            rows.add(row);
         }
-        return text.toString();
+        return Markdown.table(head, rows, column -> column >= 2 && column < head.size() - 1);
+    }
+
+    private static String seconds(@Nullable LongestWait wait) {
+        return wait == null ? "-" : Long.toString(Math.round(wait.timeS()));
     }
 }

@@ -6,6 +6,7 @@ import cvmp.sim.run.Summary;
 import cvmp.sim.run.Testbed;
 import cvmp.sim.study.Cell;
 import cvmp.sim.study.Findings;
+import cvmp.sim.study.LongestWait;
 import cvmp.sim.study.Outcome;
 import cvmp.sim.study.Plan;
 import java.io.IOException;
@@ -17,6 +18,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The cells of one scenario, each compared with each baseline, and what a reader must know before believing them.
@@ -61,14 +64,20 @@ record Trial(List<Findings> cells, List<Cell> baselines, List<Comparison> compar
         return cells.get(0).outcome().cell().testbed();
     }
 
-    /** The timings, what each baseline is, and who has detectors. */
+    /** Under the first baseline. */
+    @Nullable
+    LongestWait baselineWait() {
+        return cells.stream()
+                .filter(each -> baselines.indexOf(each.outcome().cell()) == 0)
+                .findFirst()
+                .map(Findings::longestWait)
+                .orElse(null);
+    }
+
+    /** The timings, what each baseline is, who has detectors, and any warm-up and faults. */
     List<String> conditions() {
         List<String> lines = new ArrayList<>(List.of(timings()));
-        cells.stream()
-                .map(cell -> cell.outcome().runs().get(0).baseline())
-                .filter(Objects::nonNull)
-                .distinct()
-                .forEach(lines::add);
+        firstRuns().map(Summary::baseline).filter(Objects::nonNull).distinct().forEach(lines::add);
         String with = policies(run -> run.detectors() && !run.timedBy().equals("sumo"));
         String without = policies(run -> !run.detectors() && !run.timedBy().equals("sumo"));
         if (!with.isEmpty()) {
@@ -80,7 +89,29 @@ record Trial(List<Findings> cells, List<Cell> baselines, List<Comparison> compar
         } else if (!without.isEmpty()) {
             lines.add("The units have no detectors.");
         }
+        int days = firstRuns()
+                .mapToInt(run -> Objects.requireNonNullElse(run.warmUpDays(), 0))
+                .max()
+                .orElse(0);
+        if (days > 0) {
+            lines.add(
+                    "Under " + policies(run -> Objects.equals(run.warmUpDays(), days)) + " the units first learned for "
+                            + days + (days == 1 ? " weekday" : " weekdays") + " on other seeds.");
+        }
+        firstRuns()
+                .flatMap(run -> faults(run).stream())
+                .distinct()
+                .forEach(fault -> lines.add("The fault " + fault + " is on under "
+                        + policies(run -> faults(run).contains(fault)) + "."));
         return lines;
+    }
+
+    private Stream<Summary> firstRuns() {
+        return cells.stream().map(cell -> cell.outcome().runs().get(0));
+    }
+
+    private static List<String> faults(Summary run) {
+        return Objects.requireNonNullElse(run.faults(), List.of());
     }
 
     private String timings() {
@@ -108,8 +139,8 @@ record Trial(List<Findings> cells, List<Cell> baselines, List<Comparison> compar
                             || Objects.requireNonNullElse(run.teleports(), 0L) > 0)
                     + ", " + Summary.incidents(collisions, teleports));
         }
-        cells.stream()
-                .map(cell -> cell.outcome().runs().get(0).signalsOff())
+        firstRuns()
+                .map(Summary::signalsOff)
                 .filter(off -> off != null && !off.isEmpty())
                 .distinct()
                 .forEach(off -> lines.add("Signals that are off under " + policies(run -> off.equals(run.signalsOff()))

@@ -108,7 +108,7 @@ final class Days {
                     core.keep();
                 }
                 doneS = world.playSecond(units::tick) / 1000.0 - beginS;
-                units.stepped();
+                units.stepped(beginS + doneS);
                 hooks.stepped(earlierDaysS + doneS, totalS);
             }
         }

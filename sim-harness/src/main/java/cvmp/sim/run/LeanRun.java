@@ -7,6 +7,7 @@ import cvmp.sim.world.SumoSetup;
 import cvmp.sim.world.World;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,8 @@ public final class LeanRun {
             @Nullable Double cvDelayS,
             @Nullable Double nvDelayS,
             long teleports,
-            int guardFaults) {}
+            int guardFaults,
+            List<Distrusted> distrusted) {}
 
     private LeanRun() {}
 
@@ -41,7 +43,8 @@ public final class LeanRun {
                     Delays.meanS(delays.connected),
                     Delays.meanS(delays.unconnected),
                     teleports(scratch.folder()),
-                    units.faults());
+                    units.faults(),
+                    units.distrusted());
         }
     }
 

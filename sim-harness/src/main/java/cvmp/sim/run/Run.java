@@ -43,7 +43,8 @@ public final class Run {
             Summary.Control control = signals.isEmpty()
                     ? Summary.Control.ofSumo(testbed, settings.controller())
                     : Summary.Control.ofUnits(testbed, signals, units.timing(), units.faults());
-            return Summary.write(testbed, settings.world(), control, world, outputs, folder);
+            Summary.Learning learning = new Summary.Learning(days.warmUpDays(), units.distrusted());
+            return Summary.write(testbed, settings.world(), control, learning, world, outputs, folder);
         }
     }
 

@@ -26,18 +26,8 @@ public record RunSettings(
         }
     }
 
-    public RunSettings(
-            Controller controller,
-            WorldSettings world,
-            int queuePeriodS,
-            boolean recording,
-            boolean sitePolicies,
-            boolean gui) {
-        this(controller, world, queuePeriodS, recording, sitePolicies, gui, 0);
-    }
-
     public RunSettings(Controller controller, WorldSettings world, int queuePeriodS, boolean recording) {
-        this(controller, world, queuePeriodS, recording, false, false);
+        this(controller, world, queuePeriodS, recording, false, false, 0);
     }
 
     public RunSettings(Controller controller, WorldSettings world) {

@@ -6,6 +6,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import cvmp.sim.importer.ImportedSignal;
 import cvmp.sim.world.Blindness;
+import cvmp.sim.world.Fault;
 import cvmp.sim.world.RadioSettings;
 import cvmp.sim.world.World;
 import cvmp.sim.world.WorldSettings;
@@ -30,6 +31,9 @@ import org.jspecify.annotations.Nullable;
  * @param roadUsers by class, for those that took part
  * @param baseline what the policy is, if it is one to compare with; otherwise null
  * @param signalsOff SUMO's ids of the signals that were dark
+ * @param warmUpDays how many were run; null, like the next two, in a file from before this key
+ * @param faults those that could reach the units, as {@code --fault} takes them
+ * @param distrusted also null for a bench, whose units are other processes
  */
 public record Summary(
         int version,
@@ -68,7 +72,10 @@ public record Summary(
         @JsonInclude(NON_NULL) @Nullable Long teleports,
         @JsonInclude(NON_NULL) @Nullable Map<String, Users> roadUsers,
         @JsonInclude(NON_NULL) @Nullable String baseline,
-        @JsonInclude(NON_NULL) @Nullable List<String> signalsOff) {
+        @JsonInclude(NON_NULL) @Nullable List<String> signalsOff,
+        @JsonInclude(NON_NULL) @Nullable Integer warmUpDays,
+        @JsonInclude(NON_NULL) @Nullable List<String> faults,
+        @JsonInclude(NON_NULL) @Nullable List<Distrusted> distrusted) {
     public static final String FILE = "summary.json";
     public static final int VERSION = 1;
 
@@ -141,6 +148,9 @@ public record Summary(
                 null,
                 null,
                 null,
+                null,
+                null,
+                null,
                 null);
     }
 
@@ -151,6 +161,9 @@ public record Summary(
      */
     @API(status = INTERNAL)
     public record Users(long count, long unfinished, double meanDelayS, double maxDelayS) {}
+
+    /** What the units learned from, and what they would not believe. */
+    record Learning(int warmUpDays, @Nullable List<Distrusted> distrusted) {}
 
     /** What ran the signals, and how it fared. */
     public record Control(
@@ -171,6 +184,11 @@ public record Summary(
                     .distinct()
                     .toList();
             return of(testbed, running, signals, timedBy, faults);
+        }
+
+        /** Whether the fault can reach what runs the signals. */
+        boolean meets(Fault fault, Testbed testbed) {
+            return fault.kind().actsOnDetectors() ? testbed.hasDetectors() && !timedBy.equals("sumo") : hearsVehicles;
         }
 
         static Control ofSumo(Testbed testbed, Controller controller) {
@@ -203,12 +221,18 @@ public record Summary(
     public static Summary write(Testbed testbed, WorldSettings traffic, Control control, World world, Path folder)
             throws IOException {
         try (Outputs outputs = new Outputs(folder)) {
-            return write(testbed, traffic, control, world, outputs, folder);
+            return write(testbed, traffic, control, new Learning(0, null), world, outputs, folder);
         }
     }
 
     static Summary write(
-            Testbed testbed, WorldSettings traffic, Control control, World world, Outputs outputs, Path folder)
+            Testbed testbed,
+            WorldSettings traffic,
+            Control control,
+            Learning learning,
+            World world,
+            Outputs outputs,
+            Path folder)
             throws IOException {
         Delays delays = outputs.delays(world);
         Series series = outputs.series();
@@ -250,7 +274,13 @@ public record Summary(
                 outputs.teleports(),
                 delays.byRoadUser(),
                 control.baseline(),
-                control.signalsOff());
+                control.signalsOff(),
+                learning.warmUpDays(),
+                traffic.faults().stream()
+                        .filter(fault -> control.meets(fault, testbed))
+                        .map(Fault::toString)
+                        .toList(),
+                learning.distrusted());
         Json.write(folder.resolve(FILE), summary);
         return summary;
     }

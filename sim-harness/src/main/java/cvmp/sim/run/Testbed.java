@@ -56,6 +56,14 @@ public record Testbed(
                 scenario, signals.stream().map(Importer::withDetectors).toList(), notes, imported, timings);
     }
 
+    @API(status = INTERNAL)
+    public Testbed withoutDetectors() {
+        List<ImportedSignal> bare = signals.stream()
+                .map(signal -> signal.with(signal.site().withDetectors(List.of())))
+                .toList();
+        return new Testbed(scenario, bare, notes, imported, timings);
+    }
+
     /** What SUMO itself is to run under this controller. */
     public SumoProgrammes programmesUnder(Controller controller) {
         SumoProgrammes.Role role = switch (controller) {

@@ -27,6 +27,7 @@ final class Units implements Receiver {
     private final List<Unit> units = new ArrayList<>();
     private final List<SignalControl> controls = new ArrayList<>();
     private final List<Logs> logs = new ArrayList<>();
+    private final List<DistrustLog> distrusts = new ArrayList<>();
     private final List<List<Unit>> neighbours = new ArrayList<>();
 
     /**
@@ -48,6 +49,7 @@ final class Units implements Receiver {
             if (!learned.isEmpty()) {
                 LearnedFile.fromBytes(learned.get(i), units.get(i).learned());
             }
+            distrusts.add(new DistrustLog(units.get(i)));
             bySite.put(site.id(), units.get(i));
         }
         for (ImportedSignal signal : signals) {
@@ -91,7 +93,7 @@ final class Units implements Receiver {
     }
 
     /** Once a second: passes totals between neighbours, and writes logs. */
-    void stepped() throws IOException {
+    void stepped(double nowS) throws IOException {
         for (Logs own : logs) {
             own.stepped();
         }
@@ -104,6 +106,7 @@ final class Units implements Receiver {
                                 + alarms.get(0).description(),
                         alarms.get(0).error());
             }
+            distrusts.get(site).sample(nowS);
             for (Unit neighbour : neighbours.get(site)) {
                 units.get(site).inbox().offerTotals(neighbour.totals());
             }
@@ -123,6 +126,10 @@ final class Units implements Receiver {
             files.add(LearnedFile.toBytes(unit.learned()));
         }
         return files;
+    }
+
+    List<Distrusted> distrusted() {
+        return distrusts.stream().flatMap(log -> log.spells().stream()).toList();
     }
 
     /** Who times the lamps. */

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 
 /** What one cell's runs meant for each party, seed by seed. */
 @API(status = INTERNAL)
@@ -115,6 +117,17 @@ public final class Findings {
         Map<Party, Service> services = new LinkedHashMap<>();
         rows.forEach((party, own) -> services.put(party, Service.of(own)));
         return services;
+    }
+
+    /** Pedestrians are left out. Null if no vehicle was measured. */
+    public @Nullable LongestWait longestWait() {
+        return runs.stream()
+                .flatMap(run -> run.movements().stream())
+                .filter(row -> row.user() != RoadUser.PEDESTRIAN)
+                .max(Comparator.comparingDouble(MovementResult::longestWaitS))
+                .map(row -> new LongestWait(
+                        row.longestWaitS(), Party.movementOf(row).name()))
+                .orElse(null);
     }
 
     /** The parties of each level are judged together. */

@@ -45,12 +45,16 @@ public record Party(Level level, String junction, String approach, String moveme
         return List.of(
                 new Party(Level.JUNCTION, row.junction(), "", "", together),
                 new Party(Level.APPROACH, row.junction(), row.approach(), "", together),
-                new Party(
-                        Level.MOVEMENT,
-                        row.junction(),
-                        row.approach(),
-                        row.movement(),
-                        row.user().plural()));
+                movementOf(row));
+    }
+
+    static Party movementOf(MovementResult row) {
+        return new Party(
+                Level.MOVEMENT,
+                row.junction(),
+                row.approach(),
+                row.movement(),
+                row.user().plural());
     }
 
     /** Such as "B, eastbound left, buses". */

@@ -3,7 +3,6 @@ package cvmp.sim.study;
 import cvmp.sim.run.Controller;
 import cvmp.sim.run.RunSettings;
 import cvmp.sim.run.Testbed;
-import cvmp.sim.world.Penetration;
 import cvmp.sim.world.WorldSettings;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -15,6 +14,7 @@ import java.util.Set;
  * What a study runs: scenarios x policies x CV shares x seeds. {@code base} gives everything else.
  *
  * @param sitePolicies the policy that the sites name is run too, before the controllers
+ * @param warmUpDays for the policies that learn
  */
 public record Plan(
         List<Testbed> testbeds,
@@ -22,7 +22,8 @@ public record Plan(
         List<Mix> mixes,
         List<Integer> seeds,
         WorldSettings base,
-        boolean sitePolicies) {
+        boolean sitePolicies,
+        int warmUpDays) {
 
     /** About how many moments the report's map and time series show. */
     private static final int FRAMES = 240;
@@ -33,18 +34,14 @@ public record Plan(
             List<Mix> mixes,
             List<Integer> seeds,
             WorldSettings base) {
-        this(testbeds, controllers, mixes, seeds, base, false);
+        this(testbeds, controllers, mixes, seeds, base, false, 0);
     }
 
     List<Cell> cells() {
         List<Cell> cells = new ArrayList<>();
         Set<String> names = new HashSet<>();
         for (Testbed testbed : testbeds) {
-            String stem = testbed.scenario().name().replaceFirst("^\\.*$", "scenario");
-            String name = stem;
-            for (int n = 2; !names.add(name); n++) {
-                name = stem + "-" + n;
-            }
+            String name = uniqueName(testbed, names);
             List<Controller> named = testbed.signals().stream()
                     .filter(signal -> sitePolicies)
                     .map(signal -> Controller.named(signal.site().policy().word()))
@@ -66,6 +63,16 @@ public record Plan(
         return cells;
     }
 
+    /** The scenario's name, numbered if it is taken. It is then taken too. */
+    static String uniqueName(Testbed testbed, Set<String> taken) {
+        String stem = testbed.scenario().name().replaceFirst("^\\.*$", "scenario");
+        String name = stem;
+        for (int n = 2; !taken.add(name); n++) {
+            name = stem + "-" + n;
+        }
+        return name;
+    }
+
     private List<Cell> cells(String name, Testbed testbed, Controller controller, boolean mixed) {
         return controller.hearsVehicles()
                 ? mixes.stream()
@@ -74,21 +81,26 @@ public record Plan(
                 : List.of(new Cell(name, testbed, controller, null, mixed));
     }
 
-    /** Only the first seed is drawn on the map, so only it records queues. */
+    /**
+     * Only the first seed is drawn on the map, so only it records queues. What a policy cannot notice is left out, so
+     * that its runs are kept when that changes.
+     */
     RunSettings settings(Cell cell, int seed) {
         Mix mix = cell.mix();
-        WorldSettings world = base.with(mix == null ? Penetration.of(0) : mix.penetration(), seed);
+        WorldSettings world =
+                mix == null ? base.with(base.penetration(), seed).withoutRadios() : base.with(mix.penetration(), seed);
         RunSettings settings = new RunSettings(
-                cell.controller(), world, seed == seeds.get(0) ? framePeriodS(cell.testbed()) : 0, false);
+                        cell.controller(), world, seed == seeds.get(0) ? framePeriodS(cell.testbed()) : 0, false)
+                .afterWarmUp(mix == null ? 0 : warmUpDays);
         return cell.sitePolicies() ? settings.underSitePolicies() : settings;
     }
 
     public int framePeriodS(Testbed testbed) {
-        return (int) Math.max(1, Math.ceil(expectedS(testbed) / FRAMES));
+        return (int) Math.max(1, Math.ceil(expectedS(testbed, base) / FRAMES));
     }
 
     /** A scenario with no end is taken to last an hour. */
-    double expectedS(Testbed testbed) {
+    static double expectedS(Testbed testbed, WorldSettings base) {
         double spanS = Math.min(
                 base.durationS(), testbed.scenario().endS() - testbed.scenario().beginS());
         return Double.isFinite(spanS) ? spanS : 3600;

@@ -8,11 +8,9 @@ import cvmp.sim.measure.Measurements;
 import cvmp.sim.run.Json;
 import cvmp.sim.run.Progress;
 import cvmp.sim.run.Run;
-import cvmp.sim.run.RunHooks;
 import cvmp.sim.run.RunSettings;
 import cvmp.sim.run.Summary;
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,13 +19,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.CompletionService;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorCompletionService;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
@@ -70,7 +63,8 @@ public final class Study {
         // Seed by seed, so that the pace so far is a fair guide to the time left.
         pending.sort(Comparator.comparingInt(trial -> trial.settings().world().seed()));
         pendingS = pending.stream()
-                .mapToDouble(trial -> plan.expectedS(trial.cell().testbed()))
+                .mapToDouble(trial -> Plan.expectedS(trial.cell().testbed(), plan.base())
+                        * (1 + trial.settings().warmUpDays()))
                 .sum();
         total = pending.size() + finished.size();
     }
@@ -104,25 +98,14 @@ public final class Study {
 
     /** The first failure stops the other runs. */
     public List<Outcome> run(int jobs) throws IOException {
-        ExecutorService pool = Executors.newFixedThreadPool(jobs);
         try {
-            CompletionService<Summary> runs = new ExecutorCompletionService<>(pool);
-            for (Trial trial : pending) {
-                var unused = runs.submit(() -> run(trial));
-            }
-            for (int i = 0; i < pending.size(); i++) {
-                runs.take().get();
-            }
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof RuntimeException unchecked) {
-                throw unchecked;
-            }
-            throw new IOException(Objects.requireNonNull(e.getCause()).getMessage(), e);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new InterruptedIOException("stopped");
+            Pool.run(
+                    pending.stream()
+                            .<Callable<Summary>>map(trial -> () -> run(trial))
+                            .toList(),
+                    jobs,
+                    summary -> {});
         } finally {
-            stop(pool);
             progress.clear();
         }
         return plan.cells().stream()
@@ -134,25 +117,11 @@ public final class Study {
                 .toList();
     }
 
-    private static void stop(ExecutorService pool) {
-        pool.shutdownNow();
-        try {
-            pool.awaitTermination(1, TimeUnit.MINUTES);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
-    }
-
     private Summary run(Trial trial) throws IOException {
         Files.deleteIfExists(trial.folder().resolve(STAMP));
         Summary summary;
         try {
-            summary = Run.run(trial.cell().testbed(), trial.settings(), trial.folder(), new RunHooks() {
-                @Override
-                public void stepped(double doneS, double totalS) throws IOException {
-                    advance();
-                }
-            });
+            summary = Run.run(trial.cell().testbed(), trial.settings(), trial.folder(), Pool.watching(this::advance));
         } catch (IOException e) {
             throw new IOException(
                     trial.folder() + ": " + FileErrors.describe(e) + "\nRun the study again to resume it.", e);
@@ -162,10 +131,7 @@ public final class Study {
         return summary;
     }
 
-    private void advance() throws InterruptedIOException {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new InterruptedIOException("stopped");
-        }
+    private void advance() {
         long doneS = simulatedS.incrementAndGet();
         if (progress.isDue()) {
             progress.show(finished.size() + " of " + total + " runs done", Math.min(0.99, doneS / pendingS));

@@ -21,6 +21,7 @@ public final class Traci implements Closeable {
     public static final int SPEED = 0x40;
     public static final int ANGLE = 0x43;
     public static final int LENGTH = 0x44;
+    public static final int LANE_ID = 0x51;
     public static final int ROUTE_EDGES = 0x54;
     public static final int NEXT_SIGNALS = 0x70;
     public static final int NEXT_EDGE = 0xc1;

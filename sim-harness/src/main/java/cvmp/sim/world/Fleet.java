@@ -12,10 +12,12 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /**
  * The connected vehicles on the road. SUMO is asked about these alone, and only for what their messages hold. One
@@ -34,10 +36,16 @@ final class Fleet {
     private final Map<String, Vehicle> vehicles = new LinkedHashMap<>();
     private final Map<String, String> origins = new HashMap<>();
     private final Map<String, Way[]> ways = new HashMap<>();
+    private final Faults faults;
+
+    /** Those whom a fault connects for their route. */
+    private final Set<String> equipped = new HashSet<>();
+
     private final boolean heard;
     private final Straights straights;
 
-    Fleet(Traci traci, Network network, WorldSettings settings, List<ImportedSignal> signals) {
+    Fleet(Traci traci, Network network, WorldSettings settings, List<ImportedSignal> signals, Faults faults) {
+        this.faults = faults;
         straights = new Straights(network);
         this.traci = traci;
         this.settings = settings;
@@ -62,22 +70,26 @@ final class Fleet {
     }
 
     boolean isConnected(String id) {
-        return settings.penetration().connects(settings.seed(), id, origins.get(id));
+        return equipped.contains(id) || settings.penetration().connects(settings.seed(), id, origins.get(id));
     }
 
     boolean isSending(String id) {
         return vehicles.containsKey(id);
     }
 
-    /** Looks up where these vehicles start, if their chance of being connected depends on it. */
+    /** Looks up these vehicles' routes, if their chance of being connected depends on them. */
     void noteOrigins(List<String> ids) throws IOException {
-        if (settings.penetration().byOrigin().isEmpty()) {
+        if (settings.penetration().byOrigin().isEmpty() && faults.fleetEdges().isEmpty()) {
             return;
         }
         ids.forEach(id -> traci.get(Domain.VEHICLE, Traci.ROUTE_EDGES, id));
         traci.exchange();
         for (String id : ids) {
-            origins.put(id, traci.readAnswer().readStrings().get(0));
+            List<String> route = traci.readAnswer().readStrings();
+            origins.put(id, route.get(0));
+            if (route.stream().anyMatch(faults.fleetEdges()::contains)) {
+                equipped.add(id);
+            }
         }
     }
 
@@ -138,6 +150,9 @@ final class Fleet {
         if (vehicle.motionAsked) {
             askMotion(vehicle);
         }
+        if (faults.needLanes()) {
+            traci.get(Domain.VEHICLE, Traci.LANE_ID, vehicle.name);
+        }
         if (reports) {
             traci.get(Domain.VEHICLE, Traci.NEXT_SIGNALS, vehicle.name);
         }
@@ -165,6 +180,9 @@ final class Fleet {
             readMotion(vehicle);
         } else if (!straights.tell(vehicle)) {
             untold.add(vehicle);
+        }
+        if (faults.needLanes()) {
+            vehicle.lane = traci.readAnswer().readString();
         }
         if (reports) {
             readNextSignal(vehicle, nowMs);

@@ -3,13 +3,6 @@ package cvmp.sim.world;
 import cvmp.sim.importer.ImportedSignal;
 import cvmp.sim.net.Projection;
 import cvmp.sim.net.Shape;
-import cvmp.sim.world.RadioSettings.Messages;
-import cvmp.v2x.codec.BsmEncoder;
-import cvmp.v2x.codec.CamEncoder;
-import cvmp.v2x.codec.ReportEncoder;
-import cvmp.v2x.codec.VehicleEncoder;
-import cvmp.v2x.message.TimeBase;
-import cvmp.v2x.message.VehicleMessage;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Collection;
@@ -35,31 +28,29 @@ final class Radio {
     }
 
     private final RadioSettings settings;
-    private final Projection projection;
+    private final Faults faults;
     private final Coverage coverage;
     private final List<Shape.Point> antennas;
-    private final VehicleEncoder encoder;
+    private final Transmitter transmitter;
     private final double errorKept;
-    private final VehicleMessage message = new VehicleMessage();
-    private final byte[] bytes = new byte[VehicleEncoder.MAX_BYTES];
     private final ArrayDeque<InFlight> inFlight = new ArrayDeque<>();
 
-    Radio(RadioSettings settings, Projection projection, List<ImportedSignal> signals) {
+    Radio(
+            RadioSettings settings,
+            Projection projection,
+            List<ImportedSignal> signals,
+            Coverage coverage,
+            Faults faults) {
         this.settings = settings;
-        this.projection = projection;
-        coverage = new Coverage(signals);
+        this.coverage = coverage;
+        this.faults = faults;
         antennas = signals.stream().map(ImportedSignal::centre).toList();
-        encoder = switch (settings.messages()) {
-            case BSM -> new BsmEncoder();
-            case CAM -> new CamEncoder();
-            case REPORT -> new ReportEncoder();
-        };
+        transmitter = new Transmitter(settings.messages(), projection);
         errorKept = Math.exp(-1 / (DRIFT_S * settings.rateHz()));
     }
 
     void broadcast(Collection<Vehicle> vehicles, long nowMs, long midnightMs, Receiver receiver) {
-        long tick = Math.floorMod(nowMs / World.TICK_MS, World.TICKS_PER_STEP);
-        if (tick * settings.rateHz() % World.TICKS_PER_STEP < settings.rateHz()) {
+        if (settings.sendsAt(nowMs)) {
             for (Vehicle vehicle : vehicles) {
                 send(vehicle, nowMs, midnightMs, receiver);
             }
@@ -68,6 +59,7 @@ final class Radio {
             InFlight arrived = inFlight.removeFirst();
             receiver.hear(arrived.site, arrived.bytes, arrived.bytes.length);
         }
+        faults.forge(nowMs, midnightMs, receiver);
     }
 
     private void send(Vehicle vehicle, long nowMs, long midnightMs, Receiver receiver) {
@@ -76,17 +68,20 @@ final class Radio {
             return;
         }
         drift(vehicle);
+        // A hidden vehicle still makes its draws, so that its later messages are those of a run without the fault.
+        boolean hidden = faults.hides(vehicle, nowMs);
+        byte[] bytes = transmitter.bytes;
         int length = 0;
         for (int site : coverage.sitesNear(vehicle)) {
             double dx = antennas.get(site).x() - vehicle.x;
             double dy = antennas.get(site).y() - vehicle.y;
             if (dx * dx + dy * dy > settings.rangeM() * settings.rangeM()
-                    || (settings.loss() > 0 && vehicle.random.nextDouble() < settings.loss())) {
+                    || (settings.loss() > 0 && vehicle.random.nextDouble() < settings.loss())
+                    || hidden) {
                 continue;
             }
             if (length == 0) {
-                describe(vehicle, nowMs, midnightMs);
-                length = encoder.encode(message, bytes);
+                length = transmitter.encode(vehicle, temporaryId(vehicle, nowMs), nowMs, midnightMs);
             }
             if (settings.delayMs() == 0) {
                 receiver.hear(site, bytes, length);
@@ -103,34 +98,6 @@ final class Radio {
             vehicle.errorXM = kept * vehicle.errorXM + freshM * vehicle.random.nextGaussian();
             vehicle.errorYM = kept * vehicle.errorYM + freshM * vehicle.random.nextGaussian();
             vehicle.hasError = true;
-        }
-    }
-
-    private void describe(Vehicle vehicle, long nowMs, long midnightMs) {
-        boolean front = settings.messages() == Messages.CAM;
-        // Between SUMO's steps a vehicle is taken to carry straight on.
-        double aheadM = vehicle.speedMps * (nowMs - vehicle.seenMs) / 1000 - (front ? 0 : vehicle.lengthM / 2);
-        double angleRad = Math.toRadians(vehicle.angleDeg);
-        double x = vehicle.x + aheadM * Math.sin(angleRad) + vehicle.errorXM;
-        double y = vehicle.y + aheadM * Math.cos(angleRad) + vehicle.errorYM;
-        Projection.Patch patch = vehicle.patch;
-        if (patch == null || !patch.covers(x, y)) {
-            patch = projection.patchAt(x, y);
-            vehicle.patch = patch;
-        }
-        message.clear();
-        message.id = temporaryId(vehicle, nowMs);
-        message.latDeg = patch.latDeg(x, y);
-        message.lonDeg = patch.lonDeg(x, y);
-        message.headingDeg = patch.headingDeg(vehicle.angleDeg);
-        message.speedMps = vehicle.speedMps;
-        message.lengthM = vehicle.lengthM;
-        message.positionIsFront = front;
-        message.timeBase = TimeBase.UNIX;
-        message.timeMs = midnightMs + nowMs;
-        if (vehicle.signal != null) {
-            message.turn = vehicle.turn;
-            message.linkEntryMs = midnightMs + vehicle.enteredMs;
         }
     }
 

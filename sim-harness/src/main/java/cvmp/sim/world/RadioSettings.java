@@ -33,6 +33,12 @@ public record RadioSettings(
         return new RadioSettings(messages, 1, Double.POSITIVE_INFINITY, 0, 0, 0, 0);
     }
 
+    /** Whether a vehicle sends at the tick that has this time. */
+    boolean sendsAt(long tickMs) {
+        long tick = Math.floorMod(tickMs / World.TICK_MS, World.TICKS_PER_STEP);
+        return tick * rateHz % World.TICKS_PER_STEP < rateHz;
+    }
+
     static void require(boolean holds, String message) {
         if (!holds) {
             throw new BadInputException(message + ".");

@@ -36,6 +36,9 @@ final class Vehicle {
     double laneM;
     boolean motionAsked;
 
+    /** SUMO's id of the lane under its front. It is asked for only where an approach is unheard. */
+    String lane = "";
+
     double errorXM;
     double errorYM;
     boolean hasError;

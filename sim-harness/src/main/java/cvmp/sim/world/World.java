@@ -50,6 +50,7 @@ public final class World implements AutoCloseable {
     private final Fleet fleet;
     private final Radio radio;
     private final Sensors sensors;
+    private final Faults faults;
     private final Blindness blindness;
     private final Census census = new Census();
     private final List<Lights> lights;
@@ -75,8 +76,10 @@ public final class World implements AutoCloseable {
         scale = setup.scale();
         windowed = setup.isWindowed();
         traci = sumo.traci();
-        fleet = new Fleet(traci, scenario.network(), settings, signals);
-        radio = new Radio(settings.radio(), scenario.network().projection(), signals);
+        Coverage coverage = new Coverage(signals);
+        faults = new Faults(scenario, settings, signals, coverage);
+        fleet = new Fleet(traci, scenario.network(), settings, signals, faults);
+        radio = new Radio(settings.radio(), scenario.network().projection(), signals, coverage, faults);
         sensors = new Sensors(scenario.network(), signals, stepMs);
         blindness = new Blindness(scenario.network(), signals);
         lights = signals.stream().map(Lights::new).toList();
@@ -159,7 +162,7 @@ public final class World implements AutoCloseable {
 
     /** A site's loops and push buttons, to be read with the simulation time of each tick. */
     public InputSource inputs(int site) {
-        return sensors.inputs(site);
+        return faults.spoil(site, sensors.inputs(site));
     }
 
     /** Delivers the messages due at one tick. They bear the time {@link #MIDNIGHT_MS} + {@code tickMs}. */

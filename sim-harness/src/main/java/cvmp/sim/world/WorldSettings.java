@@ -1,16 +1,27 @@
 package cvmp.sim.world;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.List;
+import org.apiguardian.api.API;
+
 /**
  * The traffic of one run.
  *
  * @param scale multiplies the demand
  * @param durationS ends the run before the scenario does; infinite for the whole of it
  */
-public record WorldSettings(int seed, double scale, double durationS, Penetration penetration, RadioSettings radio) {
+public record WorldSettings(
+        int seed, double scale, double durationS, Penetration penetration, RadioSettings radio, List<Fault> faults) {
     public WorldSettings {
+        faults = List.copyOf(faults);
         RadioSettings.require(seed >= 0, "--seed must be 0 or more");
         RadioSettings.require(scale > 0 && scale <= 100, "--scale must be more than 0 and at most 100");
         RadioSettings.require(durationS >= 1, "--duration must be at least 1 second");
+    }
+
+    public WorldSettings(int seed, double scale, double durationS, Penetration penetration, RadioSettings radio) {
+        this(seed, scale, durationS, penetration, radio, List.of());
     }
 
     /** The whole scenario as it is, with BSMs over a perfect radio. */
@@ -24,14 +35,28 @@ public record WorldSettings(int seed, double scale, double durationS, Penetratio
     }
 
     public WorldSettings lasting(double otherDurationS) {
-        return new WorldSettings(seed, scale, otherDurationS, penetration, radio);
+        return new WorldSettings(seed, scale, otherDurationS, penetration, radio, faults);
     }
 
     public WorldSettings with(RadioSettings otherRadio) {
-        return new WorldSettings(seed, scale, durationS, penetration, otherRadio);
+        return new WorldSettings(seed, scale, durationS, penetration, otherRadio, faults);
     }
 
     public WorldSettings with(Penetration otherPenetration, int otherSeed) {
-        return new WorldSettings(otherSeed, scale, durationS, otherPenetration, radio);
+        return new WorldSettings(otherSeed, scale, durationS, otherPenetration, radio, faults);
+    }
+
+    @API(status = INTERNAL)
+    public WorldSettings with(List<Fault> otherFaults) {
+        return new WorldSettings(seed, scale, durationS, penetration, radio, otherFaults);
+    }
+
+    /** The same traffic for a policy that hears nothing: nobody is connected, and only detectors can fail. */
+    @API(status = INTERNAL)
+    public WorldSettings withoutRadios() {
+        return with(Penetration.of(0), seed)
+                .with(faults.stream()
+                        .filter(fault -> fault.kind().actsOnDetectors())
+                        .toList());
     }
 }

@@ -48,6 +48,8 @@ function showHeader() {
     first.positionErrorM && `${first.positionErrorM} m position error`,
     first.idChangeS && `new ids every ${first.idChangeS} s`,
     ...origins.map(([edge, share]) => `${number(100 * share)} % connected from ${edge}`),
+    study.warmUpDays && `${study.warmUpDays} warm-up ${study.warmUpDays === 1 ? 'day' : 'days'}`,
+    ...study.faults.map(fault => `fault ${fault}`),
   ].filter(Boolean).join(' \u00b7 ');
   $('warnings').textContent = warnings.join('\n');
   for (const [list, lines] of [[$('conditions'), conditions], [$('notes'), notes]]) {
@@ -138,6 +140,20 @@ function showFairness() {
   figures($('fair-charts'), mix ? [barChart('Mean delay (s)', bars)] : []);
 }
 
+function showWaits() {
+  const against = chosen().find(cell => cell.policy === $('baseline').value);
+  const waitText = cell => cell.longestWait ? String(Math.round(cell.longestWait.timeS)) : '\u2013';
+  const beside = value => against ? [value()] : [];
+  $('waits').replaceChildren();
+  addRow($('waits'), 'th', 2, ['Policy', 'CV share', 'CV delay (s)', 'Non-CV delay (s)', 'Longest wait (s)',
+    ...beside(() => `Under ${against.policy} (s)`), 'Longest at']);
+  for (const cell of scenario().cells) {
+    addRow($('waits'), 'td', 2, [cell.policy, cell.mix, estimateText(cell.metrics.cvDelayS), estimateText(cell.metrics.nvDelayS),
+      waitText(cell), ...beside(() => waitText(against)), cell.longestWait?.where ?? '\u2013'])
+      .classList.toggle('chosen', chosen().includes(cell));
+  }
+}
+
 function showTable() {
   const {cells} = scenario();
   const columns = Object.entries({...METRICS, cvDelayS: 'CV delay (s)', nvDelayS: 'Non-CV delay (s)', pedestrianDelayS: 'Pedestrian delay (s)'})
@@ -168,7 +184,7 @@ function showMaps() {
 }
 
 function show() {
-  [showHeader, showGains, showJunction, showTimeSpace, showShares, showMetrics, showSeries, showMaps, showFairness, showTable].forEach(part => part());
+  [showHeader, showGains, showWaits, showJunction, showTimeSpace, showShares, showMetrics, showSeries, showMaps, showFairness, showTable].forEach(part => part());
 }
 
 function openScenario() {

@@ -66,7 +66,8 @@ class StraightsTest {
         int all = 0;
         try (Sumo sumo = Sumo.start(arguments, folder)) {
             Traci traci = sumo.traci();
-            Fleet fleet = new Fleet(traci, testbed.scenario().network(), settings, testbed.signals());
+            Faults none = new Faults(testbed.scenario(), settings, List.of(), new Coverage(List.of()));
+            Fleet fleet = new Fleet(traci, testbed.scenario().network(), settings, testbed.signals(), none);
             for (int second = 1; second <= 400; second++) {
                 traci.step();
                 traci.exchange();

@@ -1,0 +1,68 @@
+package cvmp.sim.study;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import cvmp.sim.run.Distrusted;
+import cvmp.sim.run.LeanRun;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.apiguardian.api.API;
+
+/** A case's runs and those of its fall-back, on the same seeds. */
+@API(status = INTERNAL)
+public record StressResult(StressCase tried, List<LeanRun.Result> runs, List<LeanRun.Result> fallBackRuns) {
+    /** The step to which runs round their delays. */
+    private static final double LEAST_DELAY_S = 0.01;
+
+    public double delayS() {
+        return meanS(runs);
+    }
+
+    public double fallBackDelayS() {
+        return meanS(fallBackRuns);
+    }
+
+    /** To three decimals, so that what is judged is what is shown. */
+    public double ratio() {
+        return Math.rint(1000 * delayS() / Math.max(LEAST_DELAY_S, fallBackDelayS())) / 1000;
+    }
+
+    public long teleports() {
+        return runs.stream().mapToLong(LeanRun.Result::teleports).sum();
+    }
+
+    public long fallBackTeleports() {
+        return fallBackRuns.stream().mapToLong(LeanRun.Result::teleports).sum();
+    }
+
+    /** Such as "B/W_B unheard 540 s", as means over the seeds. The fault's own place is first, then the longest. */
+    public List<String> distrusted() {
+        Map<String, Double> timesS = new TreeMap<>();
+        for (LeanRun.Result run : runs) {
+            for (Distrusted each : run.distrusted()) {
+                timesS.merge(
+                        each.site() + "/" + each.id() + " " + each.reason(), each.totalS() / runs.size(), Double::sum);
+            }
+        }
+        return timesS.entrySet().stream()
+                .sorted(Comparator.comparing((Map.Entry<String, Double> each) -> !isAtFault(each.getKey()))
+                        .thenComparingDouble(each -> -each.getValue()))
+                .map(each -> String.format(Locale.ROOT, "%s %.0f s", each.getKey(), each.getValue()))
+                .toList();
+    }
+
+    private boolean isAtFault(String words) {
+        return tried.settings().world().faults().stream().anyMatch(fault -> words.startsWith(fault.place() + " "));
+    }
+
+    private static double meanS(List<LeanRun.Result> some) {
+        return Estimate.rounded(some.stream()
+                .mapToDouble(run -> Objects.requireNonNull(run.meanDelayS()))
+                .average()
+                .orElseThrow());
+    }
+}
