@@ -57,14 +57,16 @@ public record Party(Level level, String junction, String approach, String moveme
                 row.user().plural());
     }
 
+    static String shortened(String junction) {
+        boolean cut = junction.codePointCount(0, junction.length()) > LONGEST_JUNCTION;
+        return cut ? junction.substring(0, junction.offsetByCodePoints(0, LONGEST_JUNCTION - 3)) + "..." : junction;
+    }
+
     /** Such as "B, eastbound left, buses". */
     @JsonProperty
     public String name() {
-        boolean cut = junction.codePointCount(0, junction.length()) > LONGEST_JUNCTION;
-        String place =
-                cut ? junction.substring(0, junction.offsetByCodePoints(0, LONGEST_JUNCTION - 3)) + "..." : junction;
         return Stream.of(
-                        place,
+                        shortened(junction),
                         (approach + " " + (movement.equals(MovementResult.ACROSS) ? "" : movement)).strip(),
                         roadUsers)
                 .filter(part -> !part.isEmpty())

@@ -93,14 +93,15 @@ public record StressPlan(
 
     private List<Fault> faults(Testbed testbed) throws IOException {
         List<Fault> faults = new ArrayList<>(base.world().faults());
-        List<Approach> approaches = kinds.isEmpty() ? List.of() : approaches(testbed);
+        Places known = new Places(testbed.scenario(), testbed.signals());
+        List<Approach> approaches = kinds.isEmpty() ? List.of() : approaches(testbed, known);
         double burstS = Math.min(BURST_AT_S, Math.floor(Plan.expectedS(testbed, base.world()) / 4));
         for (Kind kind : kinds) {
             Map<Fault.Setting, Double> settings = kind == Kind.BURST ? Map.of(Fault.Setting.AT, burstS) : Map.of();
             approaches.stream()
                     .filter(approach ->
                             !kind.actsOnDetectors() || !approach.detectors().isEmpty())
-                    .forEach(approach -> faults.add(new Fault(kind, approach.name(), settings)));
+                    .forEach(approach -> faults.add(new Fault(kind, known.shortName(approach), settings)));
             if (kind.actsOnDetectors() && testbed.hasDetectors()) {
                 faults.add(new Fault(kind, Places.ALL, settings));
             }
@@ -109,8 +110,7 @@ public record StressPlan(
     }
 
     /** Of too many: the busiest, the quietest that has any traffic, and others by the seed. */
-    private List<Approach> approaches(Testbed testbed) throws IOException {
-        Places known = new Places(testbed.scenario(), testbed.signals());
+    private List<Approach> approaches(Testbed testbed, Places known) throws IOException {
         List<Approach> all = places.stream()
                 .flatMap(place -> known.approaches(place).stream())
                 .distinct()

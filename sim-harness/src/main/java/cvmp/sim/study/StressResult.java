@@ -5,11 +5,10 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import cvmp.sim.run.Distrusted;
 import cvmp.sim.run.LeanRun;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import org.apiguardian.api.API;
 
 /** A case's runs and those of its fall-back, on the same seeds. */
@@ -17,6 +16,12 @@ import org.apiguardian.api.API;
 public record StressResult(StressCase tried, List<LeanRun.Result> runs, List<LeanRun.Result> fallBackRuns) {
     /** The step to which runs round their delays. */
     private static final double LEAST_DELAY_S = 0.01;
+
+    private record Subject(String site, String id, String reason) {
+        String text() {
+            return Party.shortened(site) + "/" + id + " " + reason;
+        }
+    }
 
     public double delayS() {
         return meanS(runs);
@@ -41,22 +46,23 @@ public record StressResult(StressCase tried, List<LeanRun.Result> runs, List<Lea
 
     /** Such as "B/W_B unheard 540 s", as means over the seeds. The fault's own place is first, then the longest. */
     public List<String> distrusted() {
-        Map<String, Double> timesS = new TreeMap<>();
+        Map<Subject, Double> timesS = new LinkedHashMap<>();
         for (LeanRun.Result run : runs) {
             for (Distrusted each : run.distrusted()) {
                 timesS.merge(
-                        each.site() + "/" + each.id() + " " + each.reason(), each.totalS() / runs.size(), Double::sum);
+                        new Subject(each.site(), each.id(), each.reason()), each.totalS() / runs.size(), Double::sum);
             }
         }
         return timesS.entrySet().stream()
-                .sorted(Comparator.comparing((Map.Entry<String, Double> each) -> !isAtFault(each.getKey()))
+                .sorted(Comparator.comparing((Map.Entry<Subject, Double> each) -> !isAtFault(each.getKey()))
                         .thenComparingDouble(each -> -each.getValue()))
-                .map(each -> String.format(Locale.ROOT, "%s %.0f s", each.getKey(), each.getValue()))
+                .map(each -> each.getKey().text() + " " + Math.round(each.getValue()) + " s")
                 .toList();
     }
 
-    private boolean isAtFault(String words) {
-        return tried.settings().world().faults().stream().anyMatch(fault -> words.startsWith(fault.place() + " "));
+    private boolean isAtFault(Subject subject) {
+        List<String> names = List.of(subject.id(), subject.site() + "/" + subject.id());
+        return tried.settings().world().faults().stream().anyMatch(fault -> names.contains(fault.place()));
     }
 
     private static double meanS(List<LeanRun.Result> some) {

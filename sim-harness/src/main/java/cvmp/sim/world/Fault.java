@@ -50,15 +50,15 @@ public record Fault(Kind kind, String place, Map<Setting, Double> settings) {
         }
     }
 
-    /** Each with the defaults of the settings that it takes. */
+    /** Each with the defaults of its settings. A false sender that moves can pass for one that then crossed the line. */
     public enum Kind {
         FLEET(Map.of()),
         UNHEARD(lasting(Map.of())),
-        FALSE_SENDERS(lasting(Map.of(Setting.RATE, 1.0, Setting.DISTANCE, 5.0, Setting.SPEED, 0.0))),
+        FALSE_SENDERS(lasting(Map.of(Setting.RATE, 1.0, Setting.DISTANCE, 5.0, Setting.SPEED, 10.0))),
         PHANTOM(lasting(Map.of(Setting.RATE, 1.0, Setting.DISTANCE, 5.0))),
         REPLAY(lasting(Map.of(Setting.EVERY, 20.0, Setting.DISTANCE, 150.0))),
         FRESH_REPLAY(lasting(Map.of(Setting.EVERY, 20.0, Setting.DISTANCE, 150.0))),
-        BURST(Map.of(Setting.COUNT, 400.0, Setting.AT, 300.0, Setting.DISTANCE, 5.0, Setting.SPEED, 0.0)),
+        BURST(Map.of(Setting.COUNT, 400.0, Setting.AT, 300.0, Setting.DISTANCE, 5.0, Setting.SPEED, 10.0)),
         STUCK_ON(lasting(Map.of())),
         STUCK_OFF(lasting(Map.of())),
         CHATTER(lasting(Map.of()));

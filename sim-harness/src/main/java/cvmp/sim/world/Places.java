@@ -46,6 +46,11 @@ public final class Places {
         return List.copyOf(approaches);
     }
 
+    /** Its link alone where that is enough, because SUMO's id of a joined signal can fill several lines. */
+    public String shortName(Approach approach) {
+        return find(approach.link()).equals(List.of(approach)) ? approach.link() : approach.name();
+    }
+
     /** Refuses a fault that would not act, because its result would pass for that of one that did no harm. */
     public void check(WorldSettings settings) {
         double spanS = Math.min(settings.durationS(), scenario.endS() - scenario.beginS());
@@ -61,7 +66,7 @@ public final class Places {
     public List<Approach> approaches(String place) {
         List<Approach> found = find(place);
         if (found.isEmpty()) {
-            throw error("has no approach '" + place + "'. Give all, a site, a SUMO edge on an approach, or one of "
+            throw error("has no approach '" + place + "'. Give all, a site, SITE/LINK, or a SUMO edge on an approach: "
                     + some(names(place, false)) + ".");
         }
         return found;
@@ -87,7 +92,7 @@ public final class Places {
             approach.detectors().forEach(i -> found.add(new DetectorAt(approach.site(), i)));
         }
         if (found.isEmpty()) {
-            throw error("has no detector at '" + place + "'. Give all, a site, a SUMO edge on an approach, or one of "
+            throw error("has no detector at '" + place + "'. Give all, a site, an approach or a detector: "
                     + some(names(place, true)) + ".");
         }
         return found;
@@ -121,7 +126,7 @@ public final class Places {
         List<String> names = new ArrayList<>();
         for (Approach approach : meant.isEmpty() ? approaches : meant) {
             if (!ofDetectors || !approach.detectors().isEmpty()) {
-                names.add(approach.name() + " (" + approach.direction() + ")");
+                names.add(shortName(approach) + " (" + approach.direction() + ")");
             }
             for (int i : ofDetectors ? approach.detectors() : List.<Integer>of()) {
                 names.add(siteId(approach) + "/"

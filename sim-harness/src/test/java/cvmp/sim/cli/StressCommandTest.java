@@ -66,8 +66,8 @@ class StressCommandTest {
         String options = "--cases unheard,fleet --approaches 2 --limit ";
         // With and without detectors: no fault, and two kinds on two approaches. Each half has one fall-back.
         assertThat(sim(0, "stress", options + 100))
-                .contains("10 cases need 12 runs", "unheard=X/E_X", "at 0 % against fixed: fleet=X/S_X", "0 of 10")
-                .doesNotContain("=X/W_X", "=X/N_X", "already");
+                .contains("10 cases need 12 runs", "unheard=E_X", "at 0 % against fixed: fleet=S_X", "0 of 10")
+                .doesNotContain("=W_X", "=N_X", "already");
         assertThat(rows().stream().map(row -> Double.valueOf(row[9]))).isSortedAccordingTo(Comparator.reverseOrder());
         assertThat(sim(1, "stress", options + 0.01)).contains("12 are already done", "10 of 10");
     }
@@ -110,7 +110,7 @@ class StressCommandTest {
     void optionsThatCannotActAreRefusedBeforeAnyRun() {
         assertThat(sim(2, "run", "--fault stuck-on=all")).contains("Give --detectors");
         assertThat(sim(2, "run", "--warm-up-days -1")).contains("0 to 365");
-        assertThat(sim(2, "study", "--fault replay=nowhere")).contains("X/S_X (northbound)");
+        assertThat(sim(2, "study", "--fault replay=nowhere")).contains("S_X (northbound)");
         assertThat(sim(2, "stress", "--cases chatter --no-detectors")).contains("none of these faults can act");
         assertThat(folder.resolve("study")).doesNotExist();
     }

@@ -137,7 +137,7 @@ class FaultsTest {
         List<JsonNode> phantom = receive(0, EXACT, "phantom=W_X").reports();
         assertThat(phantom).hasSize(60);
         assertThat(ids(phantom)).isOne();
-        List<JsonNode> burst = receive(0, EXACT, "burst=W_X,at=7").reports();
+        List<JsonNode> burst = receive(0, EXACT, "burst=X/W_X,at=7").reports();
         assertThat(ids(burst)).isEqualTo(400);
         assertThat(burst).hasSize(400).allMatch(report -> timeMs(report) == 7000);
     }
@@ -193,7 +193,7 @@ class FaultsTest {
     @CsvSource(delimiter = '|', textBlock = """
             jammer=W_X                  | Choose from fleet, unheard
             unheard                     | say where
-            unheard=X_E                 | X/W_X (eastbound)
+            unheard=X_E                 | W_X (eastbound)
             unheard=W_X,E_X             | give --fault again
             stuck-on=X/nothing          | X/stop-1
             phantom=W_X,rate=NaN        | plain number
