@@ -38,14 +38,7 @@ def write_lists(also_fitted):
         for place, name in enumerate(names):
             (held_out if place % 5 in (1, 3) else fitted).append(_configuration(name))
     for file, paths in (("fit.txt", fitted), ("held-out.txt", held_out)):
-        Path(file).write_text("".join(_argument(str(path)) + "\n" for path in paths))
-
-
-def _argument(path):
-    """Quotes a path where cvmp-sim, reading it from an @file, would otherwise split it."""
-    if any(character in path for character in " \t#'\"\\"):
-        return '"' + path.replace("\\", "\\\\").replace('"', '\\"') + '"'
-    return path
+        Path(file).write_text("".join(f"{path}\n" for path in paths))
 
 
 def _configuration(name):

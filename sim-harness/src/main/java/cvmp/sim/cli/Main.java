@@ -16,6 +16,7 @@ import picocli.CommandLine.ScopeType;
             RunCommand.class,
             StudyCommand.class,
             StressCommand.class,
+            FitCommand.class,
             CapacityCommand.class,
             BenchCommand.class
         })

@@ -1,16 +1,20 @@
 package cvmp.sim.report;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.apiguardian.api.API;
 
 /** Tables that line up in a terminal and are valid Markdown. */
-final class Markdown {
+@API(status = INTERNAL)
+public final class Markdown {
     private Markdown() {}
 
     /** The columns for which {@code isNumber} holds are set to the right. */
-    static String table(List<String> head, Collection<List<String>> rows, IntPredicate isNumber) {
+    public static String table(List<String> head, Collection<List<String>> rows, IntPredicate isNumber) {
         List<List<String>> table = new ArrayList<>(List.of(head));
         table.add(head.stream().map(title -> "---").toList());
         table.addAll(rows);

@@ -1,6 +1,7 @@
 package cvmp.sim.study;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cvmp.hal.signal.Aspect;
 import cvmp.rsu.site.Site;
@@ -19,12 +20,14 @@ import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.apiguardian.api.API;
 
 /** Tells whether a stored run came from the same files, sites, timings and program, so that a study never mixes old and new. */
-final class Fingerprint {
+@API(status = INTERNAL)
+public final class Fingerprint {
     private Fingerprint() {}
 
-    static String of(Testbed testbed) throws IOException {
+    public static String of(Testbed testbed) throws IOException {
         CRC32 checksum = new CRC32();
         Scenario scenario = testbed.scenario();
         List<Path> files = new ArrayList<>(List.of(scenario.config(), scenario.netFile()));

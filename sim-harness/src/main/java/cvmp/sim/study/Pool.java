@@ -1,5 +1,7 @@
 package cvmp.sim.study;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import cvmp.sim.run.RunHooks;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -13,13 +15,15 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 
 /** Runs simulations in parallel. */
-final class Pool {
+@API(status = INTERNAL)
+public final class Pool {
     private Pool() {}
 
     /** Hands each result to {@code done} on the caller's thread. The first failure stops the other runs. */
-    static <T> void run(List<Callable<T>> work, int jobs, Consumer<T> done) throws IOException {
+    public static <T> void run(List<Callable<T>> work, int jobs, Consumer<T> done) throws IOException {
         ExecutorService pool = Executors.newFixedThreadPool(jobs);
         try {
             CompletionService<T> runs = new ExecutorCompletionService<>(pool);
@@ -43,7 +47,7 @@ final class Pool {
     }
 
     /** Hooks by which a run can be stopped, and which call {@code eachSecond} as it goes. */
-    static RunHooks watching(Runnable eachSecond) {
+    public static RunHooks watching(Runnable eachSecond) {
         return new RunHooks() {
             @Override
             public void stepped(double doneS, double totalS) throws IOException {
