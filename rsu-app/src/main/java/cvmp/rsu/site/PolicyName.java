@@ -1,5 +1,9 @@
 package cvmp.rsu.site;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
+
 /** The control policies that a unit can run. */
 public enum PolicyName {
     CV_MP_PLUS("cv-mp-plus"),
@@ -22,5 +26,11 @@ public enum PolicyName {
     /** The spelling in site files and on the command line. */
     public String word() {
         return word;
+    }
+
+    /** Whether it is the paper's rule under one of its weights. */
+    @API(status = INTERNAL)
+    public boolean isThePapers() {
+        return this != CV_MP_PLUS && this != FIXED && this != ACTUATED;
     }
 }

@@ -1,7 +1,10 @@
 package cvmp.rsu.track;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import cvmp.v2x.message.TimeBase;
 import cvmp.v2x.message.Turn;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** One vehicle that is being followed. Only the tracker changes it, and it reuses the object once the vehicle is gone. */
@@ -52,6 +55,9 @@ public final class Track {
     TimeBase timeBase = TimeBase.NONE;
     long sentMs;
     int leapsInRow;
+    final Conduct conduct = new Conduct();
+    boolean believed;
+    boolean proven;
 
     Track(int slot) {
         this.slot = slot;
@@ -74,6 +80,18 @@ public final class Track {
     /** Whether it has yet to cross the stop line. */
     public boolean waiting() {
         return place == Place.APPROACH && (distanceM > 0 || (distanceM > -OVER_THE_LINE_M && speedMps < CREEPING_MPS));
+    }
+
+    /** Whether it is taken for a vehicle now: it is proven, or has the benefit of the doubt. */
+    @API(status = INTERNAL)
+    public boolean believed() {
+        return believed;
+    }
+
+    /** Whether it has earned belief by its own movement, and nothing speaks against it. */
+    @API(status = INTERNAL)
+    public boolean proven() {
+        return proven;
     }
 
     /** Inside the junction, the lane that it came from. */

@@ -1,5 +1,7 @@
 package cvmp.rsu.track;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import cvmp.rsu.match.CentreLine;
 import cvmp.rsu.match.Compass;
 import cvmp.rsu.match.LaneMatch;
@@ -9,6 +11,7 @@ import cvmp.rsu.site.Site;
 import cvmp.rsu.track.Track.Place;
 import cvmp.v2x.message.TimeBase;
 import cvmp.v2x.message.VehicleMessage;
+import org.apiguardian.api.API;
 
 /** Follows vehicles from message to message: in along an approach, across the junction and out. Never allocates. */
 public final class Tracker {
@@ -35,14 +38,26 @@ public final class Tracker {
     private static final long FORGET_MOVING_MS = 4_500;
     private static final long FORGET_STANDING_MS = 8_000;
 
+    /** So many tracks are asked for their place in a full table, so that a flood has a bounded cost. */
+    private static final int ASKED_TO_GIVE_WAY = 16;
+
     private final LaneMatcher matcher;
     private final TrackTable table;
     private final IdChanges idChanges = new IdChanges();
     private final Departures departures;
     private final LaneMatch match = new LaneMatch();
+    private final Belief belief;
+    private final Fix last = new Fix();
     private long passages;
+    private int lastAsked;
 
     public Tracker(Site site, Departures departures) {
+        this(site, departures, Lamps.UNKNOWN);
+    }
+
+    @API(status = INTERNAL)
+    public Tracker(Site site, Departures departures, Lamps lamps) {
+        belief = new Belief(site.links().size(), lamps);
         this.departures = departures;
         matcher = new LaneMatcher(site);
         table = new TrackTable(capacity(site));
@@ -55,6 +70,11 @@ public final class Tracker {
                 .mapToDouble(lane -> new CentreLine(lane, frame).lengthM())
                 .sum();
         return (int) Math.max(MIN_VEHICLES, Math.min(MAX_VEHICLES, laneM));
+    }
+
+    @API(status = INTERNAL)
+    public Belief belief() {
+        return belief;
     }
 
     public int size() {
@@ -73,21 +93,30 @@ public final class Tracker {
             if (!matcher.match(message, match)) {
                 return Heard.OFF_SITE;
             }
+            if (table.size() == table.capacity()) {
+                makeRoom(match.link(), nowMs);
+            }
             track = table.add(message.id);
             if (track == null) {
+                belief.crowdedOut(match.link(), nowMs);
                 return Heard.TABLE_FULL;
             }
             begin(track, message, eastM, northM, nowMs);
+            belief.born(track, message, nowMs);
         } else if (isStale(track, message, eastM, northM, nowMs)) {
             return Heard.STALE;
         } else {
+            last.take(track);
             move(track, message, eastM, northM, nowMs);
+            belief.moved(track, message, last, nowMs);
             if (!place(track, message, nowMs)) {
+                belief.dropped(track, nowMs);
                 table.remove(track);
                 return Heard.OFF_SITE;
             }
         }
         note(track, message, nowMs, utcMs);
+        belief.heard(track, message, nowMs, utcMs);
         return Heard.TRACKED;
     }
 
@@ -103,13 +132,29 @@ public final class Tracker {
             }
             Track successor = crowded ? null : idChanges.successor(track, table);
             if (successor != null) {
+                belief.changedId(track, successor, nowMs);
                 table.merge(track, successor);
             } else if (silentMs > (track.speedMps < STEERING_MPS ? FORGET_STANDING_MS : FORGET_MOVING_MS)) {
+                belief.lost(track, nowMs);
                 if (track.place == Place.JUNCTION
                         || (track.place == Place.APPROACH && track.distanceM < track.speedMps)) {
                     departures.crossed(track, LaneMatch.NONE);
                 }
                 table.remove(track);
+            }
+        }
+        belief.sweep(table, nowMs);
+    }
+
+    private void makeRoom(int link, long nowMs) {
+        for (int asked = 0; asked < ASKED_TO_GIVE_WAY; asked++) {
+            lastAsked = (lastAsked + 1) % table.size();
+            Track track = table.get(lastAsked);
+            if (belief.givesWay(track, link)) {
+                belief.crowdedOut(track.link, nowMs);
+                belief.dropped(track, nowMs);
+                table.remove(track);
+                return;
             }
         }
     }
@@ -193,6 +238,7 @@ public final class Tracker {
                 return true;
             }
             if (approaching && atLine) {
+                belief.crossed(track, match.lane(), nowMs);
                 departures.crossed(track, match.lane());
             } else if (approaching) {
                 departures.strayed(track);

@@ -118,7 +118,7 @@ public final class Neighbours {
                 seen[link][weight.ordinal()] = weigher.weigh(weight, track);
             }
         }
-        if (track.speedMps() < STANDING_MPS) {
+        if (track.believed() && track.speedMps() < STANDING_MPS) {
             seenQueuesM[link] = Math.max(seenQueuesM[link], exit.lengthM() - track.distanceM());
         }
     }

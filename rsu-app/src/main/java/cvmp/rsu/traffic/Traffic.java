@@ -1,11 +1,16 @@
 package cvmp.rsu.traffic;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import cvmp.rsu.match.LaneMatch;
+import cvmp.rsu.signal.SignalState;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.track.Departures;
+import cvmp.rsu.track.Suspicion;
 import cvmp.rsu.track.Track;
 import cvmp.rsu.track.Tracker;
 import java.util.Arrays;
+import org.apiguardian.api.API;
 
 /** The connected vehicles of one junction, summed into the state of each movement. Never allocates. */
 public final class Traffic implements Departures {
@@ -26,11 +31,27 @@ public final class Traffic implements Departures {
     private final int[] onLane;
     private final double[] chances;
     private final double[] crossedVeh;
+    private final double[] crossedByWayVeh;
+
+    private final ShownLamps lamps;
+    private final boolean atFaceValue;
 
     private final Track[] waiting;
     private int waitingCount;
 
+    /** Counts every track, believed or not, as the paper does. */
     public Traffic(Site site) {
+        this(site, true);
+    }
+
+    /** Counts believed tracks alone and learns from proven ones, unless the site runs one of the paper's policies. */
+    @API(status = INTERNAL)
+    public static Traffic of(Site site) {
+        return new Traffic(site, site.policy().isThePapers());
+    }
+
+    private Traffic(Site site, boolean atFaceValue) {
+        this.atFaceValue = atFaceValue;
         junction = new Junction(site);
         int capacity = Tracker.capacity(site);
         turns = new Turns(junction, capacity);
@@ -45,8 +66,10 @@ public final class Traffic implements Departures {
         onLane = new int[linkOfLane.length];
         chances = new double[junction.mostWaysOnALink()];
         crossedVeh = new double[junction.queues()];
+        crossedByWayVeh = new double[junction.ways().length];
         waiting = new Track[capacity];
-        tracker = new Tracker(site, this);
+        lamps = new ShownLamps(junction, linkOfLane);
+        tracker = new Tracker(site, this, lamps);
     }
 
     public Junction junction() {
@@ -83,9 +106,34 @@ public final class Traffic implements Departures {
         return waiting[position];
     }
 
-    /** All connected vehicles that have left by this queue since start-up. */
+    /** All proven vehicles that have left by this queue since start-up. */
     public double crossedVeh(int queue) {
         return crossedVeh[queue];
+    }
+
+    /** All proven vehicles that have left by this way since start-up. One that was lost is split by its chances. */
+    @API(status = INTERNAL)
+    public double crossedVeh(Way way) {
+        return crossedByWayVeh[way.index()];
+    }
+
+    /** Whether this suspicion holds for the link, which may be an approach or an exit. */
+    @API(status = INTERNAL)
+    public boolean distrusts(int link, Suspicion kind) {
+        return tracker.belief().distrusts(link, kind);
+    }
+
+    /** Whether true vehicles on this link may go uncounted, so that its silence says nothing. */
+    @API(status = INTERNAL)
+    public boolean isBlind(int link) {
+        return distrusts(link, Suspicion.FLOOD) || distrusts(link, Suspicion.RED_RUNNERS);
+    }
+
+    /** As {@link #update(long)}, and from then on senders are also judged by how they obey these signals. */
+    @API(status = INTERNAL)
+    public void update(long nowMs, SignalState signals) {
+        lamps.follow(signals);
+        update(nowMs);
     }
 
     /** Call once a second. */
@@ -102,7 +150,8 @@ public final class Traffic implements Departures {
         for (int position = 0; position < tracker.size(); position++) {
             Track track = tracker.get(position);
             boolean onExit = track.place() == Track.Place.EXIT;
-            if ((onExit || track.waiting())
+            if ((atFaceValue || track.believed())
+                    && (onExit || track.waiting())
                     && ++onLane[track.lane()] <= junction.laneLengthM(track.lane()) / TIGHTEST_SPACING_M + SPARE_VEH) {
                 if (onExit) {
                     neighbours.countOnExit(track);
@@ -122,20 +171,28 @@ public final class Traffic implements Departures {
 
     @Override
     public void crossed(Track track, int toLane) {
-        Way taken = toLane == LaneMatch.NONE ? null : turns.crossed(track, toLane, linkOfLane[toLane]);
+        boolean teaches = toLane != LaneMatch.NONE && (atFaceValue || track.proven());
+        Way taken = teaches ? turns.crossed(track, toLane, linkOfLane[toLane]) : null;
+        if (!track.proven()) {
+            return;
+        }
         if (taken != null) {
             crossedVeh[taken.queue()]++;
+            crossedByWayVeh[taken.index()]++;
             return;
         }
         turns.chances(track, chances);
         for (Way way : junction.waysOfLink(track.link())) {
             crossedVeh[way.queue()] += chances[way.local()];
+            crossedByWayVeh[way.index()] += chances[way.local()];
         }
     }
 
     @Override
     public void strayed(Track track) {
-        turns.strayed(track);
+        if (atFaceValue || track.proven()) {
+            turns.strayed(track);
+        }
     }
 
     private void countWaiting(Track track) {

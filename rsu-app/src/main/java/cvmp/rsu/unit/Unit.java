@@ -91,7 +91,7 @@ public final class Unit {
         this.inputSource = inputSource;
 
         inbox = new Inbox(site, counts);
-        traffic = new Traffic(site);
+        traffic = Traffic.of(site);
         estimate = new Estimate(traffic, tuning);
         policy = policies.adaptive(traffic, estimate, signals);
         fallBack = policies.fallBack(site, signals);
@@ -167,7 +167,7 @@ public final class Unit {
         if (updated) {
             boolean inStep = nextUpdateMs != Long.MIN_VALUE && nowMs - nextUpdateMs < SECOND_MS;
             nextUpdateMs = (inStep ? nextUpdateMs : nowMs) + SECOND_MS;
-            traffic.update(nowMs);
+            traffic.update(nowMs, signals);
             estimate.update(signals, nowMs);
         }
     }

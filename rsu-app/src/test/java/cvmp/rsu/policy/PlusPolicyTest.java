@@ -69,9 +69,21 @@ class PlusPolicyTest {
                 PolicyName.CV_MP_PLUS);
         int last = 0;
         int changes = 0;
+        int car = 0;
+        double distanceM = 200;
         for (int second = 0; second < 900; second++) {
-            rig.second(
-                    Drive.towards(second / 20, second / 20 % 2 == 0 ? "north" : "east", 200 - second % 20 * 13.0, 13));
+            // One car after another, from north and east in turn. It waits for its green, or it would not be believed.
+            int group = rig.site.groupIndex(rig.site
+                    .movements()
+                    .get(car % 2 * rig.site.movements().size() / 4)
+                    .group());
+            double speedMps = distanceM == 5 && !rig.control.aspect(group).isGreen() ? 0 : 13;
+            distanceM -= speedMps;
+            rig.second(Drive.towards(car, car % 2 == 0 ? "north" : "east", distanceM, speedMps));
+            if (distanceM < -40) {
+                car++;
+                distanceM = 200;
+            }
             if (rig.control.stage() != last) {
                 assertThat(rig.control.stage()).isEqualTo((last + 1) % 4);
                 last = rig.control.stage();

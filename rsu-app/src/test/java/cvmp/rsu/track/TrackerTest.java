@@ -151,12 +151,14 @@ class TrackerTest implements Departures {
     }
 
     @Test
-    void aFullTableTurnsNewVehiclesAwayAndKeepsTheOld() {
+    void aFullTableTurnsAwayNewSendersOnTheFloodedLinkAndMakesRoomForOthers() {
         for (int id = 0; id < Tracker.capacity(site); id++) {
             tracker.hear(Drive.towards(id, "north", 100, 5), 0, 0);
         }
-        assertThat(tracker.hear(Drive.towards(-1, "east", 100, 5), 0, 0)).isEqualTo(Heard.TABLE_FULL);
+        assertThat(tracker.hear(Drive.towards(-1, "north", 100, 5), 0, 0)).isEqualTo(Heard.TABLE_FULL);
         assertThat(tracker.hear(Drive.towards(7, "north", 95, 5), 0, 0)).isEqualTo(Heard.TRACKED);
+        assertThat(tracker.hear(Drive.towards(-2, "east", 100, 5), 0, 0)).isEqualTo(Heard.TRACKED);
+        assertThat(tracker.size()).isEqualTo(Tracker.capacity(site));
     }
 
     @Test

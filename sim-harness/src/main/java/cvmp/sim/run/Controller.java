@@ -49,6 +49,6 @@ public enum Controller {
     }
 
     boolean isThePapers() {
-        return hearsVehicles() && this != CV_MP_PLUS;
+        return policy != null && policy.isThePapers();
     }
 }
