@@ -10,6 +10,7 @@ import cvmp.rsu.site.Link;
 import cvmp.rsu.site.PolicyName;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.sitefile.Words;
+import cvmp.rsu.track.Suspicion;
 import cvmp.rsu.unit.Alarms;
 import cvmp.rsu.unit.Unit;
 import java.util.ArrayList;
@@ -22,12 +23,13 @@ import org.apiguardian.api.API;
 @API(status = INTERNAL)
 public final class Distrust {
     private static final String APPROACH = "approach";
+    private static final String EXIT = "exit";
     private static final String DETECTOR = "detector";
 
     /**
      * One reason to distrust one part of the site.
      *
-     * @param part approach or detector
+     * @param part approach, exit or detector
      * @param id the site's id of that link or detector
      * @param reason a word for programs
      * @param text a sentence for people, which names the part
@@ -45,7 +47,11 @@ public final class Distrust {
         for (int link = 0; link < site.links().size(); link++) {
             Link own = site.links().get(link);
             if (own.kind() == Link.Kind.APPROACH) {
-                addApproach(link, own.id(), "On " + approach(names, own.id()) + ", ");
+                String opening = "On " + approach(names, own.id()) + ", ";
+                addDoubts(link, own.id(), opening);
+                addSuspicions(link, APPROACH, own.id(), opening);
+            } else {
+                addSuspicions(link, EXIT, own.id(), "On exit " + own.id() + ", ");
             }
         }
         for (int detector = 0; detector < site.detectors().size(); detector++) {
@@ -64,11 +70,19 @@ public final class Distrust {
         return tests.get(concern).getAsBoolean();
     }
 
-    private void addApproach(int link, String id, String opening) {
+    private void addDoubts(int link, String id, String opening) {
         for (Doubt doubt : estimates() ? Doubt.values() : new Doubt[0]) {
             add(
                     new Concern(APPROACH, id, Words.word(doubt), opening + doubt.text() + "."),
                     () -> modelWorks() && unit.estimate().doubts(link, doubt));
+        }
+    }
+
+    private void addSuspicions(int link, String part, String id, String opening) {
+        for (Suspicion suspicion : estimates() ? Suspicion.values() : new Suspicion[0]) {
+            add(
+                    new Concern(part, id, Words.word(suspicion), opening + suspicion.text() + "."),
+                    () -> modelWorks() && unit.traffic().distrusts(link, suspicion));
         }
     }
 
@@ -94,6 +108,7 @@ public final class Distrust {
         tests.add(test);
     }
 
+    /** The paper's policies take messages at face value, and the baselines hear none. */
     private boolean estimates() {
         return unit.site().policy() == PolicyName.CV_MP_PLUS;
     }

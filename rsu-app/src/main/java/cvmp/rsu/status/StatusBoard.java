@@ -113,7 +113,7 @@ public final class StatusBoard {
             Distrust.Concern concern = now.concerns().get(i);
             report.gauge(
                     "cvmp_distrusted",
-                    "1 while an approach's messages or a detector are distrusted for this reason.",
+                    "1 while a link's messages or a detector are distrusted for this reason.",
                     now.distrusted[i] ? 1 : 0,
                     "part",
                     concern.part(),

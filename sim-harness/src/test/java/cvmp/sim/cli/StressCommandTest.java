@@ -92,6 +92,16 @@ class StressCommandTest {
     }
 
     @Test
+    void falseSendersAreDistrustedOnTheirOwnApproachAlone() throws IOException {
+        assertThat(sim(0, "run", "--fault false-senders=N_X,from=30"))
+                .contains("at X: On the southbound approach (N_X), senders here do not move as vehicles do.");
+        assertThat(summary().get("distrusted"))
+                .filteredOn(each -> each.get("reason").asText().equals("false-senders"))
+                .singleElement()
+                .satisfies(each -> assertThat(each.get("firstS").asDouble()).isBetween(30.0, 90.0));
+    }
+
+    @Test
     void aStudyNamesFaultsAndWarmUpAndKeepsTheRunsThatTheyCannotChange() throws IOException {
         String options = "--policies cv-mp-plus,actuated --penetrations 0.5 --seeds 1";
         assertThat(sim(0, "study", options)).contains("Non-CV delay | Longest wait | Under actuated");
