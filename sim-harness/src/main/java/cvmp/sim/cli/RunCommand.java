@@ -44,7 +44,8 @@ final class RunCommand implements Callable<Integer> {
     @Option(
             names = "--policy",
             paramLabel = "NAME",
-            description = "cv-mp-plus, cv-mp, q-mp, pw-mp, actuated, fixed, sumo-fixed or sumo-actuated."
+            description = "cv-mp-plus, cv-mp, q-mp, pw-mp, d-mp, td-mp, hd-mp, ca-mp, actuated, fixed,"
+                    + " sumo-fixed or sumo-actuated."
                     + " Default: each site's own, which is cv-mp-plus for an imported one.")
     @Nullable
     String policy;

@@ -1,12 +1,16 @@
 'use strict';
 // Line and bar charts in SVG. All text goes in through textContent, so names from a network stay text.
 
-// Okabe and Ito's colours, with a marker each so that colour is never the only difference.
+// Okabe and Ito's colours and four more, with a marker each so that colour is never the only difference.
 const STYLES = {
   'cv-mp-plus': {colour: '#0072b2', marker: 'M-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0'},
   'cv-mp': {colour: '#d55e00', marker: 'M-3.5-3.5h7v7h-7z'},
   'q-mp': {colour: '#009e73', marker: 'M0-5l4.5 8h-9z'},
   'pw-mp': {colour: '#cc79a7', marker: 'M0-5l5 5-5 5-5-5z'},
+  'd-mp': {colour: '#882255', marker: 'M5 0l-8 4.5v-9z'},
+  'td-mp': {colour: '#999933', marker: 'M-5 0l8 4.5v-9z'},
+  'hd-mp': {colour: '#332288', marker: 'M-1.5-5h3v3.5h3.5v3h-3.5v3.5h-3v-3.5h-3.5v-3h3.5z'},
+  'ca-mp': {colour: '#8c510a', marker: 'M-4-4.5h8l-8 9h8z'},
   'sites': {colour: '#56b4e9', marker: 'M0 5l4.5-8h-9z'},
   'actuated': {colour: '#1c2430', dash: '7 4'},
   'fixed': {colour: '#e69f00', dash: '10 3 2 3'},

@@ -46,6 +46,17 @@ class StoredFormatsTest {
         assertThat(played.get(0).revision()).isOne();
     }
 
+    /** Two minutes of the corridor's junction B under {@code td-mp}, whose decisions rest on its neighbours' extras. */
+    @Test
+    void aRecordingOfVersionTwoPlaysToItsEndWithTheSameLamps() throws IOException {
+        List<Stretch> played = Recordings.playWhole(STORED.resolveSibling("recording-2"));
+
+        assertThat(played).hasSize(1);
+        assertThat(played.get(0).revision()).isEqualTo(2);
+        assertThat(played.get(0).ticks()).isEqualTo(1200);
+        assertThat(played.get(0).differingTicks()).isZero();
+    }
+
     @Test
     void aRunsResultsOpenWhole() throws IOException {
         Summary summary = Json.MAPPER.readValue(STORED.resolve(Summary.FILE).toFile(), Summary.class);
