@@ -173,7 +173,10 @@ public final class Traffic implements Departures {
     public void crossed(Track track, int toLane) {
         boolean teaches = toLane != LaneMatch.NONE && (atFaceValue || track.proven());
         Way taken = teaches ? turns.crossed(track, toLane, linkOfLane[toLane]) : null;
-        if (!track.proven()) {
+        boolean endedAtRed = toLane == LaneMatch.NONE
+                && track.waiting()
+                && lamps.forbade(track, toLane, track.heardMs(), track.speedMps());
+        if (!track.proven() || endedAtRed) {
             return;
         }
         if (taken != null) {

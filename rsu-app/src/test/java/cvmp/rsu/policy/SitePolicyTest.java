@@ -39,8 +39,11 @@ class SitePolicyTest {
             long second = greens.rig.nowMs / 1000;
             for (int arm = 0; greens.rig.nowMs % 1000 == 0 && arm < arms.length; arm++) {
                 for (long car = Math.max(0, second - 15) / 3; car <= second / 3; car++) {
-                    double distanceM = 190 - 13.0 * (second - 3 * car);
-                    greens.rig.unit.inbox().offer(Drive.towards(4 * car + arm, arms[arm], distanceM, 13));
+                    // They ignore the lamps, so they differ a little and end at the line, or none would be believed.
+                    double distanceM = 190 + car / 100.0 - 13.0 * (second - 3 * car);
+                    if (distanceM > 0) {
+                        greens.rig.unit.inbox().offer(Drive.towards(4 * car + arm, arms[arm], distanceM, 13));
+                    }
                 }
             }
             greens.rig.detectors = greens.rig.nowMs % 3000 < 2900 ? on(site, arms[0] + "-in-0") : 0;

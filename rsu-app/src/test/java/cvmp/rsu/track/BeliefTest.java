@@ -218,6 +218,23 @@ class BeliefTest {
         assertThat(rig.unit.traffic().crossedVeh(0)).isEqualTo(60);
     }
 
+    @Test
+    void aVehicleThatFallsSilentAtTheLineHasCrossedOnGreenAndNotOnRed() {
+        Rig rig = new Rig(site, PolicyName.FIXED);
+        for (int second = 0; second < 20; second++) {
+            if (second < 10) {
+                double distanceM = 113 - 12 * second;
+                rig.unit.inbox().offer(Drive.towards(1, "north", distanceM, 12));
+                rig.unit.inbox().offer(Drive.towards(2, "east", distanceM, 12));
+            }
+            rig.second();
+        }
+        Traffic heard = rig.unit.traffic();
+        assertThat(Arrays.stream(heard.junction().ways()).filter(way -> heard.crossedVeh(way) > 0))
+                .isNotEmpty()
+                .allMatch(way -> way.approach() == north);
+    }
+
     @ParameterizedTest
     @EnumSource(names = {"CV_MP", "TD_MP"})
     void thePapersPoliciesTakeEveryMessageAtFaceValue(PolicyName policy) {
