@@ -178,7 +178,7 @@ class BeliefTest {
 
         ownClockMs = 86_400_000;
         for (int car = 0; car < 8; car++) {
-            assertThat(counts(car % 2 * 40_000))
+            assertThat(counts(car % 2 * 40_000L))
                     .as("our own clock was set wrong")
                     .isTrue();
         }
