@@ -3,6 +3,7 @@ package cvmp.sim.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cvmp.rsu.cli.Commands;
+import cvmp.sim.run.Controller;
 import cvmp.sim.testing.Browser;
 import cvmp.sim.testing.Scenarios;
 import cvmp.v2x.testing.Shared;
@@ -13,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -118,6 +120,20 @@ class StudyCommandTest {
         assertThat(study(Scenarios.fault("tls-all-off"), "--policies fixed,sumo-fixed --seeds 1 --duration 30"))
                 .contains("Signals that are off under sumo-fixed: C.");
         assertThat(out("report.html")).content().contains("Signals that are off under sumo-fixed: C.");
+    }
+
+    @Test
+    void theReportCanDrawEveryPolicy() throws Exception {
+        List<String> policies =
+                Stream.of(Controller.values()).map(Controller::word).toList();
+        study(
+                Scenarios.own("crossings"),
+                "--seeds 1 --penetrations 1 --duration 10 --policies",
+                String.join(",", policies));
+        // The table of all results is filled last, so any error in the script leaves it empty.
+        assertThat(Browser.render(out("report.html"), folder)
+                        .split("<table id=\"results\">|<script id=\"data\"", -1)[1])
+                .contains(policies.stream().map(policy -> ">" + policy + "<").toList());
     }
 
     @Test
