@@ -2,6 +2,8 @@ package cvmp.rsu.estimate;
 
 import cvmp.rsu.traffic.Junction;
 import cvmp.rsu.traffic.Neighbours;
+import cvmp.rsu.tuning.Parameter;
+import cvmp.rsu.tuning.Tuning;
 import java.util.Arrays;
 import java.util.Map;
 
@@ -11,8 +13,6 @@ final class Arrivals {
 
     /** A power of two. */
     private static final int HISTORY_S = 128;
-    /** The part of an approach's flow that is taken to follow the signal upstream. */
-    private static final double PLATOON_PART = 0.85;
     /** Travel time between signals, as a multiple of that at the limit, plus the time to cross and speed up. */
     private static final double TRAVEL_FACTOR = 1.0;
 
@@ -24,10 +24,12 @@ final class Arrivals {
     /** What the signal upstream does now, it is likely to keep doing for up to this long. */
     private static final double PERSISTENCE_S = 12;
 
+    private static final int LONGEST_LEAD_S = 20;
     private static final double PEAK_RATIO = 5;
     private static final double LEAD_MEMORY_VEH = 100;
 
     private final Neighbours neighbours;
+    private final double platoonShare;
     private final double[] freeFlowS;
     private final int[] travelS;
     private final double[] smoothedVps;
@@ -39,9 +41,18 @@ final class Arrivals {
     private final double[] heardLateVeh;
 
     private final double[] heardVeh;
+    private final Platoons[] counted;
+    private final double[] correlations;
+
+    /** By approach: how long before the line its vehicles are counted for {@link Platoons}, and this second's count. */
+    private final int[] leadS;
+
+    private final double[] passedVeh;
+    private final double ownShare;
     private int second;
 
-    Arrivals(Junction junction, Neighbours neighbours) {
+    Arrivals(Junction junction, Neighbours neighbours, Tuning tuning) {
+        platoonShare = tuning.get(Parameter.PLATOON_SHARE);
 
         this.neighbours = neighbours;
         int links = junction.links();
@@ -58,10 +69,16 @@ final class Arrivals {
         Arrays.stream(platoons).forEach(history -> Arrays.fill(history, 1));
         heardLateVeh = new double[links * HORIZON_S];
         heardVeh = new double[links];
+        correlations = new double[links * Platoons.LAGS];
+        counted = new Platoons[links];
+        Arrays.setAll(counted, link -> new Platoons(correlations, link));
+        leadS = new int[links];
+        passedVeh = new double[links];
+        ownShare = tuning.get(Parameter.OWN_RHYTHM_SHARE);
     }
 
     Map<String, double[]> learned() {
-        return Map.of("heardLateVeh", heardLateVeh, "heardVeh", heardVeh);
+        return Map.of("heardLateVeh", heardLateVeh, "heardVeh", heardVeh, "correlations", correlations);
     }
 
     /** Call once a second. */
@@ -79,17 +96,59 @@ final class Arrivals {
                         ? 1
                         : Math.min(PEAK_RATIO, smoothedVps[link] * sentSpanS[link] / sentVeh[link]);
             }
-            platoons[link][second] = 1 + PLATOON_PART * (ratio - 1);
+            platoons[link][second] = 1 + platoonShare * (ratio - 1);
         }
     }
 
-    /** The flow due at the line in so many seconds, as a multiple of the mean. */
+    /** Counts each approach's arrivals: by its advance loops if it has any, or else its connected vehicles. */
+    void count(Queue[] queues, Cars cars) {
+        Arrays.fill(passedVeh, 0);
+        for (int link = 0; link < counted.length; link++) {
+            double loopLeadS = 0;
+            int loops = 0;
+            for (Queue queue : queues) {
+                if (queue.link == link && queue.detectors.isCounted()) {
+                    loops++;
+                    loopLeadS += queue.detectors.countedAheadS() + DetectorEvidence.JOINING_S;
+                    passedVeh[link] += queue.detectors.arrivedVeh();
+                }
+            }
+            if (loops > 0) {
+                leadS[link] = (int) (loopLeadS / loops);
+            } else {
+                int lead = 0;
+                while (lead < LONGEST_LEAD_S && unheard(link, lead + 1) < 0.3) {
+                    lead++;
+                }
+                leadS[link] = lead;
+                for (int position = 0; position < cars.size(); position++) {
+                    Car car = cars.get(position);
+                    if (car.link == link && !car.counted && car.dueS <= lead) {
+                        car.counted = true;
+                        passedVeh[link]++;
+                    }
+                }
+            }
+            counted[link].update(passedVeh[link]);
+        }
+    }
+
+    /** The flow of unseen vehicles due at the line in so many seconds, as a multiple of the mean. */
     double rhythm(int link, int inS) {
+        if (!neighbours.isFresh(link)) {
+            return ownRhythm(link, inS);
+        }
         int agoS = travelS[link] - inS;
         if (agoS >= 0) {
             return platoons[link][(second - agoS) & (HISTORY_S - 1)];
         }
+
         return -agoS >= PERSISTENCE_S ? 1 : 1 + (platoons[link][second] - 1) * (1 + agoS / PERSISTENCE_S);
+    }
+
+    /** The same by the approach's own counts alone. A neighbour tells only of the unseen vehicles that it sends. */
+    double ownRhythm(int link, int inS) {
+        return 1 + ownShare * (counted[link].ratio(inS - leadS[link]) - 1);
     }
 
     void firstHeard(Car car) {

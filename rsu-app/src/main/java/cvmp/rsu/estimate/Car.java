@@ -2,6 +2,7 @@ package cvmp.rsu.estimate;
 
 import cvmp.rsu.track.Track;
 import cvmp.rsu.traffic.Junction;
+import java.util.Arrays;
 
 /** What the estimate keeps about one connected vehicle on an approach. Reused with the tracker's slot. */
 final class Car {
@@ -16,6 +17,10 @@ final class Car {
     private static final double LONGEST_RECKONING_S = 3;
 
     final double[] chances;
+
+    /** By way: how well its last stop fitted that lane's queue. */
+    final double[] laneOdds;
+
     final Stall stall = new Stall();
     long passage;
     int link;
@@ -36,6 +41,15 @@ final class Car {
     /** The soonest that it can reach the line now. */
     double etaS;
 
+    /** It has shown by its own movement that it is real, so it may be learned from. */
+    boolean proven;
+
+    /** The queue in which it has taken its place, or passed where that would be; else negative. */
+    int joinedQueue;
+
+    /** It has been counted among its approach's arrivals. */
+    boolean counted;
+
     boolean hasStopped;
     boolean justStopped;
     /** It has stopped before on this approach, so this stop shows no new arrivals. */
@@ -44,14 +58,24 @@ final class Car {
     double placeVeh;
 
     double capacityVeh;
+
+    /** The queue in which it is being timed, and its age when it was last seen there. */
+    int timedQueue;
+
+    int timedAgeS;
     private boolean rolling;
 
     Car(int ways) {
         chances = new double[ways];
+        laneOdds = new double[ways];
     }
 
     boolean standing() {
         return speedMps < STANDING_MPS;
+    }
+
+    boolean isQueued() {
+        return onMainRoad && (speedMps < ROLLING_MPS || hasStopped);
     }
 
     boolean isNew() {
@@ -69,11 +93,15 @@ final class Car {
             ageS = 0;
             heldUpS = 0;
             hasStopped = false;
+            joinedQueue = -1;
+            counted = false;
+            Arrays.fill(laneOdds, 1);
             rolling = true;
             placeVeh = 0;
             lastDistanceM = reckonedM;
             stall.reset(reckonedM);
         }
+        proven = track.proven();
         link = track.link();
         lane = track.lane();
         distanceM = reckonedM;

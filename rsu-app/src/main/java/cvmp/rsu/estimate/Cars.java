@@ -16,6 +16,9 @@ final class Cars {
     /** Standing through a permissive green says less: it may be waiting for a gap. */
     private static final double WAITED_FOR_GAP_CHANCE = 0.5;
 
+    /** The chance of an error of lane. Where many are connected, the turning counts soon show it by themselves. */
+    private static final double WRONG_LANE = 0.25;
+
     private static final double STALLED_BELOW = 0.04;
     private static final int[] SHELL_GAPS = {701, 301, 132, 57, 23, 10, 4, 1};
 
@@ -58,7 +61,7 @@ final class Cars {
         return chance;
     }
 
-    void update(Greens greens, long nowMs) {
+    void update(Greens greens, LaneChoice laneChoice, double share, long nowMs) {
         size = 0;
         for (int position = 0; position < traffic.waitingCount(); position++) {
             Track track = traffic.waiting(position);
@@ -66,7 +69,13 @@ final class Cars {
             Way[] ways = junction.waysOfLink(track.link());
             car.follow(track, junction, nowMs);
             car.stall.watch(car.distanceM, ways, greens);
+            if (car.justStopped) {
+                laneChoice.weighStop(car);
+            }
             traffic.turns().chances(track, car.chances);
+            if (track.turn() == null) {
+                blur(car, ways, WRONG_LANE * (1 - share));
+            }
             weighRefusals(car, ways);
             if (!car.stall.paused()) {
                 chooseQueue(car, ways);
@@ -74,6 +83,23 @@ final class Cars {
             }
         }
         sort();
+    }
+
+    private void blur(Car car, Way[] ways, double wrongLane) {
+        double before = 0;
+        double after = 0;
+        for (Way way : ways) {
+            before += car.chances[way.local()];
+        }
+        for (Way way : ways) {
+            car.chances[way.local()] = (car.chances[way.local()]
+                            + before * wrongLane * traffic.turns().ratio(way))
+                    * car.laneOdds[way.local()];
+            after += car.chances[way.local()];
+        }
+        for (Way way : ways) {
+            car.chances[way.local()] *= before / after;
+        }
     }
 
     private void weighRefusals(Car car, Way[] ways) {

@@ -1,89 +1,97 @@
 package cvmp.rsu.estimate;
 
-import cvmp.rsu.site.FixedPlan;
-import cvmp.rsu.site.Site;
 import cvmp.rsu.traffic.Junction;
-import cvmp.rsu.traffic.Right;
+import cvmp.rsu.traffic.Traffic;
+import cvmp.rsu.traffic.Turns;
 import cvmp.rsu.traffic.Way;
+import cvmp.rsu.tuning.Parameter;
+import cvmp.rsu.tuning.Tuning;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /**
- * Learns each queue's arrival rate and each approach's share of connected vehicles.
- *
- * <p>Connected vehicles are counted as they leave. Unseen ones are counted over known spans of time, from the gaps in
- * a standing queue or by a loop. Comparing rates, and not the make-up of queues, keeps the share true even though
- * the controller serves a queue sooner when it holds a connected vehicle.
+ * Each queue's arrival rate and mix of turns, and each approach's share of connected vehicles. It starts from what the
+ * plan was made for, moves to what is usual at this time of the week, and from there to the latest counts.
  */
 final class Demand {
-    private static final double MEMORY_S = 2000;
-    /** Before anything is learned, a lane is taken to be this full under the fixed plan. */
-    private static final double PLANNED_SATURATION = 0.3;
-    /** How many vehicles the prior rate counts as. */
-    private static final double PRIOR_VEH = 3;
-    /** Too little green costs more than too much, so rates are taken this many standard deviations high. */
-    private static final double CAUTION = 0.4;
-    /** How many connected vehicles the prior share counts as. */
-    private static final double PRIOR_SHARE_CV = 0.3;
-    /** An approach's share leaves the junction's only after about this many unseen vehicles. */
-    private static final double POOLING_VEH = 40;
+    /** Counts are taken in, and the rates worked out, this often. */
+    private static final int PERIOD_S = 10;
 
-    private static final double MOST_POOLING_CV = 10;
+    /** Days differ, so all the usual counts together say no more of today than this many vehicles. */
+    private static final double USUAL_VEH = 25;
 
-    /** Error in the rates flattens the line that {@link Bunching} fits, which lifts its intercept. */
-    private static final double BUNCH_SCALE = 0.7;
+    /** The turning ratios of all hours count as this many vehicles. */
+    private static final double TURNS_PRIOR_VEH = 6;
 
-    private static final double LEAST_SHARE = 0.005;
+    private static final double MINUTE_MS = 60_000;
+
+    /** What has been counted since the rates were last worked out. */
+    final Counts latest;
+
+    final Hearing hearing;
 
     private final Junction junction;
-    private final double[] plannedVps;
-    private final double[] watchedS = new double[1];
-    private final double[] connectedVeh;
-    private final double[] unseenVeh;
-    private final double[] unseenSpanS;
-    private final double[] stops;
-    private final Bunching bunching = new Bunching();
-    private double bunchVeh;
+    private final Turns turns;
+    private final Tuning tuning;
+    private final Counts recent;
+    private final Counts usual;
+    private final Counts known;
+    private final WeekProfile week;
+    private final Shares shares;
+    private final PlannedDemand planned;
 
-    private final double[] shares;
+    /** When the recent counts were last added to, in minutes of UTC; 0 if that is not known. */
+    private final double[] countedMinute = new double[1];
+
+    private final double[] priorVps;
     private final double[] ratesVps;
-    private double share;
+    private final double[] unseenVps;
+    private final double[] unseenVariances;
+    private final double[] evidenceVeh;
+    private final double[] linkShares;
+    private final double[] needed;
+    private final double[] turnShares;
+    private int seconds;
 
-    Demand(Junction junction) {
-        this.junction = junction;
-        connectedVeh = new double[junction.queues()];
-        unseenVeh = new double[junction.queues()];
-        unseenSpanS = new double[junction.queues()];
-        stops = new double[junction.queues()];
-        shares = new double[junction.links()];
-        plannedVps = IntStream.range(0, junction.queues())
-                .mapToDouble(this::plannedVps)
+    Demand(Traffic traffic, Tuning tuning) {
+        junction = traffic.junction();
+        turns = traffic.turns();
+        this.tuning = tuning;
+        latest = new Counts(junction, 1);
+        recent = new Counts(junction, 1);
+        usual = new Counts(junction, 1);
+        known = new Counts(junction, 1);
+        week = new WeekProfile(junction);
+        hearing = new Hearing(traffic);
+        shares = new Shares(junction);
+        planned = new PlannedDemand(junction);
+        priorVps = Arrays.stream(planned.capacityVps)
+                .map(capacityVps -> capacityVps * tuning.get(Parameter.PLANNED_SATURATION))
                 .toArray();
-        ratesVps = plannedVps.clone();
+        ratesVps = priorVps.clone();
+        unseenVps = priorVps.clone();
+        unseenVariances = new double[priorVps.length];
+        evidenceVeh = new double[junction.links()];
+        linkShares = new double[junction.links()];
+        needed = new double[junction.links()];
+        Arrays.fill(needed, 1);
+        turnShares = new double[junction.ways().length];
     }
 
     Map<String, double[]> learned() {
-        return Map.of(
-                "watchedS",
-                watchedS,
-                "connectedVeh",
-                connectedVeh,
-                "unseenVeh",
-                unseenVeh,
-                "unseenSpanS",
-                unseenSpanS,
-                "stops",
-                stops,
-                "bunching",
-                bunching.sums());
+        Map<String, double[]> tables = new HashMap<>(recent.learned(""));
+        tables.putAll(week.learned());
+        tables.put("countedMinute", countedMinute);
+        return tables;
     }
 
     double share() {
-        return share;
+        return hearing.heardApproaches() == 0 ? 0 : shares.junctionMean();
     }
 
     double share(int link) {
-        return shares[link];
+        return linkShares[link];
     }
 
     double rateVps(int queue) {
@@ -91,108 +99,132 @@ final class Demand {
     }
 
     double unseenVps(int queue) {
-        return ratesVps[queue] * (1 - shares[junction.queueLink(queue)]);
+        return unseenVps[queue];
     }
 
-    /** As counted, with no prior. */
-    double connectedVps(int queue) {
-        return connectedVeh[queue] / Math.max(1, watchedS[0]);
+    /** Of {@link #unseenVps}. */
+    double unseenVariance(int queue) {
+        return unseenVariances[queue];
     }
 
-    void countConnected(int queue, double vehicles) {
-        connectedVeh[queue] += vehicles;
+    /** The unseen vehicles that drive just ahead of a connected one, and again those just behind it. */
+    double companionsVeh(int link) {
+        return tuning.get(Parameter.COMPANIONS_VEH) * (1 - linkShares[link]);
     }
 
-    /** A count may be negative: errors of position then cancel, where cutting them off would add up. */
-    void countUnseen(int queue, double vehicles, double spanS) {
-        unseenVeh[queue] += vehicles;
-        unseenSpanS[queue] += spanS;
+    /** Its share of its lane's traffic. */
+    double turnShare(Way way) {
+        return turnShares[way.index()];
     }
 
-    /** The count ahead of a connected vehicle that has stopped. */
-    void countAtStop(int queue, double vehicles, double spanS) {
-        bunching.add(ratesVps[queue] * spanS, vehicles);
-        stops[queue]++;
-        countUnseen(queue, vehicles, spanS);
+    /** How many vehicles the approach's rates rest on. */
+    double evidenceVeh(int link) {
+        return evidenceVeh[link];
     }
 
-    /** The unseen vehicles that come with each connected one, over and above the mean rate. */
-    double bunchVeh() {
-        return bunchVeh;
+    /** How much of the plan's green the approach may need while it is not heard. */
+    double needed(int link) {
+        return needed[link];
     }
 
-    /** One more second of listening has passed. */
-    void age() {
-        double kept = 1 - 1 / MEMORY_S;
-        watchedS[0] = watchedS[0] * kept + 1;
+    /** Call once a second. Returns whether the rates were worked out again. */
+    boolean update(Cars cars, long utcMs) {
         for (int queue = 0; queue < ratesVps.length; queue++) {
-            connectedVeh[queue] *= kept;
-            unseenVeh[queue] *= kept;
-            unseenSpanS[queue] *= kept;
-            stops[queue] *= kept;
+            latest.watchedS[queue] += hearing.isListening(junction.queueLink(queue)) ? 1 : 0;
         }
-    }
-
-    void update() {
-
-        double planned = 0;
-        double connected = 0;
-        for (int queue = 0; queue < ratesVps.length; queue++) {
-            planned += plannedVps[queue];
-            connected += connectedVeh[queue];
+        boolean due = seconds == 0;
+        seconds = (seconds + 1) % PERIOD_S;
+        if (due) {
+            takeInCounts(utcMs);
         }
-        // Odds are unseen vehicles for each connected one.
-        double priorOdds = Math.max(0.3, planned * watchedS[0] / (connected + 1) - 1);
-        // Bunching is judged on the raw counts, so that all here follows from the stored tables.
-        bunchVeh = 0;
-        bunchVeh = BUNCH_SCALE * bunching.unseenVeh(1 - 1 / (1 + odds(-1, priorOdds, PRIOR_SHARE_CV)));
-        double odds = odds(-1, priorOdds, PRIOR_SHARE_CV);
-        share = Math.max(LEAST_SHARE, 1 / (1 + odds));
-        for (int link = 0; link < shares.length; link++) {
-            double poolingCv = Math.min(MOST_POOLING_CV, POOLING_VEH / (odds + 1e-9));
-            shares[link] = Math.max(LEAST_SHARE, 1 / (1 + odds(link, odds, poolingCv)));
-        }
-
-        for (int queue = 0; queue < ratesVps.length; queue++) {
-            double linkShare = shares[junction.queueLink(queue)];
-            double vehicles = connectedVeh[queue] + Math.max(0, unseenVeh(queue)) + PRIOR_VEH;
-            double spanS =
-                    linkShare * watchedS[0] + (1 - linkShare) * unseenSpanS[queue] + PRIOR_VEH / plannedVps[queue];
-            ratesVps[queue] = Math.min(
-                    junction.waysOfQueue(queue)[0].saturationVps(), (vehicles + CAUTION * Math.sqrt(vehicles)) / spanS);
-        }
-    }
-
-    private double unseenVeh(int queue) {
-        return unseenVeh[queue] - bunchVeh * stops[queue];
-    }
-
-    /** For one approach, or with a negative link for all. */
-    private double odds(int link, double priorOdds, double priorCv) {
-        double unseen = priorOdds * priorCv;
-        double connected = priorCv;
-        for (int queue = 0; queue < ratesVps.length; queue++) {
-            if (link < 0 || junction.queueLink(queue) == link) {
-                unseen += unseenVeh(queue);
-                connected += unseenSpanS[queue] * connectedVps(queue);
+        hearing.update(cars, known);
+        if (due) {
+            shares.update(known, priorVps, hearing);
+            weighUnheard();
+            Arrays.fill(evidenceVeh, 0);
+            for (int queue = 0; queue < ratesVps.length; queue++) {
+                weighRate(queue);
+                weighTurns(queue);
             }
         }
-        return Math.max(0, unseen / connected);
+        return due;
     }
 
-    private double plannedVps(int queue) {
-        Site site = junction.site();
-        double leastGreenS = Double.POSITIVE_INFINITY;
-        for (Way way : junction.waysOfQueue(queue)) {
-            double greenS = 0;
-            for (FixedPlan.Step step : site.fixedPlan().steps()) {
-                Right right = junction.right(site.stageIndex(step.stage()), way.group());
-                greenS += right == Right.GO ? step.splitS() : right == Right.YIELD ? step.splitS() / 2 : 0;
-            }
-            leastGreenS = Math.min(leastGreenS, greenS);
+    private void takeInCounts(long utcMs) {
+        // After a stop, the counts from before it are as old as the clock says.
+        double minute = Math.max(0, Math.min(1e9, utcMs / MINUTE_MS));
+        double ageS = countedMinute[0] == 0 ? PERIOD_S : Math.max(PERIOD_S, (minute - countedMinute[0]) * 60);
+        countedMinute[0] = minute;
+        recent.scale(0, StrictMath.exp(-ageS / tuning.get(Parameter.MEMORY_S)));
+        recent.add(0, latest, 0, 1);
+        week.add(latest, PERIOD_S, utcMs);
+        latest.scale(0, 0);
+        week.usualAt(utcMs, usual);
+        known.scale(0, 0);
+        known.add(0, recent, 0, 0.5);
+        known.add(0, usual, 0, 1);
+    }
+
+    private void weighUnheard() {
+        double leastShare = 1;
+        int approaches = 0;
+        for (int link = 0; link < needed.length; link++) {
+            linkShares[link] = hearing.isHeard(link) ? shares.mean(link) : 0;
+            leastShare = hearing.isHeard(link) ? Math.min(leastShare, linkShares[link]) : leastShare;
+            approaches += junction.waysOfLink(link).length > 0 ? 1 : 0;
         }
-        double greenShare =
-                Math.max(0.1, Math.min(0.5, leastGreenS / site.fixedPlan().cycleS()));
-        return PLANNED_SATURATION * greenShare * junction.waysOfQueue(queue)[0].saturationVps();
+        for (int link = 0; link < needed.length; link++) {
+            boolean othersHeard =
+                    !hearing.isHeard(link) && hearing.isListening(link) && 2 * hearing.heardApproaches() > approaches;
+            needed[link] = othersHeard ? planned.needed(link, known, leastShare) : 1;
+        }
+    }
+
+    /** Given the share, the rate has a gamma distribution. This sums its moments over the shares. */
+    private void weighRate(int queue) {
+        int link = junction.queueLink(queue);
+        double usualVeh = usual.connectedVeh[queue] + Math.max(0, usual.unseenVeh[queue]);
+        // The usual counts hold the recent ones too.
+        double usualPart = 0.5 / (1 + 0.5 * usualVeh / USUAL_VEH);
+        double connected = 0.7 * recent.connectedVeh[queue] + usualPart * usual.connectedVeh[queue];
+        double watchedS = 0.7 * recent.watchedS[queue] + usualPart * usual.watchedS[queue];
+        double unseen = Math.max(0, 0.7 * recent.unseenVeh[queue] + usualPart * usual.unseenVeh[queue]);
+        double unseenSpanS = 0.7 * recent.unseenSpanS[queue] + usualPart * usual.unseenSpanS[queue];
+        boolean heard = hearing.isHeard(link);
+        double priorS = tuning.get(Parameter.PRIOR_VEH) / (priorVps[queue] * Math.max(0.05, needed[link]));
+        double vehicles = connected + unseen + tuning.get(Parameter.PRIOR_VEH);
+        double[] chances = shares.chances(link);
+        double rate = 0;
+        double first = 0;
+        double second = 0;
+        for (int level = 0; level < chances.length; level++) {
+            // On an unheard approach, silence is no evidence: only what was heard before it counts.
+            double share = heard || connected > 1 ? Shares.LEVELS[level] : 0;
+            double levelVps = vehicles / (share * watchedS + (1 - share) * unseenSpanS + priorS);
+            double levelUnseenVps = heard ? (1 - share) * levelVps : levelVps;
+            rate += chances[level] * levelVps;
+            first += chances[level] * levelUnseenVps;
+            second += chances[level] * levelUnseenVps * levelUnseenVps * (1 + 1 / vehicles);
+        }
+        double mostVps = junction.waysOfQueue(queue)[0].saturationVps();
+        unseenVariances[queue] = Math.max(0, second - first * first);
+        unseenVps[queue] = Math.min(
+                mostVps, Math.max(0, first + tuning.get(Parameter.CAUTION) * Math.sqrt(unseenVariances[queue])));
+        ratesVps[queue] = Math.min(mostVps, unseenVps[queue] + Math.max(0, rate - first));
+        evidenceVeh[link] += connected + unseen;
+    }
+
+    private void weighTurns(int queue) {
+        Way[] ways = junction.waysOfQueue(queue);
+        double ratios = 0;
+        double vehicles = TURNS_PRIOR_VEH;
+        for (Way way : ways) {
+            ratios += turns.ratio(way);
+            vehicles += known.turnedVeh[way.index()];
+        }
+        for (Way way : ways) {
+            turnShares[way.index()] =
+                    (known.turnedVeh[way.index()] + TURNS_PRIOR_VEH * turns.ratio(way) / ratios) / vehicles;
+        }
     }
 }

@@ -14,23 +14,36 @@ import org.apiguardian.api.API;
 
 /** All the traffic of one junction, heard or not, as far as it can be worked out. Never allocates. */
 public final class Estimate {
+    /** An approach whose rates rest on this many vehicles is half trusted. */
+    private static final double HALF_TRUST_VEH = 4;
+
+    /** A car counts for a lane if it has at least this chance of being for it. */
+    private static final double LEAST_CHANCE = 0.04;
+
     final Tuning tuning;
     final Junction junction;
     final Traffic traffic;
     final Cars cars;
     final Demand demand;
     final Arrivals arrivals;
-    final Flows flows;
+    final Sensors sensors;
+    final Spacing spacing = new Spacing();
+    final Greens greens;
     final Queue[] queues;
 
-    private final Greens greens;
-    private final Spacing spacing = new Spacing();
-    private final Loops loops;
-    private final Trust trust = new Trust();
-    private final double[] crossedBeforeVeh;
+    /** By queue: what has left in the last seconds, connected or not. */
+    final double[] flowsVps;
 
+    private final LaneChoice laneChoice;
+    private final Discharge[] discharges;
+    private final double[] dischargedVeh;
+    private final double[] nominalVeh;
+    private final double[] crossedBeforeVeh;
+    private final double[] turnedBeforeVeh;
     private final double[] queuesM;
     private final double[] outflowsVps;
+    private final double[] planShares;
+    private double trust;
 
     public Estimate(Traffic traffic) {
         this(traffic, Tuning.DEFAULT);
@@ -42,17 +55,23 @@ public final class Estimate {
         this.traffic = traffic;
         junction = traffic.junction();
         cars = new Cars(traffic);
-        demand = new Demand(junction);
-        arrivals = new Arrivals(junction, traffic.neighbours());
-        flows = new Flows(junction);
+        demand = new Demand(traffic, tuning);
+        arrivals = new Arrivals(junction, traffic.neighbours(), tuning);
         greens = new Greens(junction.site().groups().size());
-        loops = new Loops(junction, demand);
+        sensors = new Sensors(junction);
+        dischargedVeh = new double[junction.queues()];
+        nominalVeh = new double[junction.queues()];
+        discharges = new Discharge[junction.queues()];
+        Arrays.setAll(discharges, queue -> new Discharge(junction, queue, tuning, dischargedVeh, nominalVeh));
         queues = new Queue[junction.queues()];
-        Arrays.setAll(queues, queue -> new Queue(queue, junction, demand, arrivals, spacing, flows));
+        Arrays.setAll(queues, queue -> new Queue(queue, this, discharges[queue]));
+        laneChoice = new LaneChoice(this);
+        flowsVps = new double[queues.length];
         crossedBeforeVeh = new double[queues.length];
-
+        turnedBeforeVeh = new double[junction.ways().length];
         queuesM = new double[junction.links()];
         outflowsVps = new double[junction.links()];
+        planShares = new double[junction.site().groups().size()];
     }
 
     /** The live tables, by the names under which they are stored. */
@@ -60,14 +79,19 @@ public final class Estimate {
         Map<String, double[]> tables = new HashMap<>(demand.learned());
         tables.putAll(arrivals.learned());
         tables.putAll(spacing.learned());
-        tables.putAll(trust.learned());
-        tables.putAll(flows.learned());
+        tables.put("dischargedVeh", dischargedVeh);
+        tables.put("nominalVeh", nominalVeh);
         return tables;
+    }
+
+    @API(status = INTERNAL)
+    public Tuning tuning() {
+        return tuning;
     }
 
     /** From 0, where the fixed plan rules, to 1. */
     public double trust() {
-        return trust.value();
+        return trust;
     }
 
     public double connectedShare() {
@@ -89,77 +113,157 @@ public final class Estimate {
 
     /** False while the detector is stuck or chattering, and so ignored. */
     public boolean detectorHealthy(int detector) {
-        return loops.healthy(detector);
+        return sensors.healthy(detector);
+    }
+
+    /** How much of its share of the fixed plan a group has to keep, since its traffic is neither heard nor detected. */
+    @API(status = INTERNAL)
+    public double planShare(int group) {
+        return planShares[group];
     }
 
     /** Whether this doubt holds for the approach now. */
     @API(status = INTERNAL)
     public boolean doubts(int link, Doubt doubt) {
-        return doubt == Doubt.UNHEARD && junction.waysOfLink(link).length > 0 && !trust.hearing();
+        if (junction.waysOfLink(link).length == 0 || demand.hearing.heardApproaches() == 0) {
+            return false;
+        }
+        return switch (doubt) {
+            case UNHEARD -> !demand.hearing.isHeard(link);
+            case ALONE -> demand.hearing.isHeard(link) && demand.hearing.heardApproaches() == 1;
+        };
     }
 
     /** Call every tick. */
     public void sampleDetectors(long occupied) {
-        loops.sample(occupied);
+        sensors.sample(occupied);
     }
 
-    /** The tracker had to turn a vehicle away. */
+    /** Vehicles are being lost, on approaches that the caller cannot name. None counts as heard for a minute. */
     public void flooded() {
-        trust.flooded();
+        demand.hearing.flooded();
+    }
+
+    /** As {@link #update(SignalState, long, long)}, with the unit's own clock for the time of day. */
+    public void update(SignalState signals, long nowMs) {
+        update(signals, nowMs, nowMs);
     }
 
     /** Call once a second, after the traffic's own update. */
-    public void update(SignalState signals, long nowMs) {
+    @API(status = INTERNAL)
+    public void update(SignalState signals, long nowMs, long utcMs) {
         greens.update(signals);
-        cars.update(greens, nowMs);
+        cars.update(greens, laneChoice, demand.share(), nowMs);
         arrivals.update();
+        sortCars();
+        countConnected();
+        if (demand.update(cars, utcMs)) {
+            for (Discharge discharge : discharges) {
+                discharge.updateMix(demand);
+            }
+            for (Discharge discharge : discharges) {
+                discharge.updateOncoming(discharges);
+            }
+        }
+        sensors.update(queues, demand);
+        laneChoice.spreadUnseen();
+        for (Queue queue : queues) {
+            double oncomingVps = 0;
+            for (int n = 0; n < queue.discharge.oncomingQueues.length; n++) {
+                oncomingVps += queue.discharge.oncomingShares[n] * flowsVps[queue.discharge.oncomingQueues[n]];
+            }
+            queue.update(greens.rights, oncomingVps);
+        }
+        arrivals.count(queues, cars);
+        followFlows();
+        judgeTrust();
+        tellNeighbours();
+    }
+
+    private void sortCars() {
         for (Queue queue : queues) {
             queue.clearCars();
         }
         for (int position = 0; position < cars.size(); position++) {
             Car car = cars.get(position);
-            queues[car.queue].add(car);
+            for (Queue queue : queues) {
+                if (queue.link == car.link && queue.chance(car) >= LEAST_CHANCE) {
+                    queue.add(car);
+                }
+            }
             if (car.isNew()) {
                 arrivals.firstHeard(car);
                 spacing.sawLength(car.lengthM);
             }
         }
-        loops.update(cars, queues);
-        learn();
-        flows.update(traffic.turns(), demand);
         for (Queue queue : queues) {
-            queue.update(greens, loops);
+            spacing.sawQueue(queue);
         }
-        tellNeighbours();
     }
 
-    private void learn() {
-        double crossedVeh = 0;
-        double connectedVps = 0;
-        double loopCover = 0;
-        for (int queue = 0; queue < queues.length; queue++) {
-            double newVeh = traffic.crossedVeh(queue) - crossedBeforeVeh[queue];
-            crossedBeforeVeh[queue] += newVeh;
-            crossedVeh += newVeh;
-            connectedVps += demand.connectedVps(queue);
-            demand.countConnected(queue, newVeh);
-            if (loops.count(queue, newVeh)) {
-                loopCover += 1.0 / queues.length;
+    private void countConnected() {
+        for (Queue queue : queues) {
+            double newVeh = traffic.crossedVeh(queue.index) - crossedBeforeVeh[queue.index];
+            crossedBeforeVeh[queue.index] += newVeh;
+            demand.latest.connectedVeh[queue.index] += newVeh;
+            // A loop counts them too.
+            demand.latest.unseenVeh[queue.index] -= queue.detectors.isCounted() ? newVeh : 0;
+        }
+        for (Way way : junction.ways()) {
+            double newVeh = traffic.crossedVeh(way) - turnedBeforeVeh[way.index()];
+            turnedBeforeVeh[way.index()] += newVeh;
+            demand.latest.turnedVeh[way.index()] += newVeh;
+        }
+    }
+
+    /** A connected vehicle blocks a permissive turn for the last seconds before it reaches the line. */
+    private void followFlows() {
+        for (Queue queue : queues) {
+            double flowVps = queue.leftVeh;
+            for (int rank = 0;
+                    !queue.detectors.isWorking() && queue.capacityVeh > 0 && rank < queue.carCount();
+                    rank++) {
+                Car car = queue.car(rank);
+                flowVps += car.etaS < 2 && !car.standing() ? queue.chance(car) / 2 : 0;
+            }
+            flowsVps[queue.index] = queue.capacityVeh > 0
+                    ? Math.max(Math.min(0.6, flowVps), flowsVps[queue.index] * LaneForecast.GAP_MEMORY)
+                    : 0;
+        }
+    }
+
+    private void judgeTrust() {
+
+        Arrays.fill(planShares, 0);
+        double sum = 0;
+        int detected = 0;
+        for (Queue queue : queues) {
+            if (queue.detectors.isWorking()) {
+                detected++;
+                sum++;
+            } else if (demand.hearing.isHeard(queue.link)) {
+                sum += demand.evidenceVeh(queue.link) / (demand.evidenceVeh(queue.link) + HALF_TRUST_VEH);
+            } else {
+                sum += 1 - demand.needed(queue.link);
+                for (Way way : queue.discharge.ways) {
+                    planShares[way.group()] = Math.max(planShares[way.group()], demand.needed(queue.link));
+                }
             }
         }
-        trust.update(crossedVeh, cars.size(), connectedVps, demand.share(), loopCover);
-        if (trust.hearing() || loopCover > 0) {
-            demand.age();
-        }
-        demand.update();
+        trust = detected > 0 || demand.hearing.heardApproaches() > 1 ? sum / queues.length : 0;
     }
 
     private void tellNeighbours() {
         Arrays.fill(queuesM, 0);
         Arrays.fill(outflowsVps, 0);
-        for (Way way : junction.ways()) {
-            queuesM[way.approach()] += traffic.turns().ratio(way) * queueM(way.queue());
-            outflowsVps[way.exit()] += flows.share(way) * queues[way.queue()].leftVeh;
+        for (Queue queue : queues) {
+            Way[] ways = queue.discharge.ways;
+            for (int own = 0; own < ways.length; own++) {
+                queuesM[queue.link] += traffic.turns().ratio(ways[own]) * queueM(queue.index);
+                outflowsVps[ways[own].exit()] += queue.discharge.mix[own]
+                        * queue.leftVeh
+                        * (queue.detectors.isWorking() ? 1 - demand.share(queue.link) : 1);
+            }
         }
         for (int link = 0; link < queuesM.length; link++) {
             traffic.totals().setEstimate(link, queuesM[link], outflowsVps[link]);

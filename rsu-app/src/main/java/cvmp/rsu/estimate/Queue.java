@@ -1,79 +1,98 @@
 package cvmp.rsu.estimate;
 
+import cvmp.rsu.site.Lane;
 import cvmp.rsu.traffic.Junction;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import cvmp.rsu.traffic.Right;
+import cvmp.rsu.traffic.Way;
+import cvmp.rsu.tuning.Parameter;
+import cvmp.rsu.tuning.Tuning;
+import java.util.Arrays;
+import java.util.List;
 
-/** The traffic for one stop-line lane: the connected vehicles, and the estimate of those unseen between them. */
+/**
+ * The traffic for one stop-line lane. Its queue grows by arrivals and shrinks by the signals. What is seen of it comes
+ * from detectors where the lane has any that work, and else from where connected vehicles stand.
+ */
 final class Queue {
     /** Farther cars cannot reach the line within any look-ahead. */
     static final int MAX_CARS = 64;
 
-    private static final double START_UP_S = 2;
-    /** Of an expected queue this long, there is about one chance in three that nobody is left. */
-    private static final double DOUBT_VEH = 0.9;
-    /** Variances, in vehicles squared: of a count read from a position, and of the estimate for each vehicle in it. */
-    private static final double COUNT_VARIANCE = 0.25;
+    /** A car is evidence for the lane that it is at least this likely to be in. */
+    static final double SURE_CHANCE = 0.6;
 
-    private static final double SPREAD = 1.5;
-    private static final double FIRST_STOP_M = 1;
-    /** On green, a moving vehicle keeps at least this much time to the one ahead. */
-    private static final double FOLLOWING_S = 0.5;
-    /** Farther out, there is room for any queue that we would estimate. */
-    private static final double ROOM_MATTERS_M = 150;
-    /** A stop farther back than arrivals at this rate can explain has another cause. */
-    private static final double FULLEST_VPS = 0.5;
+    /** The chances that a vehicle finds its exit blocked, and that this ends within a second. */
+    private static final double OBSTRUCTED = 0.01;
 
-    private static final double SLACK_VEH = 2;
-    /** Where few are connected, most of such a surplus is still believed: the queue may have been missed before. */
-    private static final double SURPLUS_BELIEVED = 0.8;
+    static final double UNOBSTRUCTED = 0.08;
 
-    private static final double LEAST_OPEN_VPS = 0.05;
-    /** A shared lane is blocked once this many with a red turn are expected to have reached its head. */
-    private static final double BLOCKED_VEH = 0.6;
-    /** The estimate stops at twice what the link holds, plus this many waiting to enter it. */
-    private static final double OUTSIDE_VEH = 20;
+    /** The odds for a free head, for each second in which a connected vehicle rolls near the line. */
+    private static final double ROLLING_ODDS = 4;
 
-    private static final double SURE_CHANCE = 0.6;
-    private static final double SLOW_MPS = 2;
-    /** A loop that is covered, or clear, for this long has a queue on it, or none. */
-    private static final int SETTLED_S = 3;
+    /** Nearer to the line, the time to leave is mostly that to start. */
+    private static final double TIMED_FROM_VEH = 2.5;
 
-    private static final int SINCE_EVER_S = Unseen.OLDEST_S - 1;
+    private static final double LONGEST_RED_S = 120;
+    private static final double RED_MEMORY = 5;
 
     final int index;
     final int link;
-    final Unseen unseen = new Unseen();
+    final Discharge discharge;
+    final QueueLength length = new QueueLength();
+    final StopEvidence stops;
+    final DetectorEvidence detectors;
+
+    /** For how long the lane has been open to some turn, or to none. */
     int greenS;
-    /** Unseen vehicles that left in the second just past. */
+
+    int redS = 1;
+
+    /** How long its reds have lately been. */
+    double usualRedS = 40;
+
+    /** The length of queue beyond which it blocks another lane, a side road or the junction upstream. */
+    final double storageM;
+
+    /** In the second just past: the vehicles that the signals would have let leave, and those that did. */
+    double capacityVeh;
+
     double leftVeh;
 
+    /** What the lane would have let leave since its green began. */
+    double greenCapacityVeh;
+
+    /** The rate at which unseen vehicles join it now, as they choose between lanes. */
+    double joiningVps;
+
+    /** Permissive turners that wait inside the junction. */
+    double insideVeh;
+
+    /** Those who wait, heard or not, and how long they have in all. */
     double queuedVeh;
-    /** Whether an advance loop counts the arrivals, so that those filled in are vehicles and not a guess. */
-    boolean counted;
 
-    private final Junction junction;
-    private final Demand demand;
-    private final Arrivals arrivals;
+    double waitedS;
+
+    /** The chances that whoever comes to the head must wait for a gap, or for another signal. */
+    private double yielding;
+
+    private double held;
+    private double redShare = 1;
+    private double yieldShare;
+    private final Tuning tuning;
     private final Spacing spacing;
-    private final Flows flows;
-    private final @Nullable Car[] cars = new Car[MAX_CARS];
+    private final Car[] cars;
     private int carCount;
-    private int redS;
-    private double lastOpenVps;
-    private double blockersVeh;
-    private double leftOnGreenVeh;
-    /** Counted already, as connected or by the rate, though the advance loop has yet to feel them. */
-    private double owedVeh;
 
-    Queue(int index, Junction junction, Demand demand, Arrivals arrivals, Spacing spacing, Flows flows) {
-        this.flows = flows;
+    Queue(int index, Estimate estimate, Discharge discharge) {
         this.index = index;
-        this.junction = junction;
-        this.demand = demand;
-        this.arrivals = arrivals;
-        this.spacing = spacing;
-        link = junction.queueLink(index);
+        this.discharge = discharge;
+        tuning = estimate.tuning;
+        spacing = estimate.spacing;
+        link = estimate.junction.queueLink(index);
+        storageM = storageM(estimate.junction);
+        cars = new Car[MAX_CARS];
+        Arrays.fill(cars, new Car(0));
+        stops = new StopEvidence(this, estimate);
+        detectors = new DetectorEvidence(this, estimate);
     }
 
     void clearCars() {
@@ -82,207 +101,159 @@ final class Queue {
 
     /** Cars come nearest first. */
     void add(Car car) {
-        if (carCount < MAX_CARS && car.onMainRoad) {
+        if (carCount < MAX_CARS) {
             cars[carCount++] = car;
         }
     }
 
-    /** Whether an unseen vehicle whose turn is red has by now come to the head of this shared lane. */
-    boolean blocked() {
-        return blockersVeh >= BLOCKED_VEH;
+    /** The connected vehicles that may be for this lane. */
+    int carCount() {
+        return carCount;
+    }
+
+    Car car(int rank) {
+        return cars[rank];
+    }
+
+    /** The chance that a connected vehicle is for this lane. */
+    double chance(Car car) {
+        double chance = 0;
+        for (Way way : discharge.ways) {
+            chance += car.chances[way.local()];
+        }
+        return chance;
+    }
+
+    /** A vehicle joins the queue, with this chance. */
+    void join(double chance) {
+        length.join(Math.min(1, chance), yielding, held);
     }
 
     /** Moves the estimate on by one second. */
-    void update(Greens shown, Loops loops) {
-        double redShare = flows.redShare(index, shown.rights);
-        blockersVeh = redShare == 0 || redShare > 1 - 1e-9 ? 0 : blockersVeh + leftVeh * redShare / (1 - redShare);
-        double openVps = blocked() ? 0 : flows.flowVps(index, null, shown.rights);
-        boolean open = openVps > LEAST_OPEN_VPS;
-        // Drivers use the first second of yellow.
-        double flowVps = open ? openVps : lastOpenVps;
-        lastOpenVps = openVps;
+    void update(Right[] rights, double oncomingVps) {
+        followSignals(rights, oncomingVps);
+        boolean detected = detectors.update();
+        if (detected) {
+            stops.forget();
+        } else {
+            stops.update();
+        }
+        watchCars();
+        length.settle();
+        double beforeVeh = queuedVeh;
+        queuedVeh = detected ? detectors.queuedVeh() : stops.queuedVeh();
+        // The first in leave first, and take the longest waits with them.
+        double kept = queuedVeh < beforeVeh ? queuedVeh / beforeVeh : 1;
+        waitedS = waitedS * kept * kept + queuedVeh;
+    }
+
+    /** Lets those leave whom the signals allow, unless connected vehicles or others ahead of them take that time. */
+    void discharge(boolean atHead) {
+        if (atHead && capacityVeh > 0) {
+            length.settle();
+            double beforeVeh = length.meanVeh();
+            length.discharge(capacityVeh);
+            length.settle();
+            leftVeh = beforeVeh - length.meanVeh();
+        }
+    }
+
+    private void followSignals(Right[] rights, double oncomingVps) {
+        boolean open = discharge.isOpen(rights);
+        usualRedS += open && redS > 0 ? (Math.min(LONGEST_RED_S, redS) - usualRedS) / RED_MEMORY : 0;
         greenS = open ? greenS + 1 : 0;
         redS = open ? 0 : redS + 1;
-        unseen.advance();
-        Loop advance = loops.advance(index);
-        counted = advance != null;
-        if (advance != null) {
-            countArrivals(advance, loops.part(advance, index));
-        }
-        expectUpTo(0);
-        discharge(flowVps);
-        double standing = 0;
-        for (int rank = 0; rank < carCount; rank++) {
-            if (car(rank).justStopped && advance == null) {
-                countAhead(rank);
-            }
-            limitAhead(rank);
-            timeDischarge(car(rank), flowVps);
-            standing += car(rank).speedMps < SLOW_MPS ? 1 : 0;
-        }
-        Loop atLine = loops.atLine(index);
-        if (atLine != null && atLine.place.isZone()) {
-            feelZone(atLine, loops.part(atLine, index));
-        } else if (atLine != null) {
-            feelLine(atLine, loops.part(atLine, index));
-        }
-        double mostVeh = 2 * junction.link(link).lengthM() / spacing.perVehicleM() + OUTSIDE_VEH;
-        unseen.set(SINCE_EVER_S, 0, Math.min(unseen.upTo(0), mostVeh));
-        queuedVeh = standing + unseen.upTo(0);
-    }
-
-    private Car car(int rank) {
-        return Objects.requireNonNull(cars[rank]);
-    }
-
-    private static int dueS(Car car) {
-        return (int) Math.max(Unseen.OLDEST_S, Math.min(Unseen.FARTHEST_S, Math.round(car.dueS)));
-    }
-
-    private void expectUpTo(int second) {
-        while (unseen.lastS() < second) {
-            double rhythm = arrivals.rhythm(link, unseen.lastS() + 1);
-            unseen.append(demand.unseenVps(index) * rhythm, rhythm);
-        }
-    }
-
-    private void countArrivals(Loop loop, double part) {
-        int leadS = (int) Math.min(
-                Unseen.FARTHEST_S, loop.place.reachM() / junction.link(link).speedLimitMps());
-        expectUpTo(leadS);
-        if (loop.occupiedS >= SETTLED_S) {
-            // The queue covers the loop. Arrivals behind it are guessed now and felt once it moves.
-            owedVeh += unseen.at(leadS);
-            return;
-        }
-        double newVeh = part * (loop.pulses - loop.passedCv) - owedVeh;
-        owedVeh = Math.max(0, -newVeh);
-        if (loop.freeS >= SETTLED_S && owedVeh > 0) {
-            // They never came, or the loop felt them just before we heard of it.
-            unseen.set(SINCE_EVER_S, leadS - 1, Math.max(0, unseen.upTo(leadS - 1) - owedVeh));
-            owedVeh = 0;
-        }
-        unseen.set(leadS - 1, leadS, Math.max(0, newVeh));
-    }
-
-    private void discharge(double flowVps) {
+        double gap = Discharge.gapChance(oncomingVps, tuning.get(Parameter.NO_GAP_VPS));
+        insideVeh = Math.max(0, insideVeh + leftVeh * yieldShare * (1 - gap) - Math.min(1, insideVeh) * gap);
         leftVeh = 0;
-        if (greenS == 0) {
-            leftOnGreenVeh = 0;
-        }
-        if (greenS > START_UP_S || redS == 1) {
-            int untilS = carCount > 0 && car(0).queueChance > SURE_CHANCE ? Math.min(0, dueS(car(0))) : 0;
-            double waitingVeh = unseen.upTo(untilS - 1);
-            // The queue's length is only an expectation, so it tails off, while fresh arrivals drive through.
-            double sureness = waitingVeh / DOUBT_VEH;
-            double busy = 1 - 1 / (1 + sureness * (1 + sureness / 2 * (1 + sureness / 3)));
-            double arrivingVeh = unseen.between(untilS - 1, untilS);
-            leftVeh = unseen.discharge(flowVps * busy + Math.min(flowVps, arrivingVeh) * (1 - busy), untilS);
-            leftOnGreenVeh += flowVps;
-        }
-    }
-
-    /** A connected vehicle that stops shows how many are ahead of it. */
-    private void countAhead(int rank) {
-        Car car = car(rank);
-        Car ahead = rank > 0 ? car(rank - 1) : null;
-        if (car.queueChance < SURE_CHANCE || (ahead != null && ahead.speedMps > SLOW_MPS && greenS == 0)) {
+        if (!open) {
+            capacityVeh = discharge.saturationVps(yieldShare) * clamp(tuning.get(Parameter.YELLOW_USED_S) - redS + 1);
+            yielding = 0;
+            held = 0;
+            greenCapacityVeh = 0;
             return;
         }
-        int dueS = dueS(car);
-        expectUpTo(dueS);
-        if (ahead != null && ahead.speedMps <= SLOW_MPS) {
-            double gapM = car.distanceM - ahead.distanceM - ahead.lengthM;
-            spacing.sawGap(gapM);
-            int afterS = Math.min(dueS - 1, dueS(ahead));
-            observe(car, afterS, (gapM - spacing.gapM()) / spacing.perVehicleM(), afterS);
-        } else if (greenS == 0) {
-            observe(
-                    car,
-                    SINCE_EVER_S,
-                    (car.distanceM - FIRST_STOP_M) / spacing.perVehicleM(),
-                    Math.min(dueS - 1, 1 - redS));
-        } else {
-            double aheadVeh = (car.distanceM - FIRST_STOP_M) / spacing.perVehicleM() - leftOnGreenVeh - rank;
-            correct(SINCE_EVER_S, dueS, aheadVeh);
+        double redBefore = greenS == 1 ? 0 : redShare;
+        double yieldBefore = yieldShare;
+        redShare = discharge.share(discharge.mix, rights, Right.STOP);
+        yieldShare = discharge.share(discharge.mix, rights, Right.YIELD);
+        capacityVeh = discharge.saturationVps(yieldShare) * clamp(greenS - tuning.get(Parameter.START_UP_S));
+        boolean counted = !stops.isAnchored();
+        if (greenS == 1 || redShare < redBefore || yieldShare < yieldBefore) {
+            // Whoever was held may go now, as far as the turns that were red no longer are.
+            length.changeHead(0, 0, 1, redBefore > 0 ? clamp(1 - redShare / redBefore) : greenS == 1 ? 1 : 0, counted);
         }
-    }
-
-    /** Those due before {@code learnAfterS} were left over from the last green, and say nothing about the rate. */
-    private void observe(Car car, int afterS, double countVeh, int learnAfterS) {
-        int toS = dueS(car);
-        double unseenShare = 1 - demand.share(link);
-        double leftOverVeh = unseen.between(afterS, learnAfterS);
-        double mostVeh = leftOverVeh + SLACK_VEH + FULLEST_VPS * (toS - learnAfterS) * Math.min(1, 0.2 + unseenShare);
-        double surplusVeh = Math.max(0, countVeh - mostVeh);
-        if (!car.stoppedAgain && (surplusVeh == 0 || unseenShare > 0.5)) {
-            double newVeh = countVeh - surplusVeh - leftOverVeh;
-            demand.countAtStop(index, Math.max(-1, newVeh), unseen.spanS(learnAfterS, toS));
+        if (redShare > redBefore) {
+            length.changeHead(0, (redShare - redBefore) / (1 - redBefore), 0, 0, counted);
         }
-        correct(afterS, toS, countVeh - surplusVeh * (1 - SURPLUS_BELIEVED * unseenShare));
+        yielding = yieldShare * (1 - gap) * clamp(insideVeh + 1 - tuning.get(Parameter.INSIDE_VEH));
+        held = Math.min(1 - yielding, redShare + OBSTRUCTED);
+        double served = Math.min(1, capacityVeh);
+        length.changeHead(
+                served * yielding,
+                served * held,
+                yieldShare > 0 ? gap : 1,
+                redShare > 0 ? 0.01 : UNOBSTRUCTED,
+                counted);
+        greenCapacityVeh += capacityVeh * length.chance(QueueLength.Head.FREE);
     }
 
-    private void correct(int afterS, int toS, double countVeh) {
-        double expectedVeh = unseen.between(afterS, toS);
-        double variance = SPREAD * (expectedVeh + 1 - demand.share(link));
-        unseen.set(
-                afterS,
-                toS,
-                Math.max(0, expectedVeh + (countVeh - expectedVeh) * variance / (variance + COUNT_VARIANCE)));
-    }
-
-    /** No more can be ahead of a connected vehicle than fit between it and the line. */
-    private void limitAhead(int rank) {
-        Car car = car(rank);
-        if (car.queueChance > SURE_CHANCE && car.distanceM < ROOM_MATTERS_M) {
-            double roomVeh = Math.max(
-                    0, car.distanceM / (spacing.perVehicleM() + (greenS > 0 ? FOLLOWING_S * car.speedMps : 0)) - rank);
-            double aheadVeh = unseen.upTo(dueS(car));
-            if (aheadVeh > roomVeh) {
-                unseen.set(SINCE_EVER_S, dueS(car), roomVeh);
-                leftVeh += greenS > 0 ? Math.min(0.5, aheadVeh - roomVeh) : 0;
+    /** A connected vehicle shows whether the lane moves, and how fast it discharges. */
+    private void watchCars() {
+        boolean first = true;
+        for (int rank = 0; rank < carCount; rank++) {
+            Car car = cars[rank];
+            if (car.queue != index || car.queueChance < SURE_CHANCE || !car.onMainRoad) {
+                continue;
             }
+            if (first && greenS > 0 && car.stall.refused(discharge.ways[0].group(), Right.YIELD) && car.standing()) {
+                length.seeHead(0.5);
+            } else if (first && greenS > 0 && car.speedMps > 4 && car.distanceM < 20) {
+                length.seeHead(ROLLING_ODDS);
+            }
+            first = false;
+            timeDischarge(car);
         }
     }
 
     /** Compares how long a queued vehicle takes to reach the line with how long it should. */
-    private void timeDischarge(Car car, double flowVps) {
-        if (car.justStopped && !car.stoppedAgain && greenS == 0 && car.queueChance > SURE_CHANCE) {
-            car.placeVeh = (car.distanceM - FIRST_STOP_M) / spacing.perVehicleM();
+    private void timeDischarge(Car car) {
+        if (car.justStopped && !car.stoppedAgain && greenS == 0 && car.proven) {
+            car.placeVeh = spacing.aheadVeh(car.distanceM);
             car.capacityVeh = 0;
-        } else if (car.placeVeh > 1) {
-            car.capacityVeh += greenS > START_UP_S || redS == 1 ? flowVps : 0;
-            if (car.distanceM < car.speedMps) {
-                flows.timed(index, car.placeVeh + 0.5, car.capacityVeh + flowVps * car.distanceM / car.speedMps);
+            car.timedQueue = index;
+            car.timedAgeS = car.ageS;
+        } else if (car.placeVeh > TIMED_FROM_VEH && car.timedQueue == index && ++car.timedAgeS == car.ageS) {
+            // Only a queue that has right of way shows the saturation flow.
+            car.placeVeh = greenS > 0 && (redShare > 0.1 || yieldShare > 0.1) ? 0 : car.placeVeh;
+            car.capacityVeh += capacityVeh;
+            if (car.distanceM < car.speedMps && car.placeVeh > 0) {
+                discharge.timed(car.placeVeh + 0.2, car.capacityVeh + capacityVeh * car.distanceM / car.speedMps);
                 car.placeVeh = 0;
             }
         }
     }
 
-    private void feelLine(Loop loop, double part) {
-        if (loop.freeS >= SETTLED_S) {
-            unseen.set(SINCE_EVER_S, greenS > 0 ? -1 : -SETTLED_S - 2, 0);
-        } else if (loop.occupiedS > 0
-                && (carCount == 0 || car(0).distanceM > loop.place.distanceM() + spacing.gapM())) {
-            int untilS = carCount > 0 ? Math.min(0, dueS(car(0))) : 0;
-            unseen.set(SINCE_EVER_S, untilS, Math.max(part, unseen.upTo(untilS)));
-        }
-    }
-
-    /** A clear zone holds nobody, and an occupied one holds somebody, who may still be on the way to the line. */
-    private void feelZone(Loop zone, double part) {
-        int crossingS = (int) Math.min(
-                Unseen.FARTHEST_S, zone.place.reachM() / junction.link(link).speedLimitMps());
-        expectUpTo(crossingS);
-        if (zone.freeS > 0) {
-            // One that the advance loop counted may just be slow, so it is given up only once it is overdue.
-            unseen.set(SINCE_EVER_S, counted ? -1 : crossingS, 0);
-        } else if (carCount == 0 || car(0).distanceM > zone.place.reachM() + spacing.gapM()) {
-            double lackVeh = part - unseen.upTo(crossingS);
-            int dueS = zone.pulses > 0 ? crossingS : 0;
-            if (lackVeh > 0 && (zone.pulses > 0 || zone.occupiedS > 0)) {
-                unseen.set(dueS - 1, dueS, unseen.between(dueS - 1, dueS) + lackVeh);
+    private double storageM(Junction junction) {
+        double leastM = junction.link(link).neighbour() == null
+                ? Double.POSITIVE_INFINITY
+                : junction.link(link).lengthM();
+        List<Lane> lanes = junction.site().lanes();
+        for (int lane = 0; lane < lanes.size(); lane++) {
+            if (junction.site().linkIndex(lanes.get(lane).link()) == link) {
+                boolean shared = false;
+                for (Way way : junction.waysOfLink(link)) {
+                    shared |= way.queue() != index && junction.feeds(lane, way.queue()) && junction.feeds(lane, index);
+                }
+                leastM = shared || !junction.onMainRoad(lane)
+                        ? Math.min(leastM, lanes.get(lane).offsetM())
+                        : leastM;
             }
         }
+        return leastM;
+    }
+
+    static double clamp(double share) {
+        return Math.max(0, Math.min(1, share));
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 final class Spacing {
     private static final double USUAL_GAP_M = 2.2;
     private static final double PRIOR_VEH = 2;
+    private static final double FIRST_STOP_M = 1;
     /** A larger gap may hold an unseen vehicle. */
     private static final double WIDEST_GAP_M = 4.5;
     /** Buses say little about the cars that make up a queue. */
@@ -31,15 +32,27 @@ final class Spacing {
         return gapM() + (lengthsM[0] + LaneMatcher.USUAL_LENGTH_M) / (lengthsM[1] + 1);
     }
 
+    /** The vehicles that stand ahead of one which stops this far from the line. */
+    double aheadVeh(double distanceM) {
+        return Math.max(0, distanceM - FIRST_STOP_M) / perVehicleM();
+    }
+
     void sawLength(double lengthM) {
         if (lengthM > 3 && lengthM < LONGEST_CAR_M) {
             add(lengthsM, lengthM);
         }
     }
 
-    void sawGap(double gapM) {
-        if (gapM > 0 && gapM < WIDEST_GAP_M) {
-            add(gapsM, gapM);
+    /** Call once a second. */
+    void sawQueue(Queue queue) {
+        for (int rank = 1; rank < queue.carCount(); rank++) {
+            Car car = queue.car(rank);
+            Car ahead = queue.car(rank - 1);
+            double gapM = car.distanceM - ahead.distanceM - ahead.lengthM;
+            boolean inLine = car.queue == queue.index && ahead.queue == queue.index && ahead.standing();
+            if (car.justStopped && car.proven && inLine && gapM > 0 && gapM < WIDEST_GAP_M) {
+                add(gapsM, gapM);
+            }
         }
     }
 

@@ -22,8 +22,7 @@ final class Duties {
     private final Duty[] duties;
 
     private boolean started;
-    private long blind;
-    private boolean recalls;
+
     private Reason reason = Reason.PLAN_SHARE;
 
     Duties(Site site, Stages stages, FixedTime plan, SignalState signals) {
@@ -65,13 +64,17 @@ final class Duties {
     /**
      * The stage to ask for in place of the wanted one.
      *
-     * @param blindGroups the groups whose traffic the policy cannot see
+     * @param planShares by group: how much of its share of the plan it keeps, since the policy cannot see its traffic
      * @param withRecalls false for a policy that serves recalls in their turn by itself
      * @param mustLeave whether the running stage has reached its maximum green
      */
-    int amend(int wanted, long blindGroups, boolean withRecalls, boolean mustLeave, long nowMs) {
-        blind = blindGroups;
-        recalls = withRecalls;
+    int amend(int wanted, double[] planShares, boolean withRecalls, boolean mustLeave, long nowMs) {
+        for (Duty duty : duties) {
+            duty.part = duty.groups == 0 && withRecalls ? 1 : 0;
+            for (long rest = duty.groups; rest != 0; rest &= rest - 1) {
+                duty.part = Math.max(duty.part, planShares[Long.numberOfTrailingZeros(rest)]);
+            }
+        }
         int running = signals.stage();
         int allowed = mustLeave ? ~(1 << running) : held(running, nowMs);
         int stage = Stages.has(allowed, wanted) ? wanted : running;
@@ -91,7 +94,7 @@ final class Duties {
     private int held(int running, long nowMs) {
         int allowed = -1;
         for (Duty duty : duties) {
-            allowed &= applies(duty) && duty.holds(nowMs) ? duty.stages : -1;
+            allowed &= duty.part > 0 && duty.holds(nowMs) ? duty.stages : -1;
         }
         return allowed | 1 << running;
     }
@@ -103,16 +106,12 @@ final class Duties {
                 : nowMs + stages.changes.changeMs(running, stage) + stages.changes.minGreenMs(stage) - SLACK_MS;
         Duty first = null;
         for (Duty duty : duties) {
-            if (applies(duty) && !duty.served() && (first == null || duty.dueMs() < first.dueMs())) {
+            if (duty.part > 0 && !duty.served() && (first == null || duty.dueMs() < first.dueMs())) {
                 long detourMs = fixedOrder ? plan.detourMs(stage, duty.stages) : 0;
                 boolean passedOver = stage != running && duty.passedOverFor(stage);
                 first = passedOver || freeMs + detourMs >= duty.dueMs() ? duty : first;
             }
         }
         return first;
-    }
-
-    private boolean applies(Duty duty) {
-        return duty.groups == 0 ? recalls : (duty.groups & blind) != 0;
     }
 }

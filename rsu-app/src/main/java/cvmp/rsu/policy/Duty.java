@@ -15,6 +15,9 @@ final class Duty {
     private final long planGreenMs;
     private final double greenPerRed;
 
+    /** How much of the claim holds now, from 0 to 1. */
+    double part;
+
     private boolean served;
     private long leftMs = Contact.NEVER;
     private long greenSinceMs;
@@ -49,7 +52,7 @@ final class Duty {
 
     /** When the change to one of its stages has to begin. */
     long dueMs() {
-        return leftMs + planWaitMs;
+        return leftMs + (long) (planWaitMs / Math.max(0.1, part));
     }
 
     /** Whether a recall has already waited through a green of this stage. */
@@ -59,6 +62,7 @@ final class Duty {
 
     /** Whether its green has yet to make up for the red before it. A short red earns a short green. */
     boolean holds(long nowMs) {
-        return served && nowMs - greenSinceMs < Math.min((double) planGreenMs, greenPerRed * (greenSinceMs - leftMs));
+        return served
+                && nowMs - greenSinceMs < Math.min((double) planGreenMs, part * greenPerRed * (greenSinceMs - leftMs));
     }
 }

@@ -1,11 +1,13 @@
 package cvmp.rsu.policy;
 
 import cvmp.rsu.estimate.Estimate;
-import cvmp.rsu.estimate.Forecast;
+import cvmp.rsu.estimate.Forecaster;
 import cvmp.rsu.signal.SignalState;
 import cvmp.rsu.signal.StageChanges;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.traffic.Junction;
+import cvmp.rsu.tuning.Parameter;
+import cvmp.rsu.tuning.Tuning;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -18,14 +20,6 @@ final class LookAhead {
     private static final int HORIZON_S = 50;
     /** Changes are tried every second at first, and every other second from here on. */
     private static final int FINE_S = 10;
-    /** In vehicle-seconds: what a change costs beyond its lost time, and what more if it cannot be taken back. */
-    private static final double CHANGE_COST = 1;
-
-    private static final double COMMITMENT_COST = 0.8;
-    /** A backlog above what clears within the horizon goes on paying for lost time after it: this much a vehicle. */
-    private static final double BACKLOG_COST = 1.2;
-
-    private static final double CLEARED_VEH = 20;
     /** Max-pressure picks the changes worth playing: those that gain this much, and this share of the best gain. */
     private static final double LEAST_GAIN = 0.1;
 
@@ -36,7 +30,8 @@ final class LookAhead {
     private final StageChanges changes;
     private final SignalState signals;
     private final FixedTime plan;
-    private final Forecast forecast;
+    private final Tuning tuning;
+    private final Forecaster forecaster;
     private final QueueModel model;
     private final Obligations obligations;
     private final int stages;
@@ -50,7 +45,6 @@ final class LookAhead {
     /** Past this second, no first change needs asking for now. */
     private int lastChanceS;
 
-    private double changeCost;
     private boolean outdated;
 
     LookAhead(Junction junction, Estimate estimate, SignalState signals, FixedTime plan) {
@@ -59,8 +53,9 @@ final class LookAhead {
         this.plan = plan;
         changes = new StageChanges(site);
         stages = junction.stages();
-        forecast = new Forecast(estimate);
-        model = new QueueModel(junction, changes, forecast.columns(), HORIZON_S);
+        tuning = estimate.tuning();
+        forecaster = new Forecaster(estimate, HORIZON_S);
+        model = new QueueModel(junction, changes, forecaster.lanes(), HORIZON_S, tuning);
         obligations = new Obligations(junction, signals);
         successors = new int[stages][];
         Arrays.setAll(
@@ -91,7 +86,6 @@ final class LookAhead {
      */
     int decide(long nowMs, long utcMs, double planPull) {
         refresh();
-        model.prepare();
         int running = signals.stage();
         for (int stage = 0; stage < stages; stage++) {
             long waitS = (Math.max(nowMs, signals.earliestChangeMs(stage)) - nowMs) / 1000;
@@ -103,7 +97,6 @@ final class LookAhead {
                 planWorth[stage][second] = planWorth[stage][second - 1] + (stage == planned ? planPull : 0);
             }
         }
-        changeCost = CHANGE_COST + BACKLOG_COST * Math.max(0, model.standingVeh() - CLEARED_VEH);
         lastChanceS = 0;
         for (int to : successors[running]) {
             lastChanceS = Math.max(lastChanceS, earliestS[to]);
@@ -114,15 +107,17 @@ final class LookAhead {
     private void refresh() {
         if (outdated) {
             outdated = false;
-            forecast.update(HORIZON_S);
+            forecaster.update();
+            model.prepare();
         }
     }
 
-    /** Ends as soon as all plays that can still win begin alike, which is mostly long before the horizon. */
+    /** Ends as soon as all plays that can still win begin alike, mostly long before the horizon. */
     private int search(int running, long owed) {
         frontier.clear();
         Play first = frontier.borrow();
         first.start(owed & ~obligations.servedBy(running, owed));
+        model.begin(first);
         frontier.offer(first, 0, running);
         for (int second = 0; second < HORIZON_S; second = onGrid(second + 1)) {
             for (int stage = 0; stage < stages; stage++) {
@@ -144,6 +139,7 @@ final class LookAhead {
                 best = play;
             }
         }
+
         return best.asksFor == Play.UNDECIDED ? running : best.asksFor;
     }
 
@@ -190,7 +186,9 @@ final class LookAhead {
         }
         long served = obligations.servedBy(to, play.owed);
         trial.owed &= ~served;
-        trial.worth += obligations.worthOfServing(served, second) - changeCost - (second == 0 ? COMMITMENT_COST : 0);
+        trial.worth += obligations.worthOfServing(served, second)
+                - tuning.get(Parameter.CHANGE_COST)
+                - (second == 0 ? tuning.get(Parameter.COMMITMENT_COST) : 0);
         model.change(trial, from, to, second, greenAtS, untilS);
         keepIfBest(trial, to, second, untilS);
     }

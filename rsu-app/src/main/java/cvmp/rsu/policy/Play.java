@@ -6,33 +6,46 @@ import java.util.Arrays;
 final class Play {
     static final int UNDECIDED = -1;
 
-    /** By queue: the lump at the head, the vehicles of it that have left, and all the weight that has left. */
-    final int[] head;
+    /** A lane's numbers lie side by side in {@link #lanes}: the vehicles that left, and the variance that went with them. */
+    static final int LEFT = 0;
 
-    final double[] usedVeh;
-    final double[] relieved;
+    static final int RESOLVED = 1;
 
+    /** What those who left counted for. */
+    static final int RELIEVED = 2;
+
+    /** The chance that its first vehicle is held, the turners that wait for a gap, and its latest flow. */
+    static final int HELD = 3;
+
+    static final int YIELDING = 4;
+    static final int FLOW = 5;
+
+    /** The second at which its last green ended. */
+    static final int CLOSED = 6;
+
+    static final int PER_LANE = 7;
+
+    final double[] lanes;
     double worth;
+
     /** The worth, plus a guess at that of the vehicles still waiting. Plays are compared by this. */
     double promise;
 
     /** Whether it has left the running stage. */
     boolean changed;
+
     /** The stage to ask for now if this play wins. */
     int asksFor;
+
     /** The groups that are still owed a green: see {@link Obligations}. */
     long owed;
 
     Play(int queues) {
-        head = new int[queues];
-        usedVeh = new double[queues];
-        relieved = new double[queues];
+        lanes = new double[queues * PER_LANE];
     }
 
     void start(long owedGroups) {
-        Arrays.fill(head, 0);
-        Arrays.fill(usedVeh, 0);
-        Arrays.fill(relieved, 0);
+        Arrays.fill(lanes, 0);
         worth = 0;
         changed = false;
         asksFor = UNDECIDED;
@@ -40,11 +53,7 @@ final class Play {
     }
 
     void copyFrom(Play other) {
-        for (int queue = 0; queue < head.length; queue++) {
-            head[queue] = other.head[queue];
-            usedVeh[queue] = other.usedVeh[queue];
-            relieved[queue] = other.relieved[queue];
-        }
+        System.arraycopy(other.lanes, 0, lanes, 0, lanes.length);
         worth = other.worth;
         changed = other.changed;
         asksFor = other.asksFor;

@@ -4,11 +4,10 @@ import cvmp.rsu.estimate.Estimate;
 import cvmp.rsu.signal.SignalState;
 import cvmp.rsu.signal.StageChanges;
 import cvmp.rsu.traffic.Junction;
+import cvmp.rsu.tuning.Parameter;
 
 /** {@code cv-mp-plus}: looks ahead on the estimate every second, and leans on the fixed plan as far as data are thin. */
 final class PlusPolicy implements Policy {
-    /** At half trust, a second in the plan's stage is worth this many vehicle-seconds. */
-    private static final double PLAN_PULL = 0.8;
     /** Below this, the pull outweighs any queue, so there is no need to search. */
     private static final double LEAST_TRUST = 0.05;
 
@@ -39,12 +38,13 @@ final class PlusPolicy implements Policy {
             lookAhead.outdate();
         }
         double trust = estimate.trust();
+        double planPull = estimate.tuning().get(Parameter.PLAN_PULL) * (1 / trust - 1);
         if (trust < LEAST_TRUST) {
             reason = Reason.NO_DATA;
             wanted = plan.stageAt(utcMs);
         } else if (fresh && nowMs + 1000 > signals.stageStartMs() + changes.minGreenMs(running)) {
             reason = Reason.LOOK_AHEAD;
-            wanted = lookAhead.decide(nowMs, utcMs, PLAN_PULL * (1 / trust - 1));
+            wanted = lookAhead.decide(nowMs, utcMs, planPull);
         }
         return wanted;
     }
@@ -57,5 +57,10 @@ final class PlusPolicy implements Policy {
     @Override
     public Reason reason() {
         return reason;
+    }
+
+    @Override
+    public double planShare(int group) {
+        return estimate.planShare(group);
     }
 }

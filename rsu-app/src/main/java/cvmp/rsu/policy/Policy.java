@@ -1,11 +1,14 @@
 package cvmp.rsu.policy;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import cvmp.rsu.estimate.Estimate;
 import cvmp.rsu.signal.SignalState;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.traffic.Junction;
 import cvmp.rsu.traffic.Traffic;
 import cvmp.rsu.traffic.Weight;
+import org.apiguardian.api.API;
 
 /** Names the stage that it wants, and nothing more: the sequencer decides what is legal. Never allocates. */
 public interface Policy {
@@ -56,6 +59,12 @@ public interface Policy {
      * @param fresh whether the traffic state was updated in this tick, which happens once a second
      */
     int wanted(long nowMs, long utcMs, boolean fresh);
+
+    /** How much of its share of the fixed plan a group has to keep, because this policy cannot see its traffic now. */
+    @API(status = INTERNAL)
+    default double planShare(int group) {
+        return 0;
+    }
 
     /** As of the last decision. */
     double pressure(int stage);

@@ -1,49 +1,72 @@
 package cvmp.rsu.policy;
 
-import cvmp.rsu.estimate.Column;
+import cvmp.rsu.estimate.LaneForecast;
 import cvmp.rsu.signal.StageChanges;
 import cvmp.rsu.traffic.Junction;
 import cvmp.rsu.traffic.Right;
 import cvmp.rsu.traffic.Way;
+import cvmp.rsu.tuning.Parameter;
+import cvmp.rsu.tuning.Tuning;
 import java.util.Arrays;
 
-/** Plays the junction's columns forward as first-in-first-out point queues, and values what leaves by how soon it does. */
+/**
+ * Plays the lanes forward, and values what leaves by how soon it does. Each queue has a mean and a variance, so a green
+ * goes on earning for as long as someone may still be waiting, and less the less likely that is.
+ */
 final class QueueModel {
-    /** A second saved counts in full now, and for nothing this far ahead. */
-    private static final double FADE_S = 350;
+    /** A queue is there with this chance times its mean squared over its mean square, as a normal curve's tail is. */
+    private static final double BUSY_FACTOR = 1.5;
 
-    private static final double START_UP_S = 0.8;
-    private static final double YELLOW_USED_S = 0.1;
-    /** A vehicle whose place is known only has to reach the line in time, not to take its whole headway. */
-    private static final double HEARD_GRACE_S = 1.1;
-    /** What braking and speeding up cost a vehicle that has to wait at least {@link #FULL_STOP_S}. */
-    private static final double STOP_COST_S = 3;
-
-    private static final double FULL_STOP_S = 3;
-    /** The guess at when those still waiting will leave: soon on green, later on red, and later in a long queue. */
+    /** The guess at how much longer a vehicle on green will wait, apart from its queue. */
     private static final double GREEN_WAIT_S = 3;
 
-    private static final double RED_WAIT_S = 23;
-    private static final double WAIT_PER_VEH_S = 1.7;
+    /** The chance in each second that a blocked exit clears. */
+    private static final double UNBLOCKING = 0.05;
 
     /** Those who arrive within a change and a minimum green add to a stage's pressure. */
     private static final int SOON_S = 8;
 
-    private final Column[] columns;
+    private static final int STEP_S = 2;
+
+    /** A second saved counts in full now, and for nothing this far ahead. */
+    private static final double FADE_S = 500;
+
+    private final LaneForecast[] lanes;
+    private final int lastS;
+
     /** By stage: the queues that it opens. By stage and next stage: those that stay open in the change. */
     private final int[][] opened;
 
     private final boolean[][][] keptOpen;
-    private final boolean[][] mainGreen;
-    /** By second, then queue: the weight that has reached the line. */
-    private final double[][] arrived;
 
-    QueueModel(Junction junction, StageChanges changes, Column[] columns, int lastS) {
-        this.columns = columns;
+    /** By stage, then queue: the flow that it can keep up there, roughly. */
+    private final double[][] steadyVps;
+
+    /** By queue: the stage that serves it best, and the green that each of its vehicles takes from there. */
+    private final int[] mainStage;
+
+    private final double[] greenEachS;
+    private final double[] comingVeh;
+    private final double[] neededS;
+    private double greenPrice;
+    private final double workCost;
+    private final double redWaitShare;
+    private final double startUpS;
+    private final double yellowUsedS;
+    private final double stopCostS;
+    private final double redWaitS;
+    private final double queueWaitS;
+    private final double noGapVps;
+    private final double insideVeh;
+    private final double oncomingFactor;
+
+    QueueModel(Junction junction, StageChanges changes, LaneForecast[] lanes, int lastS, Tuning tuning) {
+        this.lanes = lanes;
+        this.lastS = lastS;
         int stages = junction.stages();
         opened = new int[stages][];
-        keptOpen = new boolean[stages][stages][columns.length];
-        mainGreen = new boolean[stages][columns.length];
+        keptOpen = new boolean[stages][stages][lanes.length];
+        steadyVps = new double[stages][lanes.length];
         for (int from = 0; from < stages; from++) {
             int stage = from;
             opened[from] = Arrays.stream(junction.ways())
@@ -57,7 +80,20 @@ final class QueueModel {
                 }
             }
         }
-        arrived = new double[lastS + 1][columns.length];
+        redWaitShare = tuning.get(Parameter.RED_WAIT_SHARE);
+        workCost = tuning.get(Parameter.WORK_COST);
+        mainStage = new int[lanes.length];
+        greenEachS = new double[lanes.length];
+        comingVeh = new double[lanes.length];
+        neededS = new double[stages];
+        oncomingFactor = tuning.get(Parameter.ONCOMING_FACTOR);
+        startUpS = tuning.get(Parameter.START_UP_S);
+        yellowUsedS = tuning.get(Parameter.YELLOW_USED_S);
+        stopCostS = tuning.get(Parameter.STOP_COST_S);
+        redWaitS = tuning.get(Parameter.RED_WAIT_S);
+        queueWaitS = tuning.get(Parameter.QUEUE_WAIT_S);
+        noGapVps = tuning.get(Parameter.NO_GAP_VPS);
+        insideVeh = tuning.get(Parameter.INSIDE_VEH);
     }
 
     /** What a unit of weight is worth if it leaves at this time. */
@@ -66,21 +102,36 @@ final class QueueModel {
         return leftS * leftS * (0.5 / FADE_S);
     }
 
-    /** Call when the columns have been refilled. */
+    /** Call when the forecasts have been refilled. */
     void prepare() {
-        for (int queue = 0; queue < columns.length; queue++) {
-            Column column = columns[queue];
-            double weight = 0;
-            int lump = 0;
-            for (int second = 0; second < arrived.length; second++) {
-                for (; lump < column.size() && column.etaS[lump] <= second; lump++) {
-                    weight += column.vehicles[lump] * column.weight[lump];
-                }
-                arrived[second][queue] = weight;
+        for (int stage = 0; stage < opened.length; stage++) {
+            for (int queue : opened[stage]) {
+                steadyVps[stage][queue] = lanes[queue].steadyVps(stage);
             }
+        }
+        double comingAllVeh = 0;
+        for (int queue = 0; queue < lanes.length; queue++) {
+            int best = 0;
+            double sumVps = 0;
             for (int stage = 0; stage < opened.length; stage++) {
-                mainGreen[stage][queue] = column.size() > 0 && column.headwayS[stage][column.size() - 1] < 10;
+                best = steadyVps[stage][queue] > steadyVps[best][queue] ? stage : best;
+                sumVps += steadyVps[stage][queue];
             }
+            mainStage[queue] = best;
+            greenEachS[queue] = 1 / Math.max(0.2, sumVps);
+            comingVeh[queue] = (lanes[queue].arrivedVeh[lastS] - lanes[queue].queuedVeh) * 0.4;
+            comingAllVeh += comingVeh[queue];
+        }
+        greenPrice = workCost * (standingVeh() + comingAllVeh) / 2;
+    }
+
+    /** Sets a play to the lanes as they are now. */
+    void begin(Play play) {
+        for (int queue = 0; queue < lanes.length; queue++) {
+            play.lanes[queue * Play.PER_LANE + Play.HELD] = lanes[queue].heldChance;
+            play.lanes[queue * Play.PER_LANE + Play.YIELDING] = lanes[queue].yieldingVeh;
+            play.lanes[queue * Play.PER_LANE + Play.FLOW] = lanes[queue].flowVps;
+            play.lanes[queue * Play.PER_LANE + Play.CLOSED] = -lanes[queue].redS;
         }
     }
 
@@ -88,123 +139,164 @@ final class QueueModel {
     double pressure(int stage) {
         double pressure = 0;
         for (int queue : opened[stage]) {
-            Column column = columns[queue];
-            for (int lump = 0;
-                    lump < column.size() && (!column.rolling[lump] || column.etaS[lump] < FULL_STOP_S);
-                    lump++) {
-                pressure += column.vehicles[lump] * column.weight[lump] / column.headwayS[stage][lump];
-            }
+            pressure += lanes[queue].queuedVeh * lanes[queue].queuedWeight * steadyVps[stage][queue];
         }
         return pressure;
     }
 
     double standingVeh() {
         double vehicles = 0;
-        for (Column column : columns) {
-            for (int lump = 0; lump < column.size(); lump++) {
-                vehicles += column.rolling[lump] ? 0 : column.vehicles[lump];
-            }
+        for (LaneForecast lane : lanes) {
+            vehicles += lane.queuedVeh;
         }
         return vehicles;
     }
 
     /** The pressure that a change would add to what the running stage relieves: waiting weight times extra flow. */
     double pressureGain(Play play, int from, int to, int second) {
-        double[] arrivedSoon = arrived[Math.min(arrived.length - 1, second + SOON_S)];
+        int soonS = Math.min(lastS, second + SOON_S);
         double gain = 0;
         for (int queue : opened[to]) {
-            Column column = columns[queue];
-            int lump = play.head[queue];
-            if (lump < column.size() && column.headwayS[to][lump] < column.headwayS[from][lump]) {
-                double extraVps = 1 / column.headwayS[to][lump] - 1 / column.headwayS[from][lump];
-                gain += (arrivedSoon[queue] - play.relieved[queue]) * extraVps;
+            double extraVps = steadyVps[to][queue] - steadyVps[from][queue];
+            if (extraVps > 0) {
+                LaneForecast lane = lanes[queue];
+                gain += (lane.weight[soonS] - play.lanes[queue * Play.PER_LANE + Play.RELIEVED]) * extraVps;
             }
         }
         return gain;
     }
 
-    void hold(Play play, int stage, double fromS, double untilS) {
+    void hold(Play play, int stage, int fromS, int untilS) {
         for (int queue : opened[stage]) {
-            discharge(play, queue, stage, stage, fromS, untilS, 0);
+            discharge(play, queue, stage, stage, fromS, untilS, untilS - fromS);
         }
     }
 
-    void change(Play play, int from, int to, double atS, double greenAtS, double untilS) {
+    void change(Play play, int from, int to, int atS, double greenAtS, int untilS) {
         boolean[] kept = keptOpen[from][to];
+        double[] state = play.lanes;
+        int greenS = (int) greenAtS;
         for (int queue : opened[from]) {
-            discharge(
-                    play,
-                    queue,
-                    from,
-                    from,
-                    atS,
-                    Math.min(greenAtS, atS + YELLOW_USED_S),
-                    kept[queue] ? 0 : HEARD_GRACE_S);
-            if (kept[queue]) {
-                discharge(play, queue, from, to, atS + YELLOW_USED_S, greenAtS, 0);
+            if (!kept[queue]) {
+                discharge(play, queue, from, from, atS, atS + 1, yellowUsedS);
+            }
+        }
+        for (int queue : opened[from]) {
+            if (!kept[queue]) {
+                Arrays.fill(state, queue * Play.PER_LANE + Play.HELD, (queue + 1) * Play.PER_LANE, 0);
+                state[queue * Play.PER_LANE + Play.CLOSED] = atS;
+            }
+        }
+        for (int second = atS; second < greenS; second += STEP_S) {
+            int endS = Math.min(greenS, second + STEP_S);
+            for (int queue : opened[from]) {
+                if (kept[queue]) {
+                    discharge(play, queue, from, to, second, endS, endS - second);
+                }
             }
         }
         for (int queue : opened[to]) {
-            discharge(
-                    play,
-                    queue,
-                    to,
-                    to,
-                    kept[queue] && mainGreen[from][queue] ? greenAtS : greenAtS + START_UP_S,
-                    untilS,
-                    0);
+            LaneForecast lane = lanes[queue];
+            int at = queue * Play.PER_LANE;
+            double red = state[at] < 0.5 ? lane.headRedChance[to] : lane.redShare[to];
+            boolean freed = !kept[queue]
+                    || lane.redShare[to] < lane.redShare[from]
+                    || lane.yieldShare[to] < lane.yieldShare[from];
+            state[at + Play.HELD] = freed ? red : Math.max(red, state[at + Play.HELD]);
+            // A permissive turn has to let the oncoming queue start.
+            state[at + Play.FLOW] =
+                    Math.min(lane.saturationVps[to], (lane.arrivedVeh[greenS] - state[at]) / STEP_S) * (1 - red);
+        }
+        for (int second = greenS; second < untilS; second += STEP_S) {
+            int endS = Math.min(untilS, second + STEP_S);
+            for (int queue : opened[to]) {
+                double startS = kept[queue]
+                        ? second
+                        : second == greenS ? greenAtS + startUpS : Math.max(second, greenAtS + startUpS);
+                if (startS < endS) {
+                    discharge(play, queue, to, to, second, endS, endS - startS);
+                }
+            }
         }
     }
 
     /** A guess at the worth of those who have arrived by this second and not left. */
     double waitingWorth(Play play, int stage, int second) {
-        double[] arrivedNow = arrived[second];
-        boolean[] green = mainGreen[stage];
+        double[] flowsVps = steadyVps[stage];
         double worth = 0;
-        for (int queue = 0; queue < arrivedNow.length; queue++) {
-            double weight = arrivedNow[queue] - play.relieved[queue];
-            worth += weight * worth(second + (green[queue] ? GREEN_WAIT_S : RED_WAIT_S) + weight * WAIT_PER_VEH_S);
+        for (int queue = 0; queue < lanes.length; queue++) {
+            LaneForecast lane = lanes[queue];
+            double leftVeh = play.lanes[queue * Play.PER_LANE];
+            double vehicles = lane.arrivedVeh[second] - leftVeh;
+            double moving = Math.min(1, flowsVps[queue] * 2.5) * (1 - play.lanes[queue * Play.PER_LANE + Play.HELD]);
+            double redS = flowsVps[queue] > 0
+                    ? 0
+                    : Math.min(lane.usualRedS, second - play.lanes[queue * Play.PER_LANE + Play.CLOSED]);
+            double onRedS = redWaitS + redWaitShare * (lane.usualRedS - redS / 2);
+            double waitS = onRedS + moving * (GREEN_WAIT_S - onRedS) + vehicles * queueWaitS;
+            worth += (lane.weight[second] - play.lanes[queue * Play.PER_LANE + Play.RELIEVED]) * worth(second + waitS);
+            double greenS = (vehicles + comingVeh[queue]) * greenEachS[queue];
+            neededS[mainStage[queue]] += greenS * greenS;
+        }
+        for (int other = 0; other < neededS.length; other++) {
+            worth -= greenPrice * Math.sqrt(neededS[other]);
+            neededS[other] = 0;
         }
         return worth;
     }
 
-    /** A lump moves at the slower of its headways in the two stages. */
-    private void discharge(Play play, int queue, int stage, int otherStage, double fromS, double endS, double graceS) {
-        Column column = columns[queue];
-        double[] headwaysS = column.headwayS[stage];
-        double[] otherHeadwaysS = column.headwayS[otherStage];
-        int lump = play.head[queue];
-        double usedVeh = play.usedVeh[queue];
-        double clockS = fromS;
-        for (; lump < column.size(); lump++) {
-            double etaS = column.etaS[lump];
-            double untilS = column.heard[lump] ? endS + graceS : endS;
-            double startS = clockS > etaS ? clockS : etaS;
-            double headwayS = headwaysS[lump] > otherHeadwaysS[lump] ? headwaysS[lump] : otherHeadwaysS[lump];
-            if (startS >= untilS || headwayS == Double.POSITIVE_INFINITY) {
-                break;
-            }
-            double goingVeh = column.vehicles[lump] - usedVeh;
-            clockS = startS + goingVeh * headwayS;
-            boolean cut = clockS > untilS;
-            if (cut) {
-                goingVeh = (untilS - startS) / headwayS;
-                clockS = untilS;
-            }
-            double waitS = startS - usedVeh * headwayS - etaS;
-            double stopS = !column.rolling[lump] || waitS <= 0
-                    ? 0
-                    : waitS < FULL_STOP_S ? waitS * (STOP_COST_S / FULL_STOP_S) : STOP_COST_S;
-            double weight = goingVeh * column.weight[lump];
-            play.worth += weight * worth((startS + clockS) / 2 + stopS);
-            play.relieved[queue] += weight;
-            if (cut) {
-                usedVeh += goingVeh;
-                break;
-            }
-            usedVeh = 0;
+    /** One step of one lane, with so many seconds of green. Between two stages it has the worse of their signals. */
+    private void discharge(Play play, int queue, int stage, int otherStage, int fromS, int untilS, double greenS) {
+        LaneForecast lane = lanes[queue];
+        double[] state = play.lanes;
+        int at = queue * Play.PER_LANE;
+        double leftVeh = state[at];
+        double meanVeh = lane.arrivedVeh[untilS - 1] - leftVeh;
+        double yieldShare = Math.max(lane.yieldShare[stage], lane.yieldShare[otherStage]);
+        double gap = yieldShare > 0 ? gapChance(lane, state) : 1;
+        double yieldingVeh = state[at + Play.YIELDING];
+        yieldingVeh -= Math.min(1, yieldingVeh) * Math.min(1, gap * greenS);
+        double lingeringVps = state[at + Play.FLOW]
+                * (untilS - fromS > 1 ? LaneForecast.GAP_MEMORY * LaneForecast.GAP_MEMORY : LaneForecast.GAP_MEMORY);
+        if (meanVeh < 1e-4) {
+            state[at + Play.YIELDING] = yieldingVeh;
+            state[at + Play.FLOW] = lingeringVps;
+            return;
         }
-        play.head[queue] = lump;
-        play.usedVeh[queue] = usedVeh;
+        double free = (1 - state[at + Play.HELD]) * (1 - Math.max(0, Math.min(1, yieldingVeh - insideVeh)));
+        double capacityVeh = lane.saturationVps[stage] * greenS * free;
+        double squareVeh2 = meanVeh * meanVeh + Math.max(0, lane.varianceVeh2[untilS - 1] - state[at + Play.RESOLVED]);
+        double sizeVeh = squareVeh2 / meanVeh;
+        double busy = Math.min(1, BUSY_FACTOR * meanVeh / sizeVeh);
+        double goingVeh = Math.min(meanVeh, capacityVeh * busy);
+        double restVeh = meanVeh - goingVeh;
+        double restSquare = Math.min(restVeh * sizeVeh, squareVeh2 - capacityVeh * (2 * meanVeh - capacityVeh * busy));
+        state[at] = leftVeh + goingVeh;
+        state[at + Play.RESOLVED] = lane.varianceVeh2[untilS - 1] - Math.max(0, restSquare - restVeh * restVeh);
+        state[at + Play.FLOW] = Math.max(lingeringVps, goingVeh / Math.max(1, greenS));
+        state[at + Play.YIELDING] = yieldingVeh + goingVeh * yieldShare * (1 - gap);
+        double redShare = Math.max(lane.redShare[stage], lane.redShare[otherStage]);
+        state[at + Play.HELD] = redShare > 0
+                ? Math.min(1, state[at + Play.HELD] + goingVeh * redShare)
+                : state[at + Play.HELD] * (1 - UNBLOCKING * greenS);
+        double rollingVeh = lane.rollingVeh[untilS - 1] - (fromS > 0 ? lane.rollingVeh[fromS - 1] : 0);
+        double unstoppedVeh = rollingVeh * free * Math.max(0, Math.min(1, 1.3 - 0.6 * (meanVeh - rollingVeh)));
+        double weight = (lane.weight[untilS - 1] - state[at + Play.RELIEVED]) / meanVeh;
+        state[at + Play.RELIEVED] += weight * goingVeh;
+        play.worth += weight * (goingVeh * worth((fromS + untilS) / 2.0) + stopCostS * unstoppedVeh);
+    }
+
+    private double gapChance(LaneForecast lane, double[] state) {
+        double oncomingVps = 0;
+        double meanVps = 0;
+        for (int n = 0; n < lane.oncomingQueues.length; n++) {
+            double flowVps = state[lane.oncomingQueues[n] * Play.PER_LANE + Play.FLOW];
+            oncomingVps += lane.oncomingShares[n] * flowVps;
+            // The gaps that a play foresees are seldom there on the day, so a lane that flows blocks by its mean flow
+            // at least.
+            meanVps +=
+                    flowVps > 0 ? lane.oncomingShares[n] * lanes[lane.oncomingQueues[n]].arrivedVeh[lastS] / lastS : 0;
+        }
+        return LaneForecast.gapChance(Math.max(oncomingVps, oncomingFactor * meanVps), noGapVps);
     }
 }

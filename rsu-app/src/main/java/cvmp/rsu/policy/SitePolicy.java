@@ -37,8 +37,13 @@ final class SitePolicy implements Policy {
     /** The groups with no lane for motor traffic. Few on the others carry a radio, and one proves nothing of the rest. */
     private final long unheard;
 
+    private final double[] planShares;
+
     private long occupied;
     private long sampledMs = Contact.NEVER;
+    /** When anything but the plan was last in control. */
+    private long offPlanMs = Contact.NEVER;
+
     private Reason reason;
 
     SitePolicy(Junction junction, SignalState signals, @Nullable Policy adaptive) {
@@ -46,6 +51,7 @@ final class SitePolicy implements Policy {
         this.signals = signals;
         this.adaptive = adaptive;
         name = site.policy();
+        planShares = new double[site.groups().size()];
         stages = new Stages(site);
         plan = new FixedTime(site);
         detection = new Detection(junction, stages, signals);
@@ -94,15 +100,19 @@ final class SitePolicy implements Policy {
             int wanted = adaptive.wanted(nowMs, utcMs, fresh);
             reason = adaptive.reason();
             if (reason != Reason.NO_DATA) {
+                offPlanMs = nowMs;
                 return superviseAdaptive(adaptive, wanted, nowMs);
             }
         }
         boolean chosen = name == PolicyName.ACTUATED;
         if (name != PolicyName.FIXED && detection.working() && (chosen || detection.proven())) {
+            offPlanMs = nowMs;
             return superviseActuated(actuated.wanted(nowMs, utcMs, fresh), nowMs);
         }
         reason = name == PolicyName.FIXED ? Reason.FIXED_PLAN : chosen ? Reason.NO_DETECTORS : Reason.NO_DATA;
-        return plan.stageAt(utcMs);
+        // Out of step, the plan would add its own green or red to one that has already run.
+        boolean joining = nowMs - offPlanMs < 2 * plan.cycleMs();
+        return joining ? superviseAdaptive(plan, plan.stageAt(utcMs), nowMs) : plan.stageAt(utcMs);
     }
 
     @Override
@@ -119,7 +129,7 @@ final class SitePolicy implements Policy {
         reason = actuated.reason();
         int next = actuated.next();
         boolean maxedOut = next != NO_STAGE && calls.contestedMs(nowMs) >= maxGreenMs[signals.stage()];
-        return supervise(wanted, maxedOut ? next : NO_STAGE, stages.vehicles & ~detection.detected, false, nowMs);
+        return supervise(wanted, maxedOut ? next : NO_STAGE, stages.vehicles & ~detection.detected, null, nowMs);
     }
 
     private int superviseAdaptive(Policy policy, int wanted, long nowMs) {
@@ -131,11 +141,11 @@ final class SitePolicy implements Policy {
         }
         // The paper's policies read no detectors.
         long blind = name == PolicyName.CV_MP_PLUS ? unheard & ~detection.detected : unheard;
-        return supervise(wanted, successor, blind, true, nowMs);
+        return supervise(wanted, successor, blind, policy, nowMs);
     }
 
     /** {@code successor} is the stage to go to because the maximum green is reached, or none. */
-    private int supervise(int wanted, int successor, long blind, boolean withRecalls, long nowMs) {
+    private int supervise(int wanted, int successor, long blind, @Nullable Policy adapting, long nowMs) {
         int running = signals.stage();
         boolean maxedOut = successor != NO_STAGE;
         boolean recalledToMaximum = Stages.has(stages.recalledToMaximum, running);
@@ -148,7 +158,10 @@ final class SitePolicy implements Policy {
             reason = Reason.MAX_OUT;
             stage = successor;
         }
-        int amended = duties.amend(stage, blind, withRecalls, maxedOut, nowMs);
+        for (int group = 0; group < planShares.length; group++) {
+            planShares[group] = (blind >>> group & 1) != 0 ? 1 : adapting == null ? 0 : adapting.planShare(group);
+        }
+        int amended = duties.amend(stage, planShares, adapting != null, maxedOut, nowMs);
         reason = amended == stage || reason == Reason.MAX_OUT ? reason : duties.reason();
         return amended;
     }

@@ -16,12 +16,9 @@ public final class LinkNews {
     /** Marks an extra that the neighbour did not give. */
     static final double UNTOLD = -1;
 
-    /** Where the forecast's spans begin among the extras, which start with one term for each optional weight. */
-    static final int FORECAST = 4;
-
     /** Recordings hold them by position, so a further one needs a new version of those. */
     @API(status = INTERNAL)
-    public static final int EXTRAS = FORECAST + Totals.FORECAST_SPANS;
+    public static final int EXTRAS = 4;
 
     /** The position in our own site's links. */
     public int link;
@@ -34,7 +31,7 @@ public final class LinkNews {
 
     /**
      * What a neighbour may leave out, and is then negative. For an exit: the downstream term under each further weight.
-     * For an approach: the vehicles to be sent our way in each span of the forecast.
+     *
      */
     @API(status = INTERNAL)
     public final double[] extras = new double[EXTRAS];

@@ -1,11 +1,8 @@
 package cvmp.rsu.traffic;
 
-import static org.apiguardian.api.API.Status.INTERNAL;
-
 import cvmp.rsu.site.Link;
 import cvmp.rsu.track.Track;
 import java.util.Arrays;
-import org.apiguardian.api.API;
 
 /** The state of the roads to and from other signals: as those units report it, or else as our own exit lanes show it. */
 public final class Neighbours {
@@ -14,8 +11,6 @@ public final class Neighbours {
     private static final double USUAL_CONCENTRATION = 0.5;
 
     private static final double STANDING_MPS = 1;
-    /** Twice what a lane carries, since the road may have more lanes upstream. */
-    private static final double MOST_LANE_VPS = 1;
 
     private final Junction junction;
     private final Weigher weigher;
@@ -26,7 +21,7 @@ public final class Neighbours {
 
     private final double[] seenQueuesM;
     private final double[] seenFarthestM;
-    private final double[] mostInSpanVeh;
+
     private long nowMs;
 
     Neighbours(Junction junction, Weigher weigher) {
@@ -41,10 +36,6 @@ public final class Neighbours {
         Arrays.fill(freshUntilMs, Long.MIN_VALUE);
         for (LinkNews news : told) {
             news.values[LinkNews.CONCENTRATION] = USUAL_CONCENTRATION;
-        }
-        mostInSpanVeh = new double[told.length];
-        for (int queue = 0; queue < junction.queues(); queue++) {
-            mostInSpanVeh[junction.queueLink(queue)] += MOST_LANE_VPS * Totals.FORECAST_SPAN_S;
         }
     }
 
@@ -77,22 +68,6 @@ public final class Neighbours {
     /** The unseen vehicles that the signal upstream says it is sending now. Meaningful while fresh. */
     public double inflowVps(int approach) {
         return told[approach].values[LinkNews.OUTFLOW_VPS];
-    }
-
-    /** Whether the signal upstream has lately said what it expects to send. */
-    @API(status = INTERNAL)
-    public boolean hasForecast(int approach) {
-        return isFresh(approach) && told[approach].extras[LinkNews.FORECAST] >= 0;
-    }
-
-    /**
-     * The vehicles, connected or not, that the signal upstream expects to let go in this span, counted from its last
-     * totals. At most one a second for each of our stop-line lanes, and 0 with no forecast.
-     */
-    @API(status = INTERNAL)
-    public double forecastVeh(int approach, int span) {
-        double vehicles = told[approach].extras[LinkNews.FORECAST + span];
-        return hasForecast(approach) && vehicles > 0 ? Math.min(mostInSpanVeh[approach], vehicles) : 0;
     }
 
     void startCount(long atMs) {

@@ -1,22 +1,12 @@
 package cvmp.rsu.traffic;
 
-import static org.apiguardian.api.API.Status.INTERNAL;
-
 import cvmp.rsu.site.Link;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apiguardian.api.API;
 
 /** All that one unit tells its neighbours: sums for each movement and link, and nothing about any one vehicle. */
 public final class Totals {
-    /** The forecast of what leaves by each exit has this many spans, the first of which begins now. */
-    @API(status = INTERNAL)
-    public static final int FORECAST_SPANS = 10;
-
-    @API(status = INTERNAL)
-    public static final int FORECAST_SPAN_S = 4;
-
     /** One of the paper's movements (i,o), by position in the totals' links. */
     record Route(int from, int to) {}
 
@@ -33,10 +23,6 @@ public final class Totals {
 
     final double[] queuesM;
     final double[] outflowsVps;
-    /** By link, then by span. */
-    final double[][] forecastsVeh;
-
-    final boolean[] hasForecast;
     /** By weight. Those of an earlier release lack some. */
     final boolean[] hasWeight = new boolean[Weight.ALL.length];
 
@@ -49,8 +35,6 @@ public final class Totals {
         weights = new double[Weight.ALL.length][routes.size()];
         queuesM = new double[links.size()];
         outflowsVps = new double[links.size()];
-        forecastsVeh = new double[links.size()][FORECAST_SPANS];
-        hasForecast = new boolean[links.size()];
         Arrays.fill(hasWeight, true);
     }
 
@@ -84,32 +68,12 @@ public final class Totals {
             System.arraycopy(other.weights[w], 0, weights[w], 0, ratios.length);
         }
         System.arraycopy(other.hasWeight, 0, hasWeight, 0, hasWeight.length);
-        System.arraycopy(other.hasForecast, 0, hasForecast, 0, hasForecast.length);
-        for (int link = 0; link < forecastsVeh.length; link++) {
-            System.arraycopy(other.forecastsVeh[link], 0, forecastsVeh[link], 0, FORECAST_SPANS);
-        }
     }
 
     /** The estimated queue on an approach, and the flow of unseen vehicles into an exit. */
     public void setEstimate(int link, double queueM, double outflowVps) {
         queuesM[link] = queueM;
         outflowsVps[link] = outflowVps;
-    }
-
-    /** The vehicles, connected or not, that are expected to leave by this exit in this span. It holds until cleared. */
-    @API(status = INTERNAL)
-    public void setForecast(int link, int span, double vehicles) {
-        forecastsVeh[link][span] = vehicles > 0 ? Math.min(LARGEST, vehicles) : 0;
-        hasForecast[link] = true;
-    }
-
-    /** Says that this unit has no forecast now, for any exit. */
-    @API(status = INTERNAL)
-    public void clearForecast() {
-        Arrays.fill(hasForecast, false);
-        for (double[] spans : forecastsVeh) {
-            Arrays.fill(spans, 0);
-        }
     }
 
     /** Fills in what these totals say about a link of another site. Returns false if they are not about it. */
@@ -125,9 +89,6 @@ public final class Totals {
             if (hasWeight[weight.ordinal()]) {
                 into.setDownstream(weight, downstream(weight, link));
             }
-        }
-        if (hasForecast[link]) {
-            System.arraycopy(forecastsVeh[link], 0, into.extras, LinkNews.FORECAST, FORECAST_SPANS);
         }
         for (int r = 0; r < ratios.length; r++) {
             if (routeFrom[r] == link) {

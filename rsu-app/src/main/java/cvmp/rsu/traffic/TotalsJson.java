@@ -8,7 +8,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import cvmp.rsu.site.Site;
 import cvmp.v2x.codec.OutsideJson;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -17,7 +16,7 @@ public final class TotalsJson {
     public static final int MAX_BYTES = 128 * 1024;
 
     private static final int VERSION = 1;
-    private static final String FORECAST = "forecastVeh";
+
     private static final ObjectMapper JSON = new ObjectMapper();
 
     private TotalsJson() {}
@@ -26,13 +25,10 @@ public final class TotalsJson {
         ObjectNode root = JSON.createObjectNode().put("version", VERSION).put("site", totals.site);
         ArrayNode links = root.putArray("links");
         for (int l = 0; l < totals.links.size(); l++) {
-            ObjectNode link = links.addObject()
+            links.addObject()
                     .put("id", totals.links.get(l))
                     .put("queueM", rounded(totals.queuesM[l]))
                     .put("unseenOutflowVps", rounded(totals.outflowsVps[l]));
-            if (totals.hasForecast[l]) {
-                Arrays.stream(totals.forecastsVeh[l]).map(TotalsJson::rounded).forEach(link.putArray(FORECAST)::add);
-            }
         }
         ArrayNode movements = root.putArray("movements");
         for (int r = 0; r < totals.routes.size(); r++) {
@@ -83,13 +79,6 @@ public final class TotalsJson {
         Totals totals = new Totals(root.path("site").asText(), ids, routes);
         for (int l = 0; l < ids.size(); l++) {
             totals.setEstimate(l, amount(links.get(l), "queueM"), amount(links.get(l), "unseenOutflowVps"));
-            JsonNode forecast = links.get(l).path(FORECAST);
-            if (!forecast.isMissingNode()) {
-                require(forecast.isArray() && forecast.size() == Totals.FORECAST_SPANS);
-                for (int span = 0; span < Totals.FORECAST_SPANS; span++) {
-                    totals.setForecast(l, span, amount(forecast.get(span)));
-                }
-            }
         }
         for (int r = 0; r < routes.size(); r++) {
             totals.ratios[r] = amount(movements.get(r), "ratio");
@@ -106,10 +95,7 @@ public final class TotalsJson {
     }
 
     private static double amount(JsonNode node, String key) {
-        return amount(node.path(key));
-    }
-
-    private static double amount(JsonNode number) {
+        JsonNode number = node.path(key);
         double amount = number.asDouble();
         require(number.isNumber() && amount >= 0 && Double.isFinite(amount));
         return amount;

@@ -13,7 +13,7 @@ import java.nio.file.Path;
 public final class LearnedFile {
     private static final int MAX_BYTES = 32 * 1024 * 1024;
 
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
     private static final double LARGEST_COUNT = 1e9;
     private static final ObjectMapper JSON = new ObjectMapper();
 
@@ -54,7 +54,7 @@ public final class LearnedFile {
             throw new IOException("the learned state is cut short or damaged", e);
         }
         int version = root.path("version").asInt();
-        if (version != VERSION) {
+        if (version < 1 || version > VERSION) {
             throw new IOException(
                     version > VERSION
                             ? "the learned state has version " + version + "; it needs a newer cvmp"
@@ -62,6 +62,9 @@ public final class LearnedFile {
         }
         if (root.path("layout").asInt() != into.layout) {
             throw new IOException("the state was learned with other lanes or movements");
+        }
+        if (version == 1) {
+            LearnedVersion1.upgrade((ObjectNode) root, into);
         }
         Learned loaded = into.copy();
         for (int t = 0; t < loaded.tables.length; t++) {
@@ -71,8 +74,8 @@ public final class LearnedFile {
     }
 
     private static void fill(double[] table, String name, JsonNode values) throws IOException {
-        // Only the count of unseen vehicles can be below zero.
-        double least = name.equals("unseenVeh") ? -LARGEST_COUNT : 0;
+        // Only counts of unseen vehicles, and correlations, can be below zero.
+        double least = name.endsWith("unseenVeh") || name.equals("correlations") ? -LARGEST_COUNT : 0;
         boolean sound = values.isArray() && values.size() == table.length;
         for (int i = 0; sound && i < table.length; i++) {
             table[i] = values.get(i).asDouble();

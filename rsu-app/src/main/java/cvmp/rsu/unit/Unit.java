@@ -168,7 +168,7 @@ public final class Unit {
             boolean inStep = nextUpdateMs != Long.MIN_VALUE && nowMs - nextUpdateMs < SECOND_MS;
             nextUpdateMs = (inStep ? nextUpdateMs : nowMs) + SECOND_MS;
             traffic.update(nowMs, signals);
-            estimate.update(signals, nowMs);
+            estimate.update(signals, nowMs, utcMs);
         }
     }
 
@@ -210,9 +210,7 @@ public final class Unit {
             tap.vehicle(message);
         }
         Heard heard = traffic.tracker().hear(message, nowMs, utcMs);
-        if (heard == Heard.TABLE_FULL) {
-            estimate.flooded();
-        }
+
         counts.add(MessageResult.of(heard));
     }
 

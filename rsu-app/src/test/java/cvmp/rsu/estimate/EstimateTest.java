@@ -37,23 +37,6 @@ class EstimateTest {
     }
 
     @Test
-    void eachApproachHasItsOwnShare() {
-        Street street = new Street(Street.withoutLoops(), PolicyName.FIXED, 3);
-        street.share = 0.3;
-        Demand demand = street.rig.unit.estimate().demand;
-        for (int second = 0; second < 3000; second++) {
-            demand.age();
-            for (int queue = 0; queue < 4; queue++) {
-                demand.countConnected(queue, queue == 0 ? 0.06 : 0.02);
-                demand.countUnseen(queue, queue == 0 ? 0.02 : 0.04, 0.5);
-            }
-        }
-        demand.update();
-        assertThat(demand.share(street.rig.site.linkIndex("north-in"))).isCloseTo(0.6, within(0.1));
-        assertThat(demand.share(street.rig.site.linkIndex("east-in"))).isCloseTo(0.2, within(0.05));
-    }
-
-    @Test
     void aConnectedVehicleThatStopsShowsThoseAheadOfIt() {
         Rig rig = new Rig(Street.withoutLoops(), PolicyName.FIXED);
         for (int second = 0; second < 25; second++) {
@@ -71,13 +54,6 @@ class EstimateTest {
             rig.unit.tick(nowMs, nowMs);
         }
         assertThat(rig.unit.estimate().queuedVeh(0)).isLessThan(1);
-    }
-
-    @Test
-    void unseenVehiclesCountForMoreOnlyInAMixedFleet() {
-        assertThat(Fairness.unseenWeight(0.1)).isEqualTo(1);
-        assertThat(Fairness.unseenWeight(0.5)).isCloseTo(3.3, within(1e-9));
-        assertThat(Fairness.unseenWeight(1)).isEqualTo(1);
     }
 
     @Test

@@ -46,52 +46,8 @@ class NeighboursTest {
         rig.second(Drive.leaving(2, "south", 20, 0));
     }
 
-    private void forecast(int span, double vehicles) {
-        theirs.totals().setForecast(next.linkIndex("north-out"), span, vehicles);
-    }
-
     @Test
-    void aForecastArrivesSpanBySpanAndWithinBounds() {
-        forecast(0, 1.25);
-        forecast(1, Double.NaN);
-        forecast(2, Double.POSITIVE_INFINITY);
-        forecast(9, 0.5);
-        send(json -> json);
-        assertThat(neighbours.hasForecast(approach)).isTrue();
-        assertThat(neighbours.forecastVeh(approach, 0)).isEqualTo(1.25);
-        assertThat(neighbours.forecastVeh(approach, 1)).isZero();
-        assertThat(neighbours.forecastVeh(approach, 2)).as("one a second").isEqualTo(4);
-        assertThat(neighbours.forecastVeh(approach, 9)).isEqualTo(0.5);
-        assertThat(neighbours.hasForecast(rig.site.linkIndex("north-in"))).isFalse();
-    }
-
-    @Test
-    void aForecastEndsWhenItIsClearedOrStale() {
-        forecast(0, 1);
-        send(json -> json);
-        theirs.totals().clearForecast();
-        send(json -> json);
-        assertThat(neighbours.isFresh(approach)).isTrue();
-        assertThat(neighbours.hasForecast(approach)).isFalse();
-
-        forecast(1, 1);
-        send(json -> json);
-        assertThat(neighbours.forecastVeh(approach, 0)).isZero();
-        for (int second = 0; second < 6; second++) {
-            assertThat(neighbours.hasForecast(approach)).isTrue();
-            rig.second();
-        }
-        assertThat(neighbours.hasForecast(approach)).isFalse();
-        assertThat(neighbours.forecastVeh(approach, 1)).isZero();
-    }
-
-    @Test
-    void aMalformedForecastOrWeightIsRefused() {
-        forecast(0, 7);
-        for (String start : new String[] {"[-7.0,", "[\"7\",", "[", "[7,7,"}) {
-            assertThat(TotalsJson.read(json(json -> json.replace("[7.0,", start))))
-                    .isEmpty();
-        }
+    void aMalformedWeightIsRefused() {
         assertThat(TotalsJson.read(json(json -> json.replace("\"tdMp\":0.0", "\"tdMp\":-1"))))
                 .isEmpty();
     }
