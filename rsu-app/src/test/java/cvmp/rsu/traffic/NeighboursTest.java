@@ -20,7 +20,7 @@ class NeighboursTest {
     private final Traffic theirs = new Traffic(next);
     private final Rig rig = new Rig(besideNext(), PolicyName.TD_MP);
     private final Neighbours neighbours = rig.unit.traffic().neighbours();
-    private final int approach = rig.site.linkIndex("south-in");
+
     private final int exit = rig.site.linkIndex("south-out");
 
     private static Site besideNext() {
