@@ -29,7 +29,8 @@ public record Site(
         List<Detector> detectors,
         List<Link> links,
         List<Lane> lanes,
-        List<GroupPair> examined) {
+        List<GroupPair> examined,
+        Priority priority) {
 
     /** Groups and detectors are bits of a long. */
     public static final int MAX_GROUPS = 64;
@@ -76,7 +77,44 @@ public record Site(
                 detectors,
                 links,
                 lanes,
-                List.of());
+                List.of(),
+                Priority.OFF);
+    }
+
+    @API(status = INTERNAL)
+    public Site(
+            String id,
+            boolean reviewed,
+            PolicyName policy,
+            Sequence sequence,
+            Timings timings,
+            List<SignalGroup> groups,
+            List<Conflict> conflicts,
+            List<Stage> stages,
+            boolean fixedStageOrder,
+            FixedPlan fixedPlan,
+            List<Movement> movements,
+            List<Detector> detectors,
+            List<Link> links,
+            List<Lane> lanes,
+            List<GroupPair> examined) {
+        this(
+                id,
+                reviewed,
+                policy,
+                sequence,
+                timings,
+                groups,
+                conflicts,
+                stages,
+                fixedStageOrder,
+                fixedPlan,
+                movements,
+                detectors,
+                links,
+                lanes,
+                examined,
+                Priority.OFF);
     }
 
     public int groupIndex(String group) {
@@ -134,26 +172,37 @@ public record Site(
                 detectors,
                 links,
                 lanes,
-                examined);
+                examined,
+                priority);
     }
 
     @API(status = INTERNAL)
     public Site withPlan(FixedPlan otherPlan) {
-        return copy(reviewed, otherPlan, detectors, examined);
+        return copy(reviewed, otherPlan, detectors, examined, priority);
     }
 
     @API(status = INTERNAL)
     public Site withDetectors(List<Detector> otherDetectors) {
-        return copy(reviewed, fixedPlan, otherDetectors, examined);
+        return copy(reviewed, fixedPlan, otherDetectors, examined, priority);
     }
 
     /** This junction marked as reviewed, with these pairs as examined. */
     @API(status = INTERNAL)
     public Site asReviewed(List<GroupPair> examinedPairs) {
-        return copy(true, fixedPlan, detectors, examinedPairs);
+        return copy(true, fixedPlan, detectors, examinedPairs, priority);
     }
 
-    private Site copy(boolean isReviewed, FixedPlan plan, List<Detector> allDetectors, List<GroupPair> pairs) {
+    @API(status = INTERNAL)
+    public Site withPriority(Priority otherPriority) {
+        return copy(reviewed, fixedPlan, detectors, examined, otherPriority);
+    }
+
+    private Site copy(
+            boolean isReviewed,
+            FixedPlan plan,
+            List<Detector> allDetectors,
+            List<GroupPair> pairs,
+            Priority whoMayAsk) {
         return new Site(
                 id,
                 isReviewed,
@@ -169,7 +218,8 @@ public record Site(
                 allDetectors,
                 links,
                 lanes,
-                pairs);
+                pairs,
+                whoMayAsk);
     }
 
     private static <T> int indexOf(List<T> parts, Function<T, String> idOf, String wanted) {

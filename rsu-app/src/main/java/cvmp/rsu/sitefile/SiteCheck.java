@@ -25,7 +25,10 @@ public final class SiteCheck {
     /** Empty for a valid site. Safety is judged only once the parts fit together. */
     public static List<Finding> errors(Site site) {
         List<Finding> errors = new Consistency(site).errors();
-        return errors.isEmpty() ? new Safety(site).errors() : errors;
+        return errors.isEmpty()
+                ? Stream.concat(new Safety(site).errors().stream(), new PriorityCheck(site).errors().stream())
+                        .toList()
+                : errors;
     }
 
     /** The pairs of groups to which some stage of a valid site gives right of way although their paths meet. */

@@ -30,7 +30,8 @@ public final class SiteFile {
             "movements",
             "detectors",
             "links",
-            "lanes");
+            "lanes",
+            "priority");
     private static final List<String> DEPLOYMENT_KEYS = List.of(
             "hardware", "cabinet", "mqtt", "udp", "serial", "http", "broadcast", "storage", "events", "recording");
 

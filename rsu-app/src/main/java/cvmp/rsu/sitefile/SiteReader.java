@@ -88,7 +88,8 @@ final class SiteReader {
                 each(
                         root.sections("lanes", "id", "link", "widthM", "offsetM", "leadsTo", "use", "points"),
                         SiteReader::lane),
-                examined());
+                examined(),
+                new PrioritySection(origins).read(root));
     }
 
     int line(Finding finding) {

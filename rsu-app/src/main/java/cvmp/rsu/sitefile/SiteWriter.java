@@ -67,6 +67,7 @@ final class SiteWriter {
                 site.detectors(),
                 d -> "{id: " + id(d.id()) + ", lane: " + id(d.lane()) + field("distanceM", d.distanceM())
                         + unless("lengthM", d.lengthM(), 0) + "}");
+        PrioritySection.lines(site.priority()).forEach(this::line);
         list("\nlinks", site.links(), SiteWriter::link);
         list("\n# Points are [latitude, longitude], in the direction of travel.\nlanes", site.lanes(), this::lane);
         return out.toString();
@@ -189,15 +190,15 @@ final class SiteWriter {
         out.append(text).append('\n');
     }
 
-    private static String ids(String key, List<String> ids) {
+    static String ids(String key, List<String> ids) {
         return ids.isEmpty() ? "" : ids.stream().map(Words::id).collect(joining(", ", ", " + key + ": [", "]"));
     }
 
-    private static String field(String key, double value) {
+    static String field(String key, double value) {
         return ", " + key + ": " + number(value);
     }
 
-    private static String unless(String key, double value, double fallback) {
+    static String unless(String key, double value, double fallback) {
         return value == fallback ? "" : field(key, value);
     }
 }
