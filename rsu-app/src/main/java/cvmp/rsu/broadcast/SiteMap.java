@@ -4,6 +4,7 @@ import cvmp.rsu.site.GeoPoint;
 import cvmp.rsu.site.Lane;
 import cvmp.rsu.site.Link;
 import cvmp.rsu.site.LocalFrame;
+import cvmp.rsu.site.MapNumbers;
 import cvmp.rsu.site.Movement;
 import cvmp.rsu.site.SignalGroup;
 import cvmp.rsu.site.Site;
@@ -16,7 +17,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 
 /** Describes a site as a MAP: the lanes that meet the junction, its crossings, and which group controls what. */
@@ -38,9 +39,7 @@ final class SiteMap {
     private final BroadcastSettings settings;
     private final List<Lane> lanes;
     private final List<SignalGroup> crossings;
-    private final int[] groupNumbers;
-    /** The lanes' numbers, then the crossings'. */
-    private final int[] laneNumbers;
+    private final MapNumbers numbers;
 
     private final Node.Position reference;
     private final LocalFrame frame;
@@ -52,10 +51,11 @@ final class SiteMap {
         crossings = site.groups().stream()
                 .filter(group -> crossingPoints(group).size() >= 2)
                 .toList();
-        groupNumbers = groupNumbers(site);
-        laneNumbers = WireNumbers.of(
-                Stream.concat(lanes.stream().map(Lane::id), crossings.stream().map(g -> ""))
-                        .toList());
+        numbers = new MapNumbers(site);
+        if (lanes.size() + crossings.size() > MapNumbers.HIGHEST) {
+            throw new IllegalArgumentException(lanes.size() + crossings.size()
+                    + " lanes meet the junction, and a MAP takes " + MapNumbers.HIGHEST);
+        }
         LocalFrame own = site.frame();
         List<GeoPoint> ends = lanes.stream().map(lane -> outward(lane).get(0)).toList();
         GeoPoint middle = own.point(
@@ -88,7 +88,9 @@ final class SiteMap {
     }
 
     static int[] groupNumbers(Site site) {
-        return WireNumbers.of(site.groups().stream().map(SignalGroup::id).toList());
+        return IntStream.range(0, site.groups().size())
+                .map(new MapNumbers(site)::signalGroup)
+                .toArray();
     }
 
     private Intersection intersection(LaneNodes nodes, int revision) {
@@ -97,7 +99,7 @@ final class SiteMap {
         List<MapLane> drawn = new ArrayList<>();
         lanes.forEach(lane -> drawn.add(lane(lane, nodes, widthCm, speedMps)));
         for (SignalGroup crossing : crossings) {
-            int id = laneNumbers[drawn.size()];
+            int id = numbers.crossingLane(site.groupIndex(crossing.id()), 0);
             LaneNodes whole = new LaneNodes(frame, LONGEST_REACH_M, nodes.toleranceM());
             drawn.add(new MapLane(
                     id,
@@ -107,7 +109,8 @@ final class SiteMap {
                     0,
                     0,
                     new MapLane.Drawn(whole.of(crossingPoints(crossing)), 0, Double.NaN),
-                    List.of(new MapLane.Connection(id, 0, groupNumbers[site.groupIndex(crossing.id())], false))));
+                    List.of(new MapLane.Connection(
+                            id, 0, numbers.signalGroup(site.groupIndex(crossing.id())), false))));
         }
         return new Intersection(
                 "", settings.region(), settings.intersectionId(), revision, reference, widthCm, speedMps, drawn);
@@ -120,17 +123,12 @@ final class SiteMap {
                 .map(this::connection)
                 .toList();
         long extraWidthCm = Math.round(lane.widthM() * 100) - usualWidthCm;
-        int road = site.links().stream()
-                        .filter(other -> other.kind() == link.kind())
-                        .toList()
-                        .indexOf(link)
-                + 1;
         return new MapLane(
-                laneNumbers[lanes.indexOf(lane)],
+                numbers.lane(site.laneIndex(lane.id())),
                 MapLane.Type.VEHICLE,
                 isApproach(lane),
                 !isApproach(lane),
-                road <= MapLane.MAX_APPROACH ? road : 0,
+                numbers.approach(site.linkIndex(link.id())),
                 connections.stream().mapToInt(MapLane.Connection::maneuvers).reduce(0, (a, b) -> a | b),
                 new MapLane.Drawn(
                         nodes.of(withFartherSections(lane)),
@@ -146,9 +144,12 @@ final class SiteMap {
             case RIGHT -> MapLane.RIGHT;
             case U_TURN -> MapLane.U_TURN;
         };
-        int to = lanes.indexOf(site.lane(movement.toLane()));
         return new MapLane.Connection(
-                laneNumbers[to], maneuver, groupNumbers[site.groupIndex(movement.group())], false);
+                numbers.lane(site.laneIndex(movement.toLane())),
+                maneuver,
+                numbers.signalGroup(site.groupIndex(movement.group())),
+                false,
+                numbers.connection(site.movements().indexOf(movement)));
     }
 
     /** A MAP has one line for a lane that the site gives in sections. */

@@ -91,11 +91,6 @@ class SiteMapTest {
         assertThat(map.revision()).isNotEqualTo(map(plain).revision());
     }
 
-    @Test
-    void numbersAreKeptWhereTheyCanBe() {
-        assertThat(WireNumbers.of(List.of("a", "1", "255", "03", "3"))).containsExactly(2, 1, 4, 5, 3);
-    }
-
     private static Intersection map(Site site) {
         return SiteMap.of(site, BroadcastSettings.usual(site, 4321));
     }

@@ -19,6 +19,8 @@ public record ImmediateForward(
     public static final Pattern CHANNEL = Pattern.compile("[0-9]{1,3}|CCH|SCH");
     public static final ImmediateForward USUAL = new ImmediateForward("8002", "E0000017", 7, false, "183", false);
 
+    private static final String STATUS_PSID = "E0000015";
+
     public ImmediateForward {
         if (!PSID.matcher(spatPsid).matches() || !PSID.matcher(mapPsid).matches()) {
             throw new IllegalArgumentException("a PSID is one to four bytes in hex, such as 8002");
@@ -28,13 +30,14 @@ public record ImmediateForward(
         }
     }
 
-    /** For a MAP or a SPaT of either standard. */
+    /** For a MAP, a SPaT or the status of priority requests, of either standard. */
     public byte[] datagram(MessageType type, byte[] message, int length) {
         boolean map = type == MessageType.MAP || type == MessageType.MAPEM;
+        boolean status = type == MessageType.SSM || type == MessageType.SSEM;
         List<String> lines = List.of(
                 "Version=0.7",
-                "Type=" + (map ? "MAP" : "SPAT"),
-                "PSID=0x" + (map ? mapPsid : spatPsid),
+                "Type=" + (map ? "MAP" : status ? "SSM" : "SPAT"),
+                "PSID=0x" + (map ? mapPsid : status ? STATUS_PSID : spatPsid),
                 "Priority=" + priority,
                 "TxMode=" + (alternating ? "ALT" : "CONT"),
                 "TxChannel=" + channel,

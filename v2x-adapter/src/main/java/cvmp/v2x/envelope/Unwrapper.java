@@ -44,7 +44,8 @@ public final class Unwrapper {
         // One unit may hear a radio that adds the header and a broker that does not.
         MessageType bare = start(bytes, offset, length);
         boolean vehicle = bare == MessageType.BSM || bare == MessageType.CAM;
-        if (vehicle || behindHeader == MessageType.MALFORMED || (behindHeader.id() == 0 && bare.id() != 0)) {
+        boolean request = isRequest(bare) && !isRequest(behindHeader);
+        if (vehicle || request || behindHeader == MessageType.MALFORMED || (behindHeader.id() == 0 && bare.id() != 0)) {
             return bare;
         }
         return start(bytes, offset + vendorHeaderBytes, length - vendorHeaderBytes);
@@ -72,6 +73,10 @@ public final class Unwrapper {
     /** Of an ETSI message. */
     public int protocolVersion() {
         return protocolVersion;
+    }
+
+    private static boolean isRequest(MessageType type) {
+        return type == MessageType.SRM || type == MessageType.SREM;
     }
 
     private MessageType start(byte[] bytes, int offset, int length) {

@@ -63,6 +63,11 @@ public record MapLane(
      *
      * @param signalGroup 0 if no signal controls it
      * @param remote the lane belongs to another junction
+     * @param id the number by which a priority request can name it; 0 if not given
      */
-    public record Connection(int toLane, int maneuvers, int signalGroup, boolean remote) {}
+    public record Connection(int toLane, int maneuvers, int signalGroup, boolean remote, int id) {
+        public Connection(int toLane, int maneuvers, int signalGroup, boolean remote) {
+            this(toLane, maneuvers, signalGroup, remote, 0);
+        }
+    }
 }

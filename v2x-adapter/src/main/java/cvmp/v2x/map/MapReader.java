@@ -77,10 +77,10 @@ public final class MapReader {
         }
         for (int zones = has(present, 3) ? in.bits(5) + 1 : 0; zones > 0; zones--) {
             boolean zoneExtended = in.flag();
-            skipRegion();
+            in.skipRegion();
             in.skipAdditions(zoneExtended);
         }
-        skipTail(has(present, 4), extended);
+        in.skipTail(has(present, 4), extended);
         return new Intersection(name, region, id, revision, reference, laneWidthCm, speedLimitMps, List.copyOf(lanes));
     }
 
@@ -90,7 +90,7 @@ public final class MapReader {
         long lat = in.wide(31) + Node.Position.LOWEST_LAT;
         long lon = in.wide(32) + standard.lowestLon();
         in.skipIf(has(present, 0), 16); // elevation
-        skipTail(has(present, 1), extended);
+        in.skipTail(has(present, 1), extended);
         return new Node.Position(lat, lon);
     }
 
@@ -109,7 +109,7 @@ public final class MapReader {
         in.skip(10); // who shares it
         MapLane.Type type = laneType();
         if (regionalAttributes) {
-            skipRegion();
+            in.skipRegion();
         }
         int maneuvers = has(present, 3) ? in.flags(12) : 0;
         MapLane.Shape shape = shape();
@@ -120,7 +120,7 @@ public final class MapReader {
         if (has(present, 5)) {
             in.skip(8 * (in.bits(3) + 1)); // lanes that it overlays
         }
-        skipTail(has(present, 6), extended);
+        in.skipTail(has(present, 6), extended);
         int approach = (ingress && ingressApproach != 0) || egressApproach == 0 ? ingressApproach : egressApproach;
         return new MapLane(id, type, ingress, egress, approach, maneuvers, shape, List.copyOf(connections));
     }
@@ -180,7 +180,7 @@ public final class MapReader {
             long lon = in.wide(32) + standard.lowestLon();
             return Optional.of(new Node.Position(in.wide(31) + Node.Position.LOWEST_LAT, lon));
         }
-        skipRegion();
+        in.skipRegion();
         return Optional.empty();
     }
 
@@ -198,7 +198,7 @@ public final class MapReader {
         }
         extraWidthCm = has(present, 4) ? in.bits(10) - 512 : 0;
         in.skipIf(has(present, 5), 10); // elevation
-        skipTail(has(present, 6), extended);
+        in.skipTail(has(present, 6), extended);
     }
 
     private void laneData() {
@@ -213,7 +213,7 @@ public final class MapReader {
                 double speedMps = speedLimitMps();
                 laneSpeedMps = Double.isNaN(laneSpeedMps) ? speedMps : laneSpeedMps;
             }
-            case 6 -> skipTail(true, false);
+            case 6 -> in.skipTail(true, false);
             default -> in.fail();
         }
     }
@@ -227,7 +227,7 @@ public final class MapReader {
         int rotation = has(present, 0) ? in.bits(15) : 0;
         double eastScale = has(present, 1) ? scale() : 1;
         double northScale = has(present, 2) ? scale() : 1;
-        skipTail(has(present, 3), extended);
+        in.skipTail(has(present, 3), extended);
         double rotationDeg = rotation < 28_800 ? rotation / 80.0 : 0;
         return new MapLane.Computed(fromLane, new Node.Offset(eastCm, northCm), rotationDeg, eastScale, northScale);
     }
@@ -251,8 +251,8 @@ public final class MapReader {
         }
         int signalGroup = has(present, 1) ? in.bits(8) : 0;
         in.skipIf(has(present, 2), 8); // user class
-        in.skipIf(has(present, 3), 8); // connection id
-        return new Connection(toLane, maneuvers, signalGroup, has(present, 0));
+        int id = has(present, 3) ? in.bits(8) : 0;
+        return new Connection(toLane, maneuvers, signalGroup, has(present, 0), id);
     }
 
     private double speedLimitMps() {
@@ -273,18 +273,5 @@ public final class MapReader {
             name.append((char) in.bits(7));
         }
         return name.toString();
-    }
-
-    /** Most records end in regional extensions, and then in those of later editions. */
-    private void skipTail(boolean regional, boolean extended) {
-        for (int count = regional ? in.bits(2) + 1 : 0; count > 0; count--) {
-            skipRegion();
-        }
-        in.skipAdditions(extended);
-    }
-
-    private void skipRegion() {
-        in.skip(8);
-        in.skipOpenType();
     }
 }

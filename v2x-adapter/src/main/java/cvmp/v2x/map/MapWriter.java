@@ -9,7 +9,7 @@ import java.util.Arrays;
 public final class MapWriter {
     private static final int INTERSECTION_LAYER = 3;
     /** Room for a lane with every node and connection at its largest. */
-    private static final int MAX_LANE_BYTES = 700;
+    private static final int MAX_LANE_BYTES = 720;
 
     private final BitWriter out = new BitWriter();
     private final Standard standard;
@@ -133,13 +133,16 @@ public final class MapWriter {
     }
 
     private void connection(Connection connection) {
-        out.flag(false).flag(connection.signalGroup() != 0).bits(2, 0);
+        out.flag(false).flag(connection.signalGroup() != 0).flag(false).flag(connection.id() != 0);
         out.flag(connection.maneuvers() != 0).bits(8, connection.toLane());
         if (connection.maneuvers() != 0) {
             out.flags(12, connection.maneuvers());
         }
         if (connection.signalGroup() != 0) {
             out.bits(8, connection.signalGroup());
+        }
+        if (connection.id() != 0) {
+            out.bits(8, connection.id());
         }
     }
 

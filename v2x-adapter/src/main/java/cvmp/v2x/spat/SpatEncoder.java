@@ -2,8 +2,8 @@ package cvmp.v2x.spat;
 
 import cvmp.v2x.envelope.Standard;
 import cvmp.v2x.map.Intersection;
+import cvmp.v2x.priority.YearTime;
 import cvmp.v2x.uper.BitWriter;
-import java.time.Year;
 
 /** Writes one junction's stream of bare J2735 SPaTs or ETSI SPATEMs. It does not allocate, and serves one thread. */
 public final class SpatEncoder {
@@ -14,7 +14,6 @@ public final class SpatEncoder {
 
     private static final long MINUTE_MS = 60_000;
     private static final long HOUR_MS = 60 * MINUTE_MS;
-    private static final long DAY_MS = 24 * HOUR_MS;
     /** A mark names no hour, so a receiver can place it only if it is near. */
     private static final long HORIZON_MS = HOUR_MS / 2;
 
@@ -54,7 +53,7 @@ public final class SpatEncoder {
     public int encode(byte[] bytes) {
         noteChanges();
         boolean american = standard == Standard.J2735;
-        int minute = minuteOfYear(spat.utcMs);
+        int minute = YearTime.minuteOfYear(spat.utcMs);
         if (american) {
             out.startFrame(bytes, standard.spat().id());
         } else {
@@ -116,18 +115,5 @@ public final class SpatEncoder {
 
     private int mark(long timeMs) {
         return timeMs >= spat.utcMs + HORIZON_MS ? unknownMark : (int) (Math.floorMod(timeMs, HOUR_MS) / 100);
-    }
-
-    static int minuteOfYear(long utcMs) {
-        // The calendar repeats every 400 years, which bounds the loop and covers a clock set before 1970.
-        long sinceMs = Math.floorMod(utcMs, 146_097 * DAY_MS);
-        for (int year = 1970; sinceMs >= yearMs(year); year++) {
-            sinceMs -= yearMs(year);
-        }
-        return (int) (sinceMs / MINUTE_MS);
-    }
-
-    private static long yearMs(int year) {
-        return (Year.isLeap(year) ? 366 : 365) * DAY_MS;
     }
 }

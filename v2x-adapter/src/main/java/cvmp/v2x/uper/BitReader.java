@@ -1,8 +1,11 @@
 package cvmp.v2x.uper;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import org.apiguardian.api.API;
 
 /**
  * A reusable cursor over unaligned PER. It neither throws nor allocates: a read past the end gives 0 and sets
@@ -145,7 +148,25 @@ public final class BitReader {
         return (flags >>> index & 1) != 0;
     }
 
-    private int smallNumber() {
+    /** Skips the end of a record: its regional extensions if present, and then those of later editions. */
+    @API(status = INTERNAL)
+    public void skipTail(boolean regional, boolean extended) {
+        for (int count = regional ? bits(2) + 1 : 0; count > 0; count--) {
+            skipRegion();
+        }
+        skipAdditions(extended);
+    }
+
+    /** Skips one regional extension. */
+    @API(status = INTERNAL)
+    public void skipRegion() {
+        skip(8);
+        skipOpenType();
+    }
+
+    /** The index of a value or alternative that a later edition added. */
+    @API(status = INTERNAL)
+    public int smallNumber() {
         if (flag()) {
             fail();
         }

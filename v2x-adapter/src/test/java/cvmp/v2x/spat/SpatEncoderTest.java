@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cvmp.v2x.envelope.Standard;
 import cvmp.v2x.map.Intersection;
 import cvmp.v2x.map.Node;
+import cvmp.v2x.priority.YearTime;
 import cvmp.v2x.testing.Tshark;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -68,7 +69,7 @@ class SpatEncoderTest {
         for (int i = 0; i < 2000; i++) {
             long utcMs = random.nextLong(-1L << 40, 1L << 43);
             ZonedDateTime time = Instant.ofEpochMilli(utcMs).atZone(ZoneOffset.UTC);
-            assertThat(SpatEncoder.minuteOfYear(utcMs))
+            assertThat(YearTime.minuteOfYear(utcMs))
                     .isEqualTo((time.getDayOfYear() - 1) * 1440 + time.getHour() * 60 + time.getMinute());
         }
     }

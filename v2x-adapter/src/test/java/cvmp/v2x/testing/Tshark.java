@@ -75,7 +75,8 @@ public final class Tshark {
         byte[] body = Arrays.copyOfRange(message, twoByteLength ? 4 : 3, message.length);
         assertThat(twoByteLength ? (message[2] & 0x3F) << 8 | (message[3] & 0xFF) : message[2])
                 .isEqualTo(body.length);
-        byte[] header = {2, (byte) (message[1] == 18 ? 5 : 4), 0, 0, 0, 1};
+        int etsiId = Map.of(18, 5, 19, 4, 29, 9, 30, 10).getOrDefault((int) message[1], 0);
+        byte[] header = {2, (byte) etsiId, 0, 0, 0, 1};
         return ByteBuffer.allocate(6 + body.length).put(header).put(body).array();
     }
 }

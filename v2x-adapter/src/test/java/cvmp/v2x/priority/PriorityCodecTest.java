@@ -1,0 +1,170 @@
+package cvmp.v2x.priority;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cvmp.v2x.codec.BinaryDecoder;
+import cvmp.v2x.envelope.Standard;
+import cvmp.v2x.message.VehicleMessage;
+import cvmp.v2x.priority.AccessPoint.Kind;
+import cvmp.v2x.testing.Made;
+import cvmp.v2x.testing.Tshark;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class PriorityCodecTest {
+    private final BinaryDecoder decoder = new BinaryDecoder(0);
+    private final VehicleMessage vehicle = new VehicleMessage();
+    private final SignalRequestMessage request = new SignalRequestMessage();
+    private final SignalStatusMessage status = new SignalStatusMessage();
+
+    @Test
+    void tsharkFindsOurValues(@TempDir Path folder) throws Exception {
+        Map<String, String> inRequest = fields(
+                "timeStamp=98917 second=23692,40000 sequenceNumber=87 region=3 requestID=5 requestType=2 connection=9",
+                "lane=7 minute=98917 duration=4000 role=1 lat=535485106 heading=7220 speed=232 routeName=M5",
+                "transitOccupancy=4 transitSchedule=-12");
+        Map<String, String> inStatus = fields(
+                "timeStamp=98917 second=23692,40000 sequenceNumber=2,11,87 region=3 connection=9 lane=7 role=1",
+                "minute=98917 duration=4000 signalStatusPackage.status=4");
+        Map<String, String> all = new TreeMap<>(inRequest);
+        all.putAll(inStatus);
+        List<Map<String, String>> read = Tshark.read(
+                folder,
+                List.of(
+                        Made.request(Standard.ETSI),
+                        Made.request(Standard.J2735),
+                        Made.status(Standard.ETSI),
+                        Made.status(Standard.J2735)),
+                all.keySet().toArray(String[]::new));
+        assertThat(read.subList(0, 2)).allSatisfy(found -> assertThat(found).containsAllEntriesOf(inRequest));
+        assertThat(read.subList(2, 4)).allSatisfy(found -> assertThat(found).containsAllEntriesOf(inStatus));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aRequestIsReadInEveryEnvelope(Standard standard) {
+        Made.inEveryEnvelope(Made.request(standard)).forEach((envelope, bytes) -> {
+            // A unit that is set up for a radio's header also hears messages without it.
+            for (BinaryDecoder reader : List.of(decoder, new BinaryDecoder(26))) {
+                reader.decode(bytes, 0, bytes.length, vehicle);
+                assertThat(reader.readRequest(request)).as(envelope).isTrue();
+                assertThat(request)
+                        .usingRecursiveComparison()
+                        .withComparatorForType(StringBuilder::compareTo, StringBuilder.class)
+                        .isEqualTo(Made.bus(standard));
+            }
+        });
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void everyCutIsRefused(Standard standard) {
+        for (byte[] whole : List.of(Made.request(standard), Made.status(standard))) {
+            for (int length = 0; length <= whole.length; length++) {
+                decoder.decode(whole, 0, length, vehicle);
+                assertThat(decoder.readRequest(request) || decoder.readStatus(status))
+                        .isEqualTo(length == whole.length);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void theLargestMessagesFitTheStatedRoomAndReadBack(Standard standard) {
+        SignalRequestMessage full = Made.bus(standard);
+        SignalStatusMessage answers = Made.grant(standard);
+        full.role = standard == Standard.ETSI ? VehicleRole.TRAM : VehicleRole.MILITARY;
+        full.name.append("n".repeat(63));
+        full.routeName.append("r".repeat(61));
+        Random random = new Random(1);
+        while (!answers.isFull()) {
+            SignalRequestMessage.Request asked = full.addRequest();
+            SignalStatusMessage.Answer answer = answers.addAnswer();
+            asked.region = answer.region = 3;
+            asked.intersectionId = answer.intersectionId = 42;
+            answer.revision = 11;
+            answer.vehicleId = random.nextInt() & 0xFFFF_FFFFL;
+            answer.role = full.role;
+            asked.durationMs = answer.durationMs = random.nextInt(65_535);
+            for (AccessPoint point : List.of(asked.inbound, asked.outbound, answer.inbound, answer.outbound)) {
+                point.set(random.nextBoolean() ? Kind.LANE : Kind.CONNECTION, random.nextInt(256));
+            }
+            asked.arrival.setUtcMs(random.nextLong() >>> 20);
+            answer.arrival.set(asked.arrival);
+        }
+        byte[] bytes = new byte[SignalRequestCodec.MAX_BYTES];
+        decoder.decode(bytes, 0, new SignalRequestCodec().encode(full, bytes), vehicle);
+        assertThat(decoder.readRequest(request)).isTrue();
+        assertThat(request)
+                .usingRecursiveComparison()
+                .withComparatorForType(StringBuilder::compareTo, StringBuilder.class)
+                .isEqualTo(full);
+
+        bytes = new byte[SignalStatusCodec.MAX_BYTES];
+        decoder.decode(bytes, 0, new SignalStatusCodec().encode(answers, bytes), vehicle);
+        assertThat(decoder.readStatus(status)).isTrue();
+        assertThat(status)
+                .usingRecursiveComparison()
+                .ignoringFields("stationId")
+                .isEqualTo(answers);
+    }
+
+    @Test
+    void withNoAnswerNothingIsWritten() {
+        assertThat(new SignalStatusCodec().encode(status, new byte[0])).isZero();
+    }
+
+    @Test
+    void aTimeIsPlacedInTheNearestYear() {
+        YearTime time = new YearTime();
+        for (String newYear : List.of("2024-01-01T00:00:00Z", "2025-01-01T00:00:00Z", "2026-01-01T00:00:00Z")) {
+            long midnightMs = Instant.parse(newYear).toEpochMilli();
+            for (long offMs : new long[] {-5000, 5000}) {
+                time.setUtcMs(midnightMs + offMs);
+                assertThat(time.utcMs(midnightMs - offMs)).isEqualTo(midnightMs + offMs);
+                time.minute = YearTime.ABSENT;
+                assertThat(time.utcMs(midnightMs - offMs)).isEqualTo(midnightMs + offMs);
+            }
+        }
+    }
+
+    @Test
+    void readingAndWritingAllocateNothing() {
+        var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+        SignalRequestCodec requests = new SignalRequestCodec();
+        SignalStatusCodec statuses = new SignalStatusCodec();
+        SignalRequestMessage bus = Made.bus(Standard.ETSI);
+        SignalStatusMessage grant = Made.grant(Standard.J2735);
+        byte[] bytes = new byte[SignalRequestCodec.MAX_BYTES];
+        int rounds = 20_000;
+        long before = 0;
+        for (int round = -1000; round < rounds; round++) {
+            before = round == 0 ? threads.getCurrentThreadAllocatedBytes() : before;
+            decoder.decode(bytes, 0, requests.encode(bus, bytes), vehicle);
+            decoder.readRequest(request);
+            decoder.decode(bytes, 0, statuses.encode(grant, bytes), vehicle);
+            decoder.readStatus(status);
+        }
+        // The smallest object takes 16 bytes, so under one byte a round is the JVM's own work.
+        assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(rounds);
+        assertThat(request.requestCount() + status.answerCount()).isEqualTo(2);
+    }
+
+    private static Map<String, String> fields(String... lines) {
+        Map<String, String> fields = new TreeMap<>();
+        Arrays.stream(String.join(" ", lines).split(" ", -1))
+                .map(pair -> pair.split("=", 2))
+                .forEach(pair -> fields.put("dsrc." + pair[0], pair[1]));
+        return fields;
+    }
+}
