@@ -25,6 +25,7 @@ public final class Broadcaster {
     private final boolean timedHere;
     private final BroadcastSink sink;
     private final Promises promises;
+    private final SpatForecast forecast;
     private final UtcOffset clock = new UtcOffset();
     private final Spat spat;
     private final SpatEncoder encoder;
@@ -40,7 +41,8 @@ public final class Broadcaster {
         standard = settings.standard();
         Intersection map = SiteMap.of(site, settings);
         mapBytes = SiteMap.bytes(map, settings);
-        promises = new Promises(site.groups().size(), signals, timedHere ? new Outlook(site, signals) : null);
+        promises = new Promises(site.groups().size(), signals, timedHere ? new AspectEndBounds(site, signals) : null);
+        forecast = new SpatForecast(site, signals);
         spat = new Spat(SiteMap.groupNumbers(site));
         encoder = new SpatEncoder(standard, map, settings.stationId(), settings.unknownTimeMark(), spat);
         spatBytes = new byte[encoder.maxBytes()];
@@ -59,6 +61,9 @@ public final class Broadcaster {
             spat.states[group] = unknown ? PhaseState.UNAVAILABLE : promises.states[group];
             spat.minEndMs[group] = clockSet ? Spat.UNKNOWN : inUtc(promises.minEndMs[group]);
             spat.maxEndMs[group] = inUtc(promises.maxEndMs[group]);
+        }
+        if (standard == Standard.ETSI) {
+            forecast.addTo(spat, nowMs);
         }
         // Half a tick early still counts, or jitter would often put it off by a whole tick.
         if (nowMs + StageChanges.TICK_MS / 2 >= mapDueMs) {

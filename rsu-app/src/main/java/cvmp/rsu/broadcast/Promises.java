@@ -23,17 +23,17 @@ final class Promises {
     final long[] maxEndMs;
 
     private final SignalState signals;
-    private final @Nullable Outlook outlook;
+    private final @Nullable AspectEndBounds bounds;
     private final Aspect[] aspects;
     /** Groups whose promise was overrun, and which get no new one until their aspect changes. */
     private final boolean[] withdrawn;
 
     private final AtomicLong withdrawals = new AtomicLong();
 
-    /** @param outlook null where something else times the lamps, and so nothing can be promised */
-    Promises(int groupCount, SignalState signals, @Nullable Outlook outlook) {
+    /** @param bounds null where something else times the lamps, and so nothing can be promised */
+    Promises(int groupCount, SignalState signals, @Nullable AspectEndBounds bounds) {
         this.signals = signals;
-        this.outlook = outlook;
+        this.bounds = bounds;
         states = new PhaseState[groupCount];
         minEndMs = new long[groupCount];
         maxEndMs = new long[groupCount];
@@ -44,8 +44,8 @@ final class Promises {
     }
 
     void update(long nowMs) {
-        if (outlook != null) {
-            outlook.update(nowMs);
+        if (bounds != null) {
+            bounds.update(nowMs);
         }
         for (int group = 0; group < aspects.length; group++) {
             Aspect aspect = signals.aspect(group);
@@ -57,10 +57,10 @@ final class Promises {
                 withdrawn[group] = false;
             }
             boolean timed = aspect != Aspect.DARK && aspect != Aspect.FLASH_RED && aspect != Aspect.FLASH_YELLOW;
-            if (timed && outlook != null && !withdrawn[group]) {
-                narrow(group, outlook, nowMs);
+            if (timed && bounds != null && !withdrawn[group]) {
+                narrow(group, bounds, nowMs);
             }
-            if (!timed || outlook == null || withdrawn[group]) {
+            if (!timed || bounds == null || withdrawn[group]) {
                 minEndMs[group] = UNKNOWN;
                 maxEndMs[group] = UNKNOWN;
             }
@@ -71,7 +71,7 @@ final class Promises {
         return withdrawals.get();
     }
 
-    private void narrow(int group, Outlook ahead, long nowMs) {
+    private void narrow(int group, AspectEndBounds ahead, long nowMs) {
         long earliestMs = ahead.fixedEndMs(group);
         long latestMs = earliestMs;
         if (earliestMs == UNKNOWN) {

@@ -15,7 +15,15 @@ record HeardSpat(long timeMs, int revision, int status, List<Group> groups) {
     static final long UNKNOWN = Long.MAX_VALUE;
     private static final long HOUR_MS = 3_600_000;
 
-    record Group(int number, PhaseState state, long minEndMs, long maxEndMs) {}
+    /** @param following the events after this one */
+    record Group(
+            int number,
+            PhaseState state,
+            long minEndMs,
+            long maxEndMs,
+            long likelyEndMs,
+            int confidence,
+            List<Group> following) {}
 
     static HeardSpat of(byte[] bytes, int length) {
         Unwrapper unwrapper = new Unwrapper(0);
@@ -32,18 +40,28 @@ record HeardSpat(long timeMs, int revision, int status, List<Group> groups) {
         for (int count = in.bits(8) + 1; count > 0; count--) {
             in.skip(4);
             int number = in.bits(8);
-            in.skip(4 + 1);
-            boolean timed = has(in.flags(3), 0);
-            PhaseState state = PhaseState.values()[in.bits(4)];
-            int present = timed ? in.flags(5) : 0;
-            in.skipIf(has(present, 0), 16);
-            long minEndMs = timed ? moment(in.bits(16), timeMs) : UNKNOWN;
-            long maxEndMs = has(present, 1) ? moment(in.bits(16), timeMs) : UNKNOWN;
-            in.skipIf(has(present, 4), 16);
-            groups.add(new Group(number, state, minEndMs, maxEndMs));
+            groups.add(events(in, number, in.bits(4), timeMs));
         }
         assertThat(in.failed()).isFalse();
         return new HeardSpat(timeMs, revision, status, groups);
+    }
+
+    private static Group events(BitReader in, int number, int further, long timeMs) {
+        in.skip(1);
+        boolean timed = has(in.flags(3), 0);
+        PhaseState state = PhaseState.values()[in.bits(4)];
+        int present = timed ? in.flags(5) : 0;
+        in.skipIf(has(present, 0), 16);
+        long minEndMs = timed ? moment(in.bits(16), timeMs) : UNKNOWN;
+        long maxEndMs = has(present, 1) ? moment(in.bits(16), timeMs) : UNKNOWN;
+        long likelyEndMs = has(present, 2) ? moment(in.bits(16), timeMs) : UNKNOWN;
+        int confidence = has(present, 3) ? in.bits(4) : -1;
+        in.skipIf(has(present, 4), 16);
+        List<Group> following = new ArrayList<>();
+        while (following.size() < further) {
+            following.add(events(in, number, 0, timeMs));
+        }
+        return new Group(number, state, minEndMs, maxEndMs, likelyEndMs, confidence, following);
     }
 
     private static long moment(int mark, long timeMs) {

@@ -169,7 +169,11 @@ class SpatPromisesTest {
 
     @Test
     void aTickAllocatesNothing() throws Exception {
-        Site site = TestSites.withLeftTurns();
+        allocatesNothing(TestSites.withLeftTurns());
+        allocatesNothing(TestSites.european(TestSites.withLeftTurns()));
+    }
+
+    private static void allocatesNothing(Site site) throws Exception {
         BroadcastSettings settings = BroadcastSettings.usual(site, 1);
         DirectControl control = new DirectControl(site, (aspects, atMs) -> {}, StartMode.FIELD);
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();

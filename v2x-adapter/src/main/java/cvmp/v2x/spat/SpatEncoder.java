@@ -7,7 +7,7 @@ import cvmp.v2x.uper.BitWriter;
 
 /** Writes one junction's stream of bare J2735 SPaTs or ETSI SPATEMs. It does not allocate, and serves one thread. */
 public final class SpatEncoder {
-    /** The time mark for "unknown" in ETSI's edition, and in J2735 up to 2016. */
+    /** The time mark for "unknown" in J2735 up to 2016. */
     public static final int UNKNOWN_MARK = 36_001;
 
     public static final int UNKNOWN_MARK_2024 = 36_111;
@@ -16,6 +16,11 @@ public final class SpatEncoder {
     private static final long HOUR_MS = 60 * MINUTE_MS;
     /** A mark names no hour, so a receiver can place it only if it is near. */
     private static final long HORIZON_MS = HOUR_MS / 2;
+
+    /** "An hour or more", which the European profile sends for an end that is not known. */
+    private static final int FAR_MARK = 36_000;
+    /** The chance that each value of a confidence stands for. */
+    private static final int[] CONFIDENCE_PERCENT = {21, 36, 47, 56, 62, 68, 73, 77, 81, 85, 88, 91, 94, 96, 98, 100};
 
     private static final int NO_TIMING = 0xFFFF;
 
@@ -33,20 +38,21 @@ public final class SpatEncoder {
 
     /**
      * @param intersection as in the MAP that is broadcast alongside
+     * @param unknownMark for J2735; a SPATEM has a mark of its own for an end that is not known
      * @param spat the caller fills it in before each {@link #encode}
      */
     public SpatEncoder(Standard standard, Intersection intersection, long stationId, int unknownMark, Spat spat) {
         this.standard = standard;
         this.intersection = intersection;
         this.stationId = stationId;
-        this.unknownMark = unknownMark;
+        this.unknownMark = standard == Standard.ETSI ? FAR_MARK : unknownMark;
         this.spat = spat;
         sent = new long[spat.signalGroups.length];
     }
 
     /** The room that {@link #encode} needs. */
     public int maxBytes() {
-        return 32 + 12 * sent.length;
+        return 32 + 24 * sent.length;
     }
 
     /** Writes from the start of {@code bytes}, and returns the length. */
@@ -71,7 +77,11 @@ public final class SpatEncoder {
         out.flags(16, spat.status).bits(20, minute).bits(16, Math.floorMod(spat.utcMs, MINUTE_MS));
         out.bits(8, sent.length - 1L);
         for (int group = 0; group < sent.length; group++) {
-            movement(group, american);
+            if (american) {
+                americanMovement(group);
+            } else {
+                europeanMovement(group);
+            }
         }
         return american ? out.finishFrame() : out.finish();
     }
@@ -87,21 +97,57 @@ public final class SpatEncoder {
         changes = changed ? (changes + 1) % 128 : changes;
     }
 
-    private void movement(int group, boolean american) {
+    private void americanMovement(int group) {
         boolean timed = minMark(group) != NO_TIMING;
         out.bits(4, 0).bits(8, spat.signalGroups[group]).bits(4, 0); // one event
-        out.flag(false).flag(timed).bits(2, 0).bits(4, spat.states[group].ordinal());
-        if (!timed) {
-            return;
+        startEvent(spat.states[group], timed);
+        if (timed) {
+            // American checkers also want a start time and a next time, even as "unknown".
+            out.flags(5, 0b10011).bits(16, unknownMark);
+            out.bits(16, minMark(group)).bits(16, maxMark(group)).bits(16, unknownMark);
         }
-        // American checkers also want a start time and a next time, even as "unknown".
-        out.flag(american).flag(true).bits(2, 0).flag(american);
-        if (american) {
-            out.bits(16, unknownMark);
+    }
+
+    /** The present state, and those that follow up to the next green or red. That last one has no times. */
+    private void europeanMovement(int group) {
+        boolean timed = minMark(group) != NO_TIMING;
+        boolean hasNext = timed && spat.nextStates[group] != PhaseState.UNAVAILABLE;
+        boolean hasTransition = hasNext && spat.transitionMs[group] > 0;
+        out.bits(4, 0).bits(8, spat.signalGroups[group]).bits(4, hasTransition ? 2 : hasNext ? 1 : 0);
+        startEvent(spat.states[group], timed);
+        if (timed) {
+            europeanTiming(group, 0);
         }
-        out.bits(16, minMark(group)).bits(16, maxMark(group));
-        if (american) {
-            out.bits(16, unknownMark);
+        if (hasTransition) {
+            PhaseState transition = switch (spat.states[group]) {
+                case PROTECTED_MOVEMENT -> PhaseState.PROTECTED_CLEARANCE;
+                case PERMISSIVE_MOVEMENT -> PhaseState.PERMISSIVE_CLEARANCE;
+                default -> PhaseState.PRE_MOVEMENT;
+            };
+            startEvent(transition, true);
+            europeanTiming(group, spat.transitionMs[group]);
+        }
+        if (hasNext) {
+            startEvent(spat.nextStates[group], false);
+        }
+    }
+
+    private void startEvent(PhaseState state, boolean timed) {
+        out.flag(false).flag(timed).bits(2, 0).bits(4, state.ordinal());
+    }
+
+    private void europeanTiming(int group, long laterMs) {
+        boolean forecast = spat.likelyEndMs[group] != Spat.UNKNOWN;
+        out.flag(false).flag(true).flag(forecast).flag(forecast).flag(false);
+        out.bits(16, mark(spat.minEndMs[group] + laterMs));
+        out.bits(16, spat.maxEndMs[group] == Spat.UNKNOWN ? unknownMark : mark(spat.maxEndMs[group] + laterMs));
+        if (forecast) {
+            // Rounded down, so that it never claims more than the chance, except at the lowest value.
+            int confidence = CONFIDENCE_PERCENT.length - 1;
+            while (confidence > 0 && CONFIDENCE_PERCENT[confidence] > 100 * spat.likelyChance[group]) {
+                confidence--;
+            }
+            out.bits(16, mark(spat.likelyEndMs[group] + laterMs)).bits(4, confidence);
         }
     }
 

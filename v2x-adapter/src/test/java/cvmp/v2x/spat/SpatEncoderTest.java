@@ -13,6 +13,7 @@ import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -57,10 +58,36 @@ class SpatEncoderTest {
         fields.add("dsrc.revision");
         List<Map<String, String>> read = Tshark.read(folder, messages, fields.toArray(String[]::new));
         assertThat(read.get(0)).containsAllEntriesOf(expected);
-        assertThat(read.get(3)).containsAllEntriesOf(expected);
+        Map<String, String> european = new HashMap<>(expected);
+        european.put("dsrc.maxEndTime", "282,36000");
+        assertThat(read.get(3)).containsAllEntriesOf(european);
         assertThat(read)
                 .extracting(packet -> packet.get("dsrc.revision"))
                 .containsExactly("0", "0", "1", "42", "42", "42");
+    }
+
+    @Test
+    void tsharkFindsTheForecastAndTheEventsThatFollow(@TempDir Path folder) throws Exception {
+        Spat spat = new Spat(new int[] {1, 2});
+        spat.states[0] = PhaseState.PERMISSIVE_MOVEMENT;
+        spat.minEndMs[0] = 2000;
+        spat.likelyEndMs[0] = 9000;
+        spat.likelyChance[0] = 0.8;
+        spat.transitionMs[0] = 3000;
+        spat.nextStates[0] = PhaseState.STOP_AND_REMAIN;
+        spat.states[1] = PhaseState.PRE_MOVEMENT;
+        spat.minEndMs[1] = spat.likelyEndMs[1] = spat.maxEndMs[1] = 1000;
+        spat.likelyChance[1] = 1;
+        spat.nextStates[1] = PhaseState.PROTECTED_MOVEMENT;
+        Map<String, String> expected = Map.of(
+                "dsrc.eventState", "5,7,3,4,6",
+                "dsrc.minEndTime", "20,50,10",
+                "dsrc.likelyTime", "90,120,10",
+                "dsrc.maxEndTime", "36000,36000,10",
+                "dsrc.confidence", "7,7,15");
+        byte[] bytes = encoded(new SpatEncoder(Standard.ETSI, JUNCTION, 77, SpatEncoder.UNKNOWN_MARK, spat));
+        assertThat(Tshark.read(folder, List.of(bytes), expected.keySet().toArray(String[]::new)))
+                .containsExactly(expected);
     }
 
     @Test

@@ -15,7 +15,7 @@ import cvmp.rsu.site.Stage;
 import java.util.Arrays;
 
 /** Bounds when our own sequencer can end each aspect, whatever the policy asks of it. Never allocates. */
-final class Outlook {
+final class AspectEndBounds {
     /** Each step of a change can end up to a tick late. */
     private static final long LATE_MS = 5 * TICK_MS;
 
@@ -37,7 +37,7 @@ final class Outlook {
     private int stage = SignalState.NO_STAGE;
     private long stagesSinceMs;
 
-    Outlook(Site site, SignalState signals) {
+    AspectEndBounds(Site site, SignalState signals) {
         this.signals = signals;
         changes = new StageChanges(site);
         inStage = site.stages().stream()
