@@ -8,6 +8,7 @@ import cvmp.sim.measure.Survey;
 import cvmp.sim.run.Summary;
 import cvmp.sim.run.Testbed;
 import cvmp.sim.world.RadioSettings;
+import cvmp.sim.world.Receiver;
 import cvmp.sim.world.SumoSetup;
 import cvmp.sim.world.World;
 import cvmp.v2x.transport.MqttLink;
@@ -120,11 +121,7 @@ public final class Bench implements AutoCloseable {
     }
 
     private void drive(World world, MqttLink radio) throws IOException {
-        boolean reports = settings.world().radio().messages() == RadioSettings.Messages.REPORT;
-        List<String> topics = signals.stream()
-                .map(signal -> new Topics(signal.site().id()))
-                .map(own -> reports ? own.report() : own.uper())
-                .toList();
+        Receiver publisher = publisher(radio);
         long beginMs = world.nowMs();
         long beginNs = System.nanoTime();
         long zeroUtcMs = System.currentTimeMillis() - beginMs;
@@ -134,11 +131,7 @@ public final class Bench implements AutoCloseable {
                 for (int site = 0; site < heads.size(); site++) {
                     heads.get(site).tick(world.inputs(site), world.output(site), nowMs);
                 }
-                world.broadcast(nowMs, zeroUtcMs, (site, bytes, length) -> {
-                    if (radio.publish(topics.get(site), Arrays.copyOf(bytes, length), false, PUBLISH_WAIT_MS)) {
-                        messages[site]++;
-                    }
-                });
+                world.broadcast(nowMs, zeroUtcMs, publisher);
             });
             programs.requireAlive();
             long doneS = (doneMs - beginMs) / 1000;
@@ -146,6 +139,33 @@ public final class Bench implements AutoCloseable {
                 out.println(doneS + " s: " + Arrays.stream(messages).sum() + " messages sent");
             }
         }
+    }
+
+    private Receiver publisher(MqttLink radio) {
+        boolean reports = settings.world().radio().messages() == RadioSettings.Messages.REPORT;
+        List<Topics> topics =
+                signals.stream().map(signal -> new Topics(signal.site().id())).toList();
+        return new Receiver() {
+            @Override
+            public void hear(int site, byte[] bytes, int length) {
+                publish(
+                        site,
+                        reports ? topics.get(site).report() : topics.get(site).uper(),
+                        bytes,
+                        length);
+            }
+
+            @Override
+            public void hearRequest(int site, byte[] bytes, int length) {
+                publish(site, topics.get(site).uper(), bytes, length);
+            }
+
+            private void publish(int site, String topic, byte[] bytes, int length) {
+                if (radio.publish(topic, Arrays.copyOf(bytes, length), false, PUBLISH_WAIT_MS)) {
+                    messages[site]++;
+                }
+            }
+        };
     }
 
     private void keepPace(long deadlineNs) throws InterruptedIOException {

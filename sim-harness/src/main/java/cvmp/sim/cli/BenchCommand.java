@@ -80,16 +80,23 @@ final class BenchCommand implements Callable<Integer> {
     TrialOptions trial;
 
     @Mixin
+    PriorityOption priority;
+
+    @Mixin
     TrafficOptions traffic;
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        WorldSettings world = traffic.world(trial.share, trial.seed);
+        WorldSettings world = traffic.world(trial.share, trial.seed).withPriority(priority.on);
         MqttSettings broker = broker();
         Controller controller = policy == null ? Controller.CV_MP_PLUS : Controller.named(policy);
         traffic.provideFor(List.of(controller), spec.commandLine().getErr());
         Testbed testbed = Run.equipped(traffic.load(config, spec.commandLine().getErr()), controller);
         testbed.requireSignals();
+        if (priority.on) {
+            PriorityOption.noteRefusals(testbed, spec.commandLine().getErr());
+            testbed = testbed.acceptingRequests();
+        }
         List<ImportedSignal> signals = chosen(testbed.signals());
         traffic.checkFaults(testbed, signals);
         Map<String, Path> usersPorts = usersPorts(signals);

@@ -31,6 +31,11 @@ final class ImportCommand implements Callable<Integer> {
     @Option(names = "--detectors", description = "Give the sites detectors on their approaches.")
     boolean detectors;
 
+    @Option(
+            names = "--priority",
+            description = "Let the sites accept requests from buses, trams and emergency vehicles.")
+    boolean priority;
+
     @Option(names = "--force", description = "Replace site files that differ from the import.")
     boolean force;
 
@@ -39,7 +44,8 @@ final class ImportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Testbed testbed = Testbed.load(config, detectors, timings.set());
+        Testbed plain = Testbed.load(config, detectors, timings.set());
+        Testbed testbed = priority ? plain.acceptingRequests() : plain;
         PrintWriter text = spec.commandLine().getOut();
         testbed.notes().forEach(text::println);
         if (Configured.read(config).signalsOff()) {

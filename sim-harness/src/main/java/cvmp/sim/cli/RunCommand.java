@@ -67,6 +67,9 @@ final class RunCommand implements Callable<Integer> {
     boolean gui;
 
     @Mixin
+    PriorityOption priority;
+
+    @Mixin
     WarmUpOption warmUp;
 
     @Mixin
@@ -78,10 +81,16 @@ final class RunCommand implements Callable<Integer> {
         if (settings.controller().policy() == null && !traffic.faults.isEmpty()) {
             throw new BadInputException(policy + " runs no units. Drop --fault, or name another policy.");
         }
+        if (settings.controller().policy() == null && priority.on) {
+            throw new BadInputException(policy + " runs no units. Drop --priority, or name another policy.");
+        }
         RunHooks hooks = hooks(settings.controller());
         traffic.provideFor(List.of(settings.controller()), spec.commandLine().getErr());
         Testbed testbed = traffic.load(config, spec.commandLine().getErr());
         traffic.checkFaults(testbed);
+        if (priority.on) {
+            PriorityOption.noteRefusals(testbed, spec.commandLine().getErr());
+        }
         Progress progress = new Progress(spec.commandLine().getErr());
         Summary summary;
         try {
@@ -103,7 +112,8 @@ final class RunCommand implements Callable<Integer> {
 
     private RunSettings settings() {
         Controller controller = policy == null ? Controller.CV_MP_PLUS : Controller.named(policy);
-        RunSettings settings = new RunSettings(controller, traffic.world(trial.share, trial.seed), 0, recording)
+        RunSettings settings = new RunSettings(
+                        controller, traffic.world(trial.share, trial.seed).withPriority(priority.on), 0, recording)
                 .withGui(gui)
                 .afterWarmUp(warmUp.days);
         return policy == null ? settings.underSitePolicies() : settings;

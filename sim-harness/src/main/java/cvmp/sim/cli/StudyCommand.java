@@ -93,6 +93,14 @@ final class StudyCommand implements Callable<Integer> {
     List<Double> sideShares = new ArrayList<>();
 
     @Mixin
+    PriorityOption priority;
+
+    @Option(
+            names = "--compare-priority",
+            description = "Runs each policy both without --priority and with it, and compares the two.")
+    boolean comparesPriority;
+
+    @Mixin
     JobsOption jobs;
 
     @Mixin
@@ -147,12 +155,27 @@ final class StudyCommand implements Callable<Integer> {
         List<Testbed> testbeds =
                 configs.stream().map(config -> traffic.load(config, notes)).toList();
         testbeds.forEach(traffic::checkFaults);
+        if (priority.on || comparesPriority) {
+            if (controllers.stream().allMatch(controller -> controller.policy() == null)) {
+                throw new BadInputException(
+                        "SUMO's own programmes run no units, so they give no priority. Add another policy.");
+            }
+            testbeds.forEach(testbed -> PriorityOption.noteRefusals(testbed, notes));
+        }
         boolean sitePolicies = policies == null && traffic.sites != null;
         if (sitePolicies && !testbeds.stream().allMatch(Testbed::hasDetectors)) {
             controllers.remove(Controller.ACTUATED);
             notes.println("The sites have no detectors, so the baseline is their fixed plan. For actuated, add some,"
                     + " or import with --detectors.");
         }
-        return new Plan(testbeds, controllers, mixes, numbers, traffic.world(0, 0), sitePolicies, warmUp.days);
+        return new Plan(
+                testbeds,
+                controllers,
+                mixes,
+                numbers,
+                traffic.world(0, 0).withPriority(priority.on && !comparesPriority),
+                sitePolicies,
+                warmUp.days,
+                comparesPriority);
     }
 }

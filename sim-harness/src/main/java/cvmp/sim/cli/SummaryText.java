@@ -37,11 +37,20 @@ final class SummaryText {
         users.forEach((name, own) -> text.printf(
                 Locale.ROOT,
                 "  %-15s %d, mean delay %s, longest %s, %d unfinished%n",
-                RoadUser.named(name).plural(),
+                name.equals(RoadUser.EMERGENCY.word())
+                        ? name
+                        : RoadUser.named(name).plural(),
                 own.count(),
                 seconds(own.meanDelayS()),
                 seconds(own.maxDelayS()),
                 own.unfinished()));
+        if (summary.hasPriorityClasses()) {
+            text.println("  other traffic   mean delay " + seconds(summary.otherTrafficDelayS()));
+        }
+        text.println("  persons         " + summary.persons() + ", mean delay " + seconds(summary.personDelayS()));
+        if (Boolean.TRUE.equals(summary.priority())) {
+            text.println("  priority        " + summary.priorityRequests() + " requests made");
+        }
         text.println("  peak vehicles   " + summary.maxVehicles());
         text.println("  peak queued     " + summary.maxQueued());
         text.println("  peak spillover  " + summary.maxSpillover());
@@ -53,6 +62,9 @@ final class SummaryText {
         Objects.requireNonNullElse(summary.faults(), List.<String>of())
                 .forEach(fault -> text.println("  fault           " + fault));
         printDistrusted(Objects.requireNonNullElse(summary.distrusted(), List.of()), text);
+        if (summary.priorityNote() != null) {
+            text.println("Warning: " + summary.priorityNote());
+        }
         if (summary.baseline() != null) {
             text.println(summary.baseline());
         }

@@ -102,7 +102,8 @@ final class TrafficOptions {
                 durationS,
                 new Penetration(share, byOrigin),
                 radio,
-                faults.stream().map(Fault::parse).distinct().toList());
+                faults.stream().map(Fault::parse).distinct().toList(),
+                false);
     }
 
     /** Refuses faults that none of these signals could have. */

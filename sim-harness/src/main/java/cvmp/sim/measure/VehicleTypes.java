@@ -60,6 +60,7 @@ final class VehicleTypes {
             case LORRY -> new Type(user, vehicleClass.equals("trailer") ? 16.5 : 7.1, 130 / 3.6, any);
             case BUS -> new Type(user, 12, 100 / 3.6, any);
             case TRAM -> new Type(user, 22, 80 / 3.6, any);
+            case EMERGENCY -> new Type(user, 6.5, 200 / 3.6, any);
             case CYCLIST -> new Type(user, 1.6, 50 / 3.6, 20 / 3.6);
             case PEDESTRIAN -> new Type(user, 0.2, 37.6 / 3.6, 5 / 3.6);
         };

@@ -14,6 +14,11 @@ import java.util.Objects;
 /** One cell against a baseline, and the sentences that say who gains and who loses. */
 record Comparison(Cell cell, Cell baseline, Map<Party, Difference> differences) {
 
+    /** The two differ in priority alone. */
+    boolean isOfPriority() {
+        return cell.addsPriority() && baseline.equals(cell.withPriority(false));
+    }
+
     String headline() {
         String title = cell.policy() + (cell.mix() == null ? "" : " at " + cell.mixLabel()) + " against "
                 + baseline.policy() + ": ";

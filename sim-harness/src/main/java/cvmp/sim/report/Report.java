@@ -148,7 +148,7 @@ public final class Report {
                 trial.conditions(),
                 trial.warnings(),
                 testbed.notes(),
-                trial.baselines().stream().map(Cell::policy).toList(),
+                trial.comparedWith(),
                 parties,
                 map.drawing(),
                 drawings,

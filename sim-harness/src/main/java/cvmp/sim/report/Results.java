@@ -37,17 +37,19 @@ public final class Results {
             text.append(trials.size() > 1 ? trial.name() + "\n" : "");
             trial.conditions().forEach(line -> text.append(line).append('\n'));
             text.append('\n').append(Tables.sides(trial)).append('\n');
+            if (trial.hasPriorityClasses()) {
+                text.append("Mean delay in seconds by class:\n\n")
+                        .append(Tables.classes(trial))
+                        .append('\n');
+            }
             for (Comparison comparison : trial.comparisons()) {
-                if (comparison
-                        .baseline()
-                        .policy()
-                        .equals(trial.baselines().get(0).policy())) {
+                if (comparison.isOfPriority() || trial.baselines().indexOf(comparison.baseline()) == 0) {
                     text.append(comparison.headline()).append('\n');
                     text.append(line("  Who gains: ", comparison.who(Verdict.GAINS)));
                     text.append(line("  Who loses: ", comparison.who(Verdict.LOSES)));
                 }
             }
-            if (trial.baselines().isEmpty()) {
+            if (trial.comparedWith().isEmpty()) {
                 text.append("There is no baseline to compare with. Add actuated to --policies.\n");
             }
             trial.warnings().forEach(warning -> text.append(line("Warning: ", warning)));

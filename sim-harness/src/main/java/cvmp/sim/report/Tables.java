@@ -18,12 +18,21 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A study's results as CSV, and as a table for the terminal. */
 public final class Tables {
+    /** The columns of the table by class. In the CSV files they come last, so that no older column has moved. */
+    private static final List<Map.Entry<Metric, String>> BY_CLASS = List.of(
+            Map.entry(Metric.PERSON_DELAY, "All persons"),
+            Map.entry(Metric.BUS_DELAY, "Buses"),
+            Map.entry(Metric.TRAM_DELAY, "Trams"),
+            Map.entry(Metric.EMERGENCY_DELAY, "Emergency"),
+            Map.entry(Metric.OTHER_TRAFFIC_DELAY, "Other traffic"));
+
     private Tables() {}
 
     static void write(List<Outcome> outcomes, List<Trial> trials, Path folder) throws IOException {
@@ -65,6 +74,10 @@ public final class Tables {
                         run.penetrationByOrigin().entrySet().stream()
                                 .map(origin -> origin.getKey() + "=" + origin.getValue())
                                 .collect(Collectors.joining(" ")));
+                for (Map.Entry<Metric, String> column : BY_CLASS) {
+                    Estimate delay = column.getKey().over(List.of(run));
+                    row.put(column.getKey().key(), delay == null ? null : delay.mean());
+                }
                 rows.add(row.without(List.of("roadUsers", "baseline", "distrusted")));
             }
         }
@@ -84,13 +97,13 @@ public final class Tables {
         ObjectNode row = titled(outcome.cell());
         row.put("seeds", outcome.runs().size());
         for (Metric metric : Metric.values()) {
-            Estimate estimate = metric.over(outcome.runs());
-            row.put(metric.key(), estimate == null ? null : estimate.mean());
-            row.put(metric.key() + "Ci95", estimate == null ? null : estimate.margin());
+            if (BY_CLASS.stream().noneMatch(column -> column.getKey() == metric)) {
+                putMean(row, metric, outcome);
+            }
         }
         LongestWait wait = findings.longestWait();
         LongestWait baselineWait = trial.baselineWait();
-        return row.put("guardFaults", outcome.guardFaults())
+        row.put("guardFaults", outcome.guardFaults())
                 .put("blindRuns", outcome.blindRuns())
                 .put("timings", first.timings())
                 .put("detectors", first.detectors())
@@ -106,6 +119,15 @@ public final class Tables {
                 .put("baselineLongestWaitS", baselineWait == null ? null : baselineWait.timeS())
                 .put("warmUpDays", first.warmUpDays())
                 .set("faults", Json.MAPPER.valueToTree(first.faults()));
+        row.put("priority", first.priority());
+        BY_CLASS.forEach(column -> putMean(row, column.getKey(), outcome));
+        return row;
+    }
+
+    private static void putMean(ObjectNode row, Metric metric, Outcome outcome) {
+        Estimate estimate = metric.over(outcome.runs());
+        row.put(metric.key(), estimate == null ? null : estimate.mean());
+        row.put(metric.key() + "Ci95", estimate == null ? null : estimate.margin());
     }
 
     private static ObjectNode titled(Cell cell) {
@@ -162,6 +184,39 @@ public final class Tables {
             rows.add(row);
         }
         return Markdown.table(head, rows, column -> column >= 2 && column < head.size() - 1);
+    }
+
+    /** Delay by class. A row that adds priority also says by how much that changed each figure. */
+    static String classes(Trial trial) {
+        List<Outcome> outcomes = trial.cells().stream().map(Findings::outcome).toList();
+        List<Map.Entry<Metric, String>> columns = new ArrayList<>(BY_CLASS);
+        columns.add(Map.entry(Metric.PEDESTRIAN_DELAY, "Pedestrians"));
+        columns.removeIf(column ->
+                outcomes.stream().allMatch(outcome -> column.getKey().over(outcome.runs()) == null));
+        List<String> head = new ArrayList<>(List.of("Policy", "CV share"));
+        columns.forEach(column -> head.add(column.getValue()));
+        List<List<String>> rows = new ArrayList<>();
+        for (Outcome outcome : outcomes) {
+            Cell cell = outcome.cell();
+            List<Summary> without = outcomes.stream()
+                    .filter(other -> cell.addsPriority() && other.cell().equals(cell.withPriority(false)))
+                    .flatMap(other -> other.runs().stream())
+                    .toList();
+            List<String> row = new ArrayList<>(List.of(cell.policy(), cell.mixLabel()));
+            columns.forEach(column -> row.add(withChange(
+                    column.getKey().over(outcome.runs()), column.getKey().over(without))));
+            rows.add(row);
+        }
+        return Markdown.table(head, rows, column -> column >= 2);
+    }
+
+    private static String withChange(@Nullable Estimate delay, @Nullable Estimate before) {
+        if (delay == null) {
+            return "-";
+        }
+        return before == null || before.mean() == 0
+                ? delay.text()
+                : String.format(Locale.ROOT, "%s (%+.1f %%)", delay.text(), 100 * (delay.mean() / before.mean() - 1));
     }
 
     private static String seconds(@Nullable LongestWait wait) {

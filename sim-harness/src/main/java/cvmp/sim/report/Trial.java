@@ -52,6 +52,14 @@ record Trial(List<Findings> cells, List<Cell> baselines, List<Comparison> compar
                     .forEach(each -> comparisons.add(new Comparison(
                             each.outcome().cell(), baseline.outcome().cell(), each.against(baseline))));
         }
+        for (Findings with : cells) {
+            Cell cell = with.outcome().cell();
+            cells.stream()
+                    .filter(without -> cell.addsPriority() && !baselines.contains(without))
+                    .filter(without -> without.outcome().cell().equals(cell.withPriority(false)))
+                    .forEach(without -> comparisons.add(
+                            new Comparison(cell, without.outcome().cell(), with.against(without))));
+        }
         return new Trial(
                 cells, baselines.stream().map(each -> each.outcome().cell()).toList(), comparisons);
     }
@@ -62,6 +70,18 @@ record Trial(List<Findings> cells, List<Cell> baselines, List<Comparison> compar
 
     Testbed testbed() {
         return cells.get(0).outcome().cell().testbed();
+    }
+
+    /** The policies that anything is compared with: the baselines, and then those that were also run with priority. */
+    List<String> comparedWith() {
+        return Stream.concat(baselines.stream(), comparisons.stream().map(Comparison::baseline))
+                .map(Cell::policy)
+                .distinct()
+                .toList();
+    }
+
+    boolean hasPriorityClasses() {
+        return cells.stream().flatMap(cell -> cell.outcome().runs().stream()).anyMatch(Summary::hasPriorityClasses);
     }
 
     /** Under the first baseline. */
@@ -88,6 +108,10 @@ record Trial(List<Findings> cells, List<Cell> baselines, List<Comparison> compar
                                     + ". With --detectors every policy gets the same ones.");
         } else if (!without.isEmpty()) {
             lines.add("The units have no detectors.");
+        }
+        String asking = policies(run -> Boolean.TRUE.equals(run.priority()));
+        if (!asking.isEmpty()) {
+            lines.add("Buses, trams and emergency vehicles are connected and ask for priority under " + asking + ".");
         }
         int days = firstRuns()
                 .mapToInt(run -> Objects.requireNonNullElse(run.warmUpDays(), 0))
@@ -145,6 +169,11 @@ record Trial(List<Findings> cells, List<Cell> baselines, List<Comparison> compar
                 .distinct()
                 .forEach(off -> lines.add("Signals that are off under " + policies(run -> off.equals(run.signalsOff()))
                         + ": " + String.join(", ", off) + "."));
+        firstRuns()
+                .map(Summary::priorityNote)
+                .filter(Objects::nonNull)
+                .distinct()
+                .forEach(lines::add);
         String blind = policies(run -> run.policy().equals(Controller.ACTUATED.word()) && !run.detectors());
         if (!blind.isEmpty()) {
             lines.add("The sites have no detectors, so actuated cannot answer to traffic and is a weak baseline.");

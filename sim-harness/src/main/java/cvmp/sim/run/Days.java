@@ -25,7 +25,8 @@ final class Days {
     private double earlierDaysS;
 
     Days(Testbed given, RunSettings settings, RunHooks hooks) {
-        testbed = Run.equipped(given, settings.controller());
+        Testbed equipped = Run.equipped(given, settings.controller());
+        testbed = settings.world().priority() ? equipped.acceptingRequests() : equipped;
         this.settings = settings;
         this.hooks = hooks;
         List<ImportedSignal> own = settings.sitePolicies()

@@ -16,12 +16,34 @@ final class Delays {
     /** Those who finished a walk. */
     final DoubleSummaryStatistics pedestrians = new DoubleSummaryStatistics();
 
+    /** The vehicles of the classes that never ask for priority. */
+    final DoubleSummaryStatistics otherTraffic = new DoubleSummaryStatistics();
+
+    private double persons;
+    private double personsDelayS;
+
     private final Map<RoadUser, DoubleSummaryStatistics> byUser = new EnumMap<>(RoadUser.class);
     private final Map<RoadUser, Long> unfinished = new EnumMap<>(RoadUser.class);
 
     void count(RoadUser user, double delayS, boolean finished) {
         byUser.computeIfAbsent(user, first -> new DoubleSummaryStatistics()).accept(delayS);
         unfinished.merge(user, finished ? 0L : 1L, Long::sum);
+    }
+
+    /** Counts people who each lost this time. An assumed number need not be whole. */
+    void countPersons(double count, double eachDelayS) {
+        persons += count;
+        personsDelayS += count * eachDelayS;
+    }
+
+    long persons() {
+        return Math.round(persons);
+    }
+
+    /** Null if there was nobody. */
+    @Nullable
+    Double personDelayS() {
+        return persons == 0 ? null : rounded(personsDelayS / persons);
     }
 
     /** Each class of which there was anybody. */

@@ -8,10 +8,12 @@ import cvmp.sim.importer.ImportedSignal;
 import cvmp.sim.world.Blindness;
 import cvmp.sim.world.Fault;
 import cvmp.sim.world.RadioSettings;
+import cvmp.sim.world.RoadUser;
 import cvmp.sim.world.World;
 import cvmp.sim.world.WorldSettings;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -34,6 +36,10 @@ import org.jspecify.annotations.Nullable;
  * @param warmUpDays how many were run; null, like the next two, in a file from before this key
  * @param faults those that could reach the units, as {@code --fault} takes them
  * @param distrusted also null for a bench, whose units are other processes
+ * @param priority whether vehicles asked for priority; null, like the keys after it, in a file from before this key
+ * @param priorityRequests how many requests they opened
+ * @param persons everybody in a vehicle or on foot
+ * @param otherTrafficDelayS of the vehicles that are no bus, tram or emergency vehicle
  */
 public record Summary(
         int version,
@@ -75,7 +81,12 @@ public record Summary(
         @JsonInclude(NON_NULL) @Nullable List<String> signalsOff,
         @JsonInclude(NON_NULL) @Nullable Integer warmUpDays,
         @JsonInclude(NON_NULL) @Nullable List<String> faults,
-        @JsonInclude(NON_NULL) @Nullable List<Distrusted> distrusted) {
+        @JsonInclude(NON_NULL) @Nullable List<Distrusted> distrusted,
+        @JsonInclude(NON_NULL) @Nullable Boolean priority,
+        @JsonInclude(NON_NULL) @Nullable Long priorityRequests,
+        @JsonInclude(NON_NULL) @Nullable Long persons,
+        @JsonInclude(NON_NULL) @Nullable Double personDelayS,
+        @JsonInclude(NON_NULL) @Nullable Double otherTrafficDelayS) {
     public static final String FILE = "summary.json";
     public static final int VERSION = 1;
 
@@ -151,6 +162,11 @@ public record Summary(
                 null,
                 null,
                 null,
+                null,
+                null,
+                null,
+                null,
+                null,
                 null);
     }
 
@@ -161,6 +177,30 @@ public record Summary(
      */
     @API(status = INTERNAL)
     public record Users(long count, long unfinished, double meanDelayS, double maxDelayS) {}
+
+    /** The mean delay of a class, or null if none of it took part. */
+    @API(status = INTERNAL)
+    public @Nullable Double delayS(RoadUser user) {
+        Users users = roadUsers == null ? null : roadUsers.get(user.word());
+        return users == null ? null : users.meanDelayS();
+    }
+
+    /** Whether a bus, tram or emergency vehicle took part, with priority or without. */
+    @API(status = INTERNAL)
+    public boolean hasPriorityClasses() {
+        return Arrays.stream(RoadUser.values()).anyMatch(user -> user.asksForPriority() && delayS(user) != null);
+    }
+
+    /** Why priority changed nothing, or null if it was off or somebody asked for it. */
+    @API(status = INTERNAL)
+    public @Nullable String priorityNote() {
+        if (!Boolean.TRUE.equals(priority) || !Long.valueOf(0).equals(priorityRequests)) {
+            return null;
+        }
+        return hasPriorityClasses()
+                ? "Nobody asked for priority, because no bus, tram or emergency vehicle came up to a unit."
+                : "Nobody asked for priority, because no vehicle had the vClass bus, tram or emergency.";
+    }
 
     /** What the units learned from, and what they would not believe. */
     record Learning(int warmUpDays, @Nullable List<Distrusted> distrusted) {}
@@ -277,10 +317,16 @@ public record Summary(
                 control.signalsOff(),
                 learning.warmUpDays(),
                 traffic.faults().stream()
-                        .filter(fault -> control.meets(fault, testbed))
+                        .filter(fault -> control.meets(fault, testbed)
+                                || (traffic.priority() && fault.kind() == Fault.Kind.UNHEARD))
                         .map(Fault::toString)
                         .toList(),
-                learning.distrusted());
+                learning.distrusted(),
+                traffic.priority(),
+                world.requestsMade(),
+                delays.persons(),
+                delays.personDelayS(),
+                Delays.meanS(delays.otherTraffic));
         Json.write(folder.resolve(FILE), summary);
         return summary;
     }

@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cvmp.rsu.site.BadInputException;
 import cvmp.rsu.site.PolicyName;
+import cvmp.rsu.site.Priority;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.site.Timings;
 import cvmp.sim.importer.ImportedSignal;
@@ -62,6 +63,18 @@ public record Testbed(
                 .map(signal -> signal.with(signal.site().withDetectors(List.of())))
                 .toList();
         return new Testbed(scenario, bare, notes, imported, timings);
+    }
+
+    /** Imported sites then accept requests for priority. A user's files say for themselves whether they do. */
+    @API(status = INTERNAL)
+    public Testbed acceptingRequests() {
+        if (!imported) {
+            return this;
+        }
+        List<ImportedSignal> accepting = signals.stream()
+                .map(signal -> signal.with(signal.site().withPriority(Priority.USUAL)))
+                .toList();
+        return new Testbed(scenario, accepting, notes, imported, timings);
     }
 
     /** What SUMO itself is to run under this controller. */

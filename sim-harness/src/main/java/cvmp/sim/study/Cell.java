@@ -1,8 +1,11 @@
 package cvmp.sim.study;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import cvmp.sim.run.Controller;
 import cvmp.sim.run.Testbed;
 import java.nio.file.Path;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,20 +14,31 @@ import org.jspecify.annotations.Nullable;
  * @param name the scenario's name, unique within the study
  * @param mix null for a policy that hears no vehicles, which needs no run for each share
  * @param sitePolicies the sites differ in their policies, and each one's holds in place of the controller
+ * @param addsPriority it differs from another cell of the study only in that vehicles ask for priority
  */
 public record Cell(
         String name,
         Testbed testbed,
         Controller controller,
         @Nullable Mix mix,
-        boolean sitePolicies) {
+        boolean sitePolicies,
+        boolean addsPriority) {
     public Cell(String name, Testbed testbed, Controller controller, @Nullable Mix mix) {
-        this(name, testbed, controller, mix, false);
+        this(name, testbed, controller, mix, false, false);
     }
 
     /** The policy's name in results. */
     public String policy() {
-        return sitePolicies ? "sites" : controller.word();
+        return (sitePolicies ? "sites" : controller.word()) + (addsPriority ? "+priority" : "");
+    }
+
+    @API(status = INTERNAL)
+    public Cell withPriority(boolean added) {
+        return new Cell(name, testbed, controller, mix, sitePolicies, added);
+    }
+
+    boolean hasUnits() {
+        return controller.policy() != null;
     }
 
     public String mixLabel() {

@@ -72,6 +72,7 @@ public final class Findings {
     public static List<Party> parties(List<Findings> cells) {
         List<Party> parties = new ArrayList<>(List.of(Party.EVERY_VEHICLE));
         Arrays.stream(RoadUser.values()).map(Party::of).forEach(parties::add);
+        parties.addAll(List.of(Party.OTHER_TRAFFIC, Party.EVERY_PERSON));
         parties.addAll(
                 atJunctions(cells.stream().flatMap(cell -> cell.runs.stream()).toList()));
         return parties;
@@ -87,20 +88,21 @@ public final class Findings {
     }
 
     private void addTrips(int seed, Summary run) {
-        if (run.meanDelayS() != null) {
-            addDelay(Party.EVERY_VEHICLE, seed, run.meanDelayS());
-        }
-        Map<String, Summary.Users> classes = Objects.requireNonNullElse(run.roadUsers(), Map.of());
+        addDelay(Party.EVERY_VEHICLE, seed, run.meanDelayS());
         for (RoadUser user : RoadUser.values()) {
-            Summary.Users users = classes.get(user.word());
-            if (users != null) {
-                addDelay(Party.of(user), seed, users.meanDelayS());
-            }
+            addDelay(Party.of(user), seed, run.delayS(user));
+        }
+        // Without such vehicles, these two would only repeat the others.
+        if (run.hasPriorityClasses()) {
+            addDelay(Party.OTHER_TRAFFIC, seed, run.otherTrafficDelayS());
+            addDelay(Party.EVERY_PERSON, seed, run.personDelayS());
         }
     }
 
-    private void addDelay(Party party, int seed, double delayS) {
-        delaysS.computeIfAbsent(party, unused -> new HashMap<>()).put(seed, delayS);
+    private void addDelay(Party party, int seed, @Nullable Double delayS) {
+        if (delayS != null) {
+            delaysS.computeIfAbsent(party, unused -> new HashMap<>()).put(seed, delayS);
+        }
     }
 
     public Outcome outcome() {

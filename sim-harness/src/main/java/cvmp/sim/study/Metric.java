@@ -1,6 +1,7 @@
 package cvmp.sim.study;
 
 import cvmp.sim.run.Summary;
+import cvmp.sim.world.RoadUser;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +14,12 @@ public enum Metric {
     VEHICLES("maxVehicles"),
     QUEUED("maxQueued"),
     SPILLOVER("maxSpillover"),
-    PEDESTRIAN_DELAY("pedestrianDelayS");
+    PEDESTRIAN_DELAY("pedestrianDelayS"),
+    PERSON_DELAY("personDelayS"),
+    BUS_DELAY("busDelayS"),
+    TRAM_DELAY("tramDelayS"),
+    EMERGENCY_DELAY("emergencyDelayS"),
+    OTHER_TRAFFIC_DELAY("otherTrafficDelayS");
 
     private final String key;
 
@@ -21,7 +27,7 @@ public enum Metric {
         this.key = key;
     }
 
-    /** Its name in {@code summary.json}. */
+    /** Its name in {@code runs.csv} and {@code means.csv}. */
     public String key() {
         return key;
     }
@@ -36,6 +42,11 @@ public enum Metric {
             case QUEUED -> Integer.valueOf(run.maxQueued());
             case SPILLOVER -> Integer.valueOf(run.maxSpillover());
             case PEDESTRIAN_DELAY -> run.pedestrianDelayS();
+            case PERSON_DELAY -> run.personDelayS();
+            case BUS_DELAY -> run.delayS(RoadUser.BUS);
+            case TRAM_DELAY -> run.delayS(RoadUser.TRAM);
+            case EMERGENCY_DELAY -> run.delayS(RoadUser.EMERGENCY);
+            case OTHER_TRAFFIC_DELAY -> run.otherTrafficDelayS();
         };
     }
 

@@ -16,6 +16,8 @@ import org.apiguardian.api.API;
 @API(status = INTERNAL)
 public record Party(Level level, String junction, String approach, String movement, String roadUsers) {
     static final Party EVERY_VEHICLE = new Party(Level.NETWORK, "", "", "", "all vehicles");
+    static final Party OTHER_TRAFFIC = new Party(Level.CLASS, "", "", "", "other traffic");
+    static final Party EVERY_PERSON = new Party(Level.CLASS, "", "", "", "all persons");
 
     /** SUMO names a joined junction after all its parts, which can take hundreds of characters. */
     private static final int LONGEST_JUNCTION = 32;

@@ -9,12 +9,14 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * What a study runs: scenarios x policies x CV shares x seeds. {@code base} gives everything else.
  *
  * @param sitePolicies the policy that the sites name is run too, before the controllers
  * @param warmUpDays for the policies that learn
+ * @param comparesPriority each cell that has units is followed by the same with priority
  */
 public record Plan(
         List<Testbed> testbeds,
@@ -23,7 +25,8 @@ public record Plan(
         List<Integer> seeds,
         WorldSettings base,
         boolean sitePolicies,
-        int warmUpDays) {
+        int warmUpDays,
+        boolean comparesPriority) {
 
     /** About how many moments the report's map and time series show. */
     private static final int FRAMES = 240;
@@ -34,7 +37,7 @@ public record Plan(
             List<Mix> mixes,
             List<Integer> seeds,
             WorldSettings base) {
-        this(testbeds, controllers, mixes, seeds, base, false, 0);
+        this(testbeds, controllers, mixes, seeds, base, false, 0, false);
     }
 
     List<Cell> cells() {
@@ -60,7 +63,11 @@ public record Plan(
                 cells.addAll(cells(name, testbed, controller, false));
             }
         }
-        return cells;
+        return cells.stream()
+                .flatMap(cell -> comparesPriority && cell.hasUnits()
+                        ? Stream.of(cell, cell.withPriority(true))
+                        : Stream.of(cell))
+                .toList();
     }
 
     /** The scenario's name, numbered if it is taken. It is then taken too. */
@@ -76,9 +83,9 @@ public record Plan(
     private List<Cell> cells(String name, Testbed testbed, Controller controller, boolean mixed) {
         return controller.hearsVehicles()
                 ? mixes.stream()
-                        .map(mix -> new Cell(name, testbed, controller, mix, mixed))
+                        .map(mix -> new Cell(name, testbed, controller, mix, mixed, false))
                         .toList()
-                : List.of(new Cell(name, testbed, controller, null, mixed));
+                : List.of(new Cell(name, testbed, controller, null, mixed, false));
     }
 
     /**
@@ -87,8 +94,9 @@ public record Plan(
      */
     RunSettings settings(Cell cell, int seed) {
         Mix mix = cell.mix();
+        WorldSettings own = base.withPriority(cell.hasUnits() && (base.priority() || cell.addsPriority()));
         WorldSettings world =
-                mix == null ? base.with(base.penetration(), seed).withoutRadios() : base.with(mix.penetration(), seed);
+                mix == null ? own.with(own.penetration(), seed).withoutRadios() : own.with(mix.penetration(), seed);
         RunSettings settings = new RunSettings(
                         cell.controller(), world, seed == seeds.get(0) ? framePeriodS(cell.testbed()) : 0, false)
                 .afterWarmUp(mix == null ? 0 : warmUpDays);

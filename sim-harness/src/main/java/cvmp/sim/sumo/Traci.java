@@ -1,6 +1,7 @@
 package cvmp.sim.sumo;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.io.Closeable;
 import java.io.EOFException;
@@ -11,6 +12,7 @@ import java.net.Socket;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * The few TraCI commands that we need. Commands are queued and leave in one message; their answers are then read in
@@ -39,6 +41,23 @@ public final class Traci implements Closeable {
     public static final int VEHICLE_CLASS = 0x49;
     public static final int WAITING_TIME = 0x7a;
 
+    @API(status = INTERNAL)
+    public static final int PERSON_NUMBER = 0x67;
+
+    @API(status = INTERNAL)
+    public static final int PERSON_CAPACITY = 0x38;
+
+    /** How late a vehicle will leave its next stop, or -1 if that has no {@code until}. */
+    @API(status = INTERNAL)
+    public static final int STOP_DELAY = 0x1f;
+
+    /** How late it will reach its next stop, or {@link #NO_VALUE} if that has no {@code arrival}. */
+    @API(status = INTERNAL)
+    public static final int STOP_ARRIVAL_DELAY = 0x22;
+
+    @API(status = INTERNAL)
+    public static final double NO_VALUE = -1_073_741_824;
+
     private static final int SIGNAL_STATE = 0x20;
     private static final int COLOUR = 0x45;
     private static final int VERSION = 0x00;
@@ -48,9 +67,14 @@ public final class Traci implements Closeable {
     private static final int SET = 0xc0;
     private static final int SUBSCRIBE = 0xd0;
     private static final int SUBSCRIPTION = 0xe0;
+    private static final int STOPS = 0x74;
+    private static final int DISTANCE = 0x83;
+    private static final int DRIVEN = 0x01;
+    private static final int TYPE_ROAD_POSITION = 0x04;
+    private static final int TYPE_INT = 0x09;
+    private static final int TYPE_COMPOUND = 0x0f;
     private static final int TYPE_STRING = 0x0c;
     private static final int TYPE_COLOUR = 0x11;
-    private static final double NO_TIME = -1_073_741_824;
     private static final int MAX_MESSAGE_BYTES = 1 << 28;
 
     /** A kind of object. Its code is the low half of every command about it. */
@@ -128,7 +152,31 @@ public final class Traci implements Closeable {
 
     /** The same, for an id that is kept in UTF-8 because it is asked about every step. */
     public void get(Domain domain, int variable, byte[] name) {
-        command(GET | domain.code, 5 + name.length)
+        question(domain, variable, name, 0);
+    }
+
+    /** Asks for a vehicle's next stops, among them the one at which it stands. */
+    @API(status = INTERNAL)
+    public void getStops(byte[] vehicle, int most) {
+        question(Domain.VEHICLE, STOPS, vehicle, 5).put((byte) TYPE_INT).putInt(most);
+    }
+
+    /** Asks how far along its route a vehicle has to drive to a place. */
+    @API(status = INTERNAL)
+    public void getDistance(byte[] vehicle, String edge, double alongM) {
+        byte[] name = edge.getBytes(UTF_8);
+        ByteBuffer body = question(Domain.VEHICLE, DISTANCE, vehicle, 20 + name.length);
+        body.put((byte) TYPE_COMPOUND).putInt(2);
+        body.put((byte) TYPE_ROAD_POSITION)
+                .putInt(name.length)
+                .put(name)
+                .putDouble(alongM)
+                .put((byte) 0);
+        body.put((byte) DRIVEN);
+    }
+
+    private ByteBuffer question(Domain domain, int variable, byte[] name, int parameterBytes) {
+        return command(GET | domain.code, 5 + name.length + parameterBytes)
                 .put((byte) variable)
                 .putInt(name.length)
                 .put(name);
@@ -138,7 +186,7 @@ public final class Traci implements Closeable {
     public void subscribe(Domain domain, String id, int... variables) {
         byte[] name = id.getBytes(UTF_8);
         ByteBuffer body = command(SUBSCRIBE | domain.code, 21 + name.length + variables.length);
-        body.putDouble(NO_TIME).putDouble(NO_TIME).putInt(name.length).put(name);
+        body.putDouble(NO_VALUE).putDouble(NO_VALUE).putInt(name.length).put(name);
         body.put((byte) variables.length);
         for (int variable : variables) {
             body.put((byte) variable);

@@ -10,13 +10,25 @@ import java.util.List;
 import java.util.Map;
 import org.apiguardian.api.API;
 
-/** What SUMO's trip records leave out, asked for as a run ends. */
+/** What SUMO's trip records leave out. Most of it is asked for as a run ends. */
 @API(status = INTERNAL)
 public final class Census {
     private final Map<String, RoadUser> userByType = new HashMap<>();
     private final Map<String, Double> standingSByPerson = new HashMap<>();
+    private final Map<String, Integer> aboardByVehicle = new HashMap<>();
 
     Census() {}
+
+    void noteAboard(String vehicle, int persons) {
+        if (persons > 0) {
+            aboardByVehicle.put(vehicle, persons);
+        }
+    }
+
+    /** How many people a vehicle set out with, or 0 if its scenario does not say. */
+    public int aboard(String vehicle) {
+        return aboardByVehicle.getOrDefault(vehicle, 0);
+    }
 
     void take(Traci traci) throws IOException {
         traci.get(Domain.VEHICLE_TYPE, Traci.IDS, "");

@@ -38,13 +38,21 @@ final class Fleet {
     private final Map<String, Way[]> ways = new HashMap<>();
     private final Faults faults;
 
-    /** Those whom a fault connects for their route. */
+    /** Those whom a fault connects for their route, or priority for their class. */
     private final Set<String> equipped = new HashSet<>();
 
+    private final Census census;
     private final boolean heard;
     private final Straights straights;
 
-    Fleet(Traci traci, Network network, WorldSettings settings, List<ImportedSignal> signals, Faults faults) {
+    Fleet(
+            Traci traci,
+            Network network,
+            WorldSettings settings,
+            List<ImportedSignal> signals,
+            Faults faults,
+            Census census) {
+        this.census = census;
         this.faults = faults;
         straights = new Straights(network);
         this.traci = traci;
@@ -77,8 +85,27 @@ final class Fleet {
         return vehicles.containsKey(id);
     }
 
+    /** Looks up what SUMO will not tell of these vehicles once they have left. */
+    void note(List<String> ids) throws IOException {
+        noteOrigins(ids);
+        for (String id : ids) {
+            traci.get(Domain.VEHICLE, Traci.PERSON_NUMBER, id);
+            if (settings.priority()) {
+                traci.get(Domain.VEHICLE, Traci.VEHICLE_CLASS, id);
+            }
+        }
+        traci.exchange();
+        for (String id : ids) {
+            census.noteAboard(id, traci.readAnswer().readInt());
+            if (settings.priority()
+                    && RoadUser.of(traci.readAnswer().readString()).asksForPriority()) {
+                equipped.add(id);
+            }
+        }
+    }
+
     /** Looks up these vehicles' routes, if their chance of being connected depends on them. */
-    void noteOrigins(List<String> ids) throws IOException {
+    private void noteOrigins(List<String> ids) throws IOException {
         if (settings.penetration().byOrigin().isEmpty() && faults.fleetEdges().isEmpty()) {
             return;
         }
@@ -102,7 +129,7 @@ final class Fleet {
                 entered.remove(id);
             }
         }
-        noteOrigins(entered);
+        note(entered);
         for (String id : entered) {
             if (heard && isConnected(id)) {
                 vehicles.put(id, new Vehicle(settings.seed(), id));
@@ -190,19 +217,16 @@ final class Fleet {
     }
 
     private void readNextSignal(Vehicle vehicle, long nowMs) throws IOException {
-        traci.readAnswer().readInt();
-        int count = traci.readInt();
+        List<NextSignal> ahead = NextSignal.read(traci.readAnswer());
         String approached = null;
         vehicle.turn = null;
-        for (int i = 0; i < count; i++) {
-            String signal = traci.readString();
-            int link = traci.readInt();
-            double distanceM = traci.readDouble();
-            traci.readByte();
-            Way[] links = i == 0 ? ways.get(signal) : null;
-            if (links != null && links[link] != null && distanceM <= links[link].reachM()) {
-                approached = signal;
-                vehicle.turn = links[link].turn();
+        if (!ahead.isEmpty()) {
+            NextSignal next = ahead.get(0);
+            Way[] links = ways.get(next.id());
+            Way link = links == null ? null : links[next.link()];
+            if (link != null && next.distanceM() <= link.reachM()) {
+                approached = next.id();
+                vehicle.turn = link.turn();
             }
         }
         if (approached != null && !approached.equals(vehicle.signal)) {

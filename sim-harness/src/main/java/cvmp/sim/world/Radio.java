@@ -3,24 +3,26 @@ package cvmp.sim.world;
 import cvmp.sim.importer.ImportedSignal;
 import cvmp.sim.net.Projection;
 import cvmp.sim.net.Shape;
+import cvmp.v2x.message.VehicleMessage;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.SplittableRandom;
 
 /** Encodes what each vehicle would say, spoils it as the settings ask, and takes it to the units nearby. */
 final class Radio {
     /** Satellite position errors wander over tens of seconds. */
     private static final double DRIFT_S = 30;
 
-    private static final double FURTHEST_M = 1e8;
-
     private static final class InFlight {
         final long dueMs;
         final int site;
         final byte[] bytes;
+        final boolean request;
 
-        InFlight(long dueMs, int site, byte[] bytes) {
+        InFlight(long dueMs, int site, byte[] bytes, boolean request) {
+            this.request = request;
             this.dueMs = dueMs;
             this.site = site;
             this.bytes = bytes;
@@ -32,6 +34,7 @@ final class Radio {
     private final Coverage coverage;
     private final List<Shape.Point> antennas;
     private final Transmitter transmitter;
+    private final RequestTransmitter requestTransmitter;
     private final double errorKept;
     private final ArrayDeque<InFlight> inFlight = new ArrayDeque<>();
 
@@ -46,25 +49,35 @@ final class Radio {
         this.faults = faults;
         antennas = signals.stream().map(ImportedSignal::centre).toList();
         transmitter = new Transmitter(settings.messages(), projection);
+        requestTransmitter = new RequestTransmitter(settings.messages(), signals);
         errorKept = Math.exp(-1 / (DRIFT_S * settings.rateHz()));
     }
 
-    void broadcast(Collection<Vehicle> vehicles, long nowMs, long midnightMs, Receiver receiver) {
+    /** Empties {@code requests}. */
+    void broadcast(
+            Collection<Vehicle> vehicles, List<Request> requests, long nowMs, long midnightMs, Receiver receiver) {
         if (settings.sendsAt(nowMs)) {
             for (Vehicle vehicle : vehicles) {
                 send(vehicle, nowMs, midnightMs, receiver);
             }
         }
+        for (Request request : requests) {
+            send(request, nowMs, midnightMs);
+        }
+        requests.clear();
         while (!inFlight.isEmpty() && inFlight.getFirst().dueMs <= nowMs) {
             InFlight arrived = inFlight.removeFirst();
-            receiver.hear(arrived.site, arrived.bytes, arrived.bytes.length);
+            if (arrived.request) {
+                receiver.hearRequest(arrived.site, arrived.bytes, arrived.bytes.length);
+            } else {
+                receiver.hear(arrived.site, arrived.bytes, arrived.bytes.length);
+            }
         }
         faults.forge(nowMs, midnightMs, receiver);
     }
 
     private void send(Vehicle vehicle, long nowMs, long midnightMs, Receiver receiver) {
-        // SUMO gives a vehicle that is off the road an absurd position.
-        if (Math.abs(vehicle.x) > FURTHEST_M) {
+        if (!vehicle.isOnRoad()) {
             return;
         }
         drift(vehicle);
@@ -73,11 +86,7 @@ final class Radio {
         byte[] bytes = transmitter.bytes;
         int length = 0;
         for (int site : coverage.sitesNear(vehicle)) {
-            double dx = antennas.get(site).x() - vehicle.x;
-            double dy = antennas.get(site).y() - vehicle.y;
-            if (dx * dx + dy * dy > settings.rangeM() * settings.rangeM()
-                    || (settings.loss() > 0 && vehicle.random.nextDouble() < settings.loss())
-                    || hidden) {
+            if (!reaches(site, vehicle, vehicle.random) || hidden) {
                 continue;
             }
             if (length == 0) {
@@ -86,9 +95,28 @@ final class Radio {
             if (settings.delayMs() == 0) {
                 receiver.hear(site, bytes, length);
             } else {
-                inFlight.addLast(new InFlight(nowMs + settings.delayMs(), site, Arrays.copyOf(bytes, length)));
+                inFlight.addLast(new InFlight(nowMs + settings.delayMs(), site, Arrays.copyOf(bytes, length), false));
             }
         }
+    }
+
+    /** A request names its junction, so only that unit is given it. */
+    private void send(Request request, long nowMs, long midnightMs) {
+        Vehicle vehicle = request.vehicle();
+        if (vehicle.isOnRoad()
+                && reaches(request.site(), vehicle, vehicle.requestRandom)
+                && !faults.hides(vehicle, nowMs)) {
+            VehicleMessage sender = transmitter.describe(vehicle, temporaryId(vehicle, nowMs), nowMs, midnightMs);
+            byte[] bytes = requestTransmitter.encode(request, sender, midnightMs);
+            inFlight.addLast(new InFlight(nowMs + settings.delayMs(), request.site(), bytes, true));
+        }
+    }
+
+    private boolean reaches(int site, Vehicle vehicle, SplittableRandom random) {
+        double dx = antennas.get(site).x() - vehicle.x;
+        double dy = antennas.get(site).y() - vehicle.y;
+        return dx * dx + dy * dy <= settings.rangeM() * settings.rangeM()
+                && (settings.loss() == 0 || random.nextDouble() >= settings.loss());
     }
 
     private void drift(Vehicle vehicle) {
@@ -104,7 +132,9 @@ final class Radio {
     /** Each vehicle changes its id at a moment of its own. */
     private long temporaryId(Vehicle vehicle, long nowMs) {
         long periodMs = settings.idChangeS() * 1000L;
-        long epoch = periodMs == 0 ? 0 : (nowMs + Math.floorMod(vehicle.key, periodMs)) / periodMs;
-        return Penetration.mix(~vehicle.key + epoch) >>> 32;
+        if (!vehicle.keepsId || vehicle.idEpoch < 0) {
+            vehicle.idEpoch = periodMs == 0 ? 0 : (nowMs + Math.floorMod(vehicle.key, periodMs)) / periodMs;
+        }
+        return Penetration.mix(~vehicle.key + vehicle.idEpoch) >>> 32;
     }
 }

@@ -12,6 +12,7 @@ public enum RoadUser {
     LORRY,
     BUS,
     TRAM,
+    EMERGENCY,
     CYCLIST,
     PEDESTRIAN,
     OTHER;
@@ -23,6 +24,7 @@ public enum RoadUser {
             case "truck", "trailer" -> LORRY;
             case "bus", "coach" -> BUS;
             case "tram", "rail_urban" -> TRAM;
+            case "emergency" -> EMERGENCY;
             case "bicycle", "scooter" -> CYCLIST;
             case "pedestrian", "wheelchair" -> PEDESTRIAN;
             default -> OTHER;
@@ -34,6 +36,10 @@ public enum RoadUser {
         return this != CYCLIST && this != PEDESTRIAN;
     }
 
+    public boolean asksForPriority() {
+        return this == BUS || this == TRAM || this == EMERGENCY;
+    }
+
     public static RoadUser named(String word) {
         return valueOf(word.toUpperCase(Locale.ROOT));
     }
@@ -42,6 +48,7 @@ public enum RoadUser {
         return switch (this) {
             case LORRY -> "lorries";
             case BUS -> "buses";
+            case EMERGENCY -> "emergency vehicles";
             case OTHER -> "other vehicles";
             default -> word() + "s";
         };

@@ -31,6 +31,11 @@ final class Transmitter {
 
     /** Returns the message's length. */
     int encode(Vehicle vehicle, long id, long nowMs, long midnightMs) {
+        return encoder.encode(describe(vehicle, id, nowMs, midnightMs), bytes);
+    }
+
+    /** Valid until the next call. */
+    VehicleMessage describe(Vehicle vehicle, long id, long nowMs, long midnightMs) {
         boolean front = messages == Messages.CAM;
         // Between SUMO's steps a vehicle is taken to carry straight on.
         double aheadM = vehicle.speedMps * (nowMs - vehicle.seenMs) / 1000 - (front ? 0 : vehicle.lengthM / 2);
@@ -56,6 +61,6 @@ final class Transmitter {
             message.turn = vehicle.turn;
             message.linkEntryMs = midnightMs + vehicle.enteredMs;
         }
-        return encoder.encode(message, bytes);
+        return message;
     }
 }

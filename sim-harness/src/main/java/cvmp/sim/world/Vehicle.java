@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One connected vehicle, as SUMO last showed it. */
 final class Vehicle {
+    private static final double FURTHEST_M = 1e8;
+
     /** SUMO's id, in UTF-8. */
     final byte[] name;
 
@@ -16,6 +18,15 @@ final class Vehicle {
 
     /** Its own stream, so that what happens to its messages does not depend on other vehicles. */
     final SplittableRandom random;
+
+    /** The same for its requests, so that asking for priority leaves its other messages as they were. */
+    final SplittableRandom requestRandom;
+
+    /** How often it has changed its temporary id. */
+    long idEpoch = -1;
+
+    /** A request names its sender, which therefore keeps its id until the request is over. */
+    boolean keepsId;
 
     /** NaN until SUMO has been asked. */
     double lengthM = Double.NaN;
@@ -58,5 +69,11 @@ final class Vehicle {
         name = id.getBytes(UTF_8);
         key = Penetration.mix(Penetration.hash(seed, id));
         random = new SplittableRandom(key);
+        requestRandom = new SplittableRandom(Penetration.mix(key));
+    }
+
+    /** SUMO gives a vehicle that is off the road an absurd position. */
+    boolean isOnRoad() {
+        return Math.abs(x) <= FURTHEST_M;
     }
 }

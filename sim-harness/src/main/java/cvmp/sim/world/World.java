@@ -48,6 +48,7 @@ public final class World implements AutoCloseable {
     private final Sumo sumo;
     private final Traci traci;
     private final Fleet fleet;
+    private final Requesters requesters;
     private final Radio radio;
     private final Sensors sensors;
     private final Faults faults;
@@ -57,6 +58,7 @@ public final class World implements AutoCloseable {
     private final double endS;
     private final long stepMs;
     private final double scale;
+    private final boolean priority;
     private final boolean windowed;
     private final boolean mayBeBlind;
     private List<String> departed = List.of();
@@ -78,7 +80,10 @@ public final class World implements AutoCloseable {
         traci = sumo.traci();
         Coverage coverage = new Coverage(signals);
         faults = new Faults(scenario, settings, signals, coverage);
-        fleet = new Fleet(traci, scenario.network(), settings, signals, faults);
+        fleet = new Fleet(traci, scenario.network(), settings, signals, faults, census);
+        requesters = new Requesters(
+                traci, scenario.network(), signals, settings.radio().rangeM());
+        priority = settings.priority();
         radio = new Radio(settings.radio(), scenario.network().projection(), signals, coverage, faults);
         sensors = new Sensors(scenario.network(), signals, stepMs);
         blindness = new Blindness(scenario.network(), signals);
@@ -172,7 +177,7 @@ public final class World implements AutoCloseable {
 
     /** The same, for units on a real clock: {@code zeroUtcMs} is the UTC time at which the simulation's read 0. */
     public void broadcast(long tickMs, long zeroUtcMs, Receiver receiver) {
-        radio.broadcast(fleet.vehicles(), tickMs, zeroUtcMs, receiver);
+        radio.broadcast(fleet.vehicles(), requesters.outbox(), tickMs, zeroUtcMs, receiver);
     }
 
     /**
@@ -240,6 +245,9 @@ public final class World implements AutoCloseable {
             }
             sensors.settle(traci);
             fleet.update(departed, arrived, nowMs);
+            if (priority && nowMs % SECOND_MS < stepMs) {
+                requesters.update(fleet.vehicles(), nowMs);
+            }
             if (windowed) {
                 fleet.paint(departed);
             }
@@ -272,7 +280,7 @@ public final class World implements AutoCloseable {
         try {
             traci.get(Domain.SIMULATION, Traci.PENDING, "");
             traci.exchange();
-            fleet.noteOrigins(traci.readAnswer().readStrings());
+            fleet.note(traci.readAnswer().readStrings());
             census.take(traci);
         } catch (IOException e) {
             throw sumo.explain(e);
@@ -288,6 +296,12 @@ public final class World implements AutoCloseable {
     /** Whether the vehicle drew a radio, which only {@linkplain RoadUser#mayCarryRadio some classes} then carry. */
     public boolean isConnected(String vehicle) {
         return fleet.isConnected(vehicle);
+    }
+
+    /** How many requests for priority vehicles have opened so far. */
+    @API(status = INTERNAL)
+    public long requestsMade() {
+        return requesters.made();
     }
 
     /** The stages for which the paper's necessary condition has failed so far. */

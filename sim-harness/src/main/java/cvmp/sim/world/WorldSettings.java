@@ -10,9 +10,16 @@ import org.apiguardian.api.API;
  *
  * @param scale multiplies the demand
  * @param durationS ends the run before the scenario does; infinite for the whole of it
+ * @param priority buses, trams and emergency vehicles are connected, and ask for priority
  */
 public record WorldSettings(
-        int seed, double scale, double durationS, Penetration penetration, RadioSettings radio, List<Fault> faults) {
+        int seed,
+        double scale,
+        double durationS,
+        Penetration penetration,
+        RadioSettings radio,
+        List<Fault> faults,
+        boolean priority) {
     public WorldSettings {
         faults = List.copyOf(faults);
         RadioSettings.require(seed >= 0, "--seed must be 0 or more");
@@ -21,7 +28,7 @@ public record WorldSettings(
     }
 
     public WorldSettings(int seed, double scale, double durationS, Penetration penetration, RadioSettings radio) {
-        this(seed, scale, durationS, penetration, radio, List.of());
+        this(seed, scale, durationS, penetration, radio, List.of(), false);
     }
 
     /** The whole scenario as it is, with BSMs over a perfect radio. */
@@ -35,28 +42,34 @@ public record WorldSettings(
     }
 
     public WorldSettings lasting(double otherDurationS) {
-        return new WorldSettings(seed, scale, otherDurationS, penetration, radio, faults);
+        return new WorldSettings(seed, scale, otherDurationS, penetration, radio, faults, priority);
     }
 
     public WorldSettings with(RadioSettings otherRadio) {
-        return new WorldSettings(seed, scale, durationS, penetration, otherRadio, faults);
+        return new WorldSettings(seed, scale, durationS, penetration, otherRadio, faults, priority);
     }
 
     public WorldSettings with(Penetration otherPenetration, int otherSeed) {
-        return new WorldSettings(otherSeed, scale, durationS, otherPenetration, radio, faults);
+        return new WorldSettings(otherSeed, scale, durationS, otherPenetration, radio, faults, priority);
     }
 
     @API(status = INTERNAL)
     public WorldSettings with(List<Fault> otherFaults) {
-        return new WorldSettings(seed, scale, durationS, penetration, radio, otherFaults);
+        return new WorldSettings(seed, scale, durationS, penetration, radio, otherFaults, priority);
     }
 
-    /** The same traffic for a policy that hears nothing: nobody is connected, and only detectors can fail. */
+    @API(status = INTERNAL)
+    public WorldSettings withPriority(boolean asked) {
+        return new WorldSettings(seed, scale, durationS, penetration, radio, faults, asked);
+    }
+
+    /** The same traffic for a policy that hears only requests: no car is connected, and no false one is sent. */
     @API(status = INTERNAL)
     public WorldSettings withoutRadios() {
         return with(Penetration.of(0), seed)
                 .with(faults.stream()
-                        .filter(fault -> fault.kind().actsOnDetectors())
+                        .filter(fault ->
+                                fault.kind().actsOnDetectors() || (priority && fault.kind() == Fault.Kind.UNHEARD))
                         .toList());
     }
 }

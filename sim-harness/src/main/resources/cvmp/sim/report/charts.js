@@ -18,6 +18,12 @@ const STYLES = {
   'sumo-actuated': {colour: '#7b4fa3', dash: '4 4'},
 };
 
+/** A policy with priority added keeps its colour, and has a dotted line. */
+function styleOf(policy) {
+  const plain = policy.replace(/\+priority$/, '');
+  return plain === policy ? STYLES[policy] : {...STYLES[plain], dash: '1 4'};
+}
+
 function add(parent, tag, text) {
   const node = parent.appendChild(document.createElement(tag));
   if (text !== undefined) node.textContent = text;
@@ -107,7 +113,7 @@ function lineChart({title, lines, xFrom, xTo, xTicks, xText, height, markers}) {
     xTicks.filter((_, i) => i % every === 0)
       .forEach(tick => draw(svg, 'text', {x: x(tick), y: height - 6, 'text-anchor': 'middle'}, xText(tick)));
     for (const {policy, points, level} of lines.slice().reverse()) {
-      const style = STYLES[policy];
+      const style = styleOf(policy);
       const pen = {fill: 'none', stroke: style.colour, 'stroke-width': markers ? 2 : 1.5, 'stroke-dasharray': style.dash};
       if (level) {
         const [above, below] = [y(level.mean + (level.margin ?? 0)), y(level.mean - (level.margin ?? 0))];
@@ -144,7 +150,7 @@ function barChart(title, bars) {
       const middle = 24 * i + 14;
       const margin = estimate.margin ?? 0;
       draw(svg, 'text', {x: left - 8, y: middle + 4, 'text-anchor': 'end'}, label);
-      draw(svg, 'rect', {x: left, y: middle - 8, width: x(estimate.mean) - left, height: 16, rx: 2, fill: STYLES[policy].colour, opacity: pale ? 0.35 : 0.8});
+      draw(svg, 'rect', {x: left, y: middle - 8, width: x(estimate.mean) - left, height: 16, rx: 2, fill: styleOf(policy).colour, opacity: pale ? 0.35 : 0.8});
       if (margin) {
         draw(svg, 'path', {stroke: '#000', fill: 'none', d: `M${x(estimate.mean - margin)} ${middle - 4}v8m0-4H${x(estimate.mean + margin)}m0-4v8`});
       }

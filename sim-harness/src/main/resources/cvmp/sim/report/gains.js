@@ -31,7 +31,9 @@ function showGains() {
   $('compared').hidden = !against;
   if (!against) {
     const delays = withDelay(chosen()).map(cell => `${cell.policy} ${number(cell.metrics.meanDelayS.mean)}\u00a0s`);
-    const remedy = scenario().baselines.length ? 'A comparison needs two policies.' : 'There is no baseline to compare with. Add actuated to --policies.';
+    const others = Object.keys(subject().against);
+    const remedy = others.length ? `${subject().policy} is compared with ${others.join(' and ')} only.`
+      : scenario().baselines.length ? 'A comparison needs two policies.' : 'There is no baseline to compare with. Add actuated to --policies.';
     $('headline').textContent = delays.length ? `${remedy} Mean delay: ${delays.join(', ')}.` : 'No vehicle was due in these runs.';
     return;
   }

@@ -8,6 +8,14 @@ const METRICS = {
   maxQueued: 'Peak queued',
   maxSpillover: 'Peak spillover',
 };
+const BY_CLASS = {
+  personDelayS: 'All persons',
+  busDelayS: 'Buses',
+  tramDelayS: 'Trams',
+  emergencyDelayS: 'Emergency vehicles',
+  otherTrafficDelayS: 'Other traffic',
+  pedestrianDelayS: 'Pedestrians',
+};
 const MOST_OPEN_NOTES = 3;
 const FRAME_MS = 120;
 // The page opens near this share: at 0 % the policies all look alike, and at 100 % there is nobody unheard.
@@ -17,7 +25,7 @@ const scenario = () => study.scenarios[$('scenario').selectedIndex];
 const hearing = () => scenario().cells.filter(cell => cell.share != null);
 const chosen = () => scenario().cells.filter(cell => cell.share == null || cell.mix === $('mix').value);
 const subject = () => chosen().find(cell => cell.policy === $('policy').value);
-const baseline = () => chosen().find(cell => cell.policy === $('baseline').value && cell !== subject());
+const baseline = () => chosen().find(cell => cell.policy === $('baseline').value && subject().against[cell.policy]);
 const withDelay = cells => cells.filter(cell => cell.metrics.meanDelayS);
 const nearest = (cells, share) => cells.slice().sort((a, b) => Math.abs(a.share - share) - Math.abs(b.share - share))[0];
 let player = null;
@@ -65,7 +73,7 @@ function showHeader() {
 function showLegend(legend, policies) {
   legend.replaceChildren();
   for (const policy of policies) {
-    const {colour, dash, marker} = STYLES[policy];
+    const {colour, dash, marker} = styleOf(policy);
     const entry = add(legend, 'span');
     const svg = draw(entry, 'svg', {viewBox: '-14 -6 28 12'});
     draw(svg, 'path', {d: 'M-14 0H14', stroke: colour, 'stroke-width': 2, 'stroke-dasharray': dash});
@@ -154,9 +162,26 @@ function showWaits() {
   }
 }
 
+function showClasses() {
+  const {cells} = scenario();
+  const columns = Object.entries(BY_CLASS).filter(([key]) => cells.some(cell => cell.metrics[key]));
+  $('by-class').hidden = !cells.some(({metrics}) => metrics.busDelayS || metrics.tramDelayS || metrics.emergencyDelayS);
+  $('class-delays').replaceChildren();
+  addRow($('class-delays'), 'th', 2, ['Policy', 'CV share', ...columns.map(([, title]) => title + ' (s)')]);
+  for (const cell of cells) {
+    const without = cells.find(other => other.mix === cell.mix && other.policy + '+priority' === cell.policy);
+    const change = key => {
+      const share = 100 * (cell.metrics[key]?.mean / without?.metrics[key]?.mean - 1);
+      return Number.isFinite(share) ? ` (${share < 0 ? '\u2212' : '+'}${Math.abs(share).toFixed(1)}\u00a0%)` : '';
+    };
+    addRow($('class-delays'), 'td', 2, [cell.policy, cell.mix, ...columns.map(([key]) => estimateText(cell.metrics[key]) + change(key))])
+      .classList.toggle('chosen', chosen().includes(cell));
+  }
+}
+
 function showTable() {
   const {cells} = scenario();
-  const columns = Object.entries({...METRICS, cvDelayS: 'CV delay (s)', nvDelayS: 'Non-CV delay (s)', pedestrianDelayS: 'Pedestrian delay (s)'})
+  const columns = Object.entries({...METRICS, cvDelayS: 'CV delay (s)', nvDelayS: 'Non-CV delay (s)', pedestrianDelayS: 'Pedestrian delay (s)', personDelayS: 'Person delay (s)'})
     .filter(([key]) => cells.some(cell => cell.metrics[key]));
   $('results').replaceChildren();
   addRow($('results'), 'th', 2, ['Policy', 'CV share', ...columns.map(([, title]) => title), 'Blind runs', 'Guard faults', 'Collisions', 'Teleports']);
@@ -184,7 +209,7 @@ function showMaps() {
 }
 
 function show() {
-  [showHeader, showGains, showWaits, showJunction, showTimeSpace, showShares, showMetrics, showSeries, showMaps, showFairness, showTable].forEach(part => part());
+  [showHeader, showGains, showWaits, showClasses, showJunction, showTimeSpace, showShares, showMetrics, showSeries, showMaps, showFairness, showTable].forEach(part => part());
 }
 
 function openScenario() {
@@ -200,12 +225,18 @@ function openScenario() {
   fill($('policy'), policies);
   $('policy').value = policies.find(policy => policy !== baselines[0]) ?? policies[0];
   fill($('baseline'), baselines);
+  // A study that compares priority opens on that comparison.
+  const added = policies.find(policy => policy.endsWith('+priority'));
+  if (added) {
+    $('policy').value = added;
+    $('baseline').value = added.replace('+priority', '');
+  }
   $('baseline').parentElement.hidden = !baselines.length;
   fill($('junction'), unique([...cells.flatMap(cell => cell.greens), ...scenario().parties].map(row => row.junction).filter(Boolean)));
   fill($('direction'), cells[0].timeSpace.map(diagram => diagram.direction));
   $('maps').querySelectorAll('select').forEach((select, i) => {
     fill(select, policies);
-    select.value = i ? baselines[0] ?? policies.at(-1) : $('policy').value;
+    select.value = i ? $('baseline').value || policies.at(-1) : $('policy').value;
   });
   $('maps').children[1].hidden = policies.length < 2;
   $('frame').max = Math.max(...cells.map(cell => cell.frames.queues.length)) - 1;

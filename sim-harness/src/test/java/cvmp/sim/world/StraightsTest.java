@@ -67,7 +67,8 @@ class StraightsTest {
         try (Sumo sumo = Sumo.start(arguments, folder)) {
             Traci traci = sumo.traci();
             Faults none = new Faults(testbed.scenario(), settings, List.of(), new Coverage(List.of()));
-            Fleet fleet = new Fleet(traci, testbed.scenario().network(), settings, testbed.signals(), none);
+            Fleet fleet =
+                    new Fleet(traci, testbed.scenario().network(), settings, testbed.signals(), none, new Census());
             for (int second = 1; second <= 400; second++) {
                 traci.step();
                 traci.exchange();
