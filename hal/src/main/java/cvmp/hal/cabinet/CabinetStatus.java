@@ -8,6 +8,7 @@ import org.apiguardian.api.API;
 public final class CabinetStatus {
     public static final int MAX_PHASES = 16;
     public static final int MAX_DETECTORS = 64;
+    public static final int MAX_PREEMPTS = 16;
 
     /** What else times the junction, which decides how soon the controller can be expected to obey. */
     @API(status = INTERNAL)
@@ -40,6 +41,9 @@ public final class CabinetStatus {
     /** Commands are not being passed on, for a reason that the link reports itself. */
     public boolean barred;
 
+    /** Of the preempts that we may call, those that the controller is entering or dwelling in. */
+    public int preempting;
+
     public void copyFrom(CabinetStatus other) {
         connected = other.connected;
         flash = other.flash;
@@ -54,5 +58,6 @@ public final class CabinetStatus {
         operation = other.operation;
         System.arraycopy(other.minGreenS, 0, minGreenS, 0, MAX_PHASES);
         barred = other.barred;
+        preempting = other.preempting;
     }
 }

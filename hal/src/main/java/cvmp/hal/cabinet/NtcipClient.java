@@ -35,6 +35,7 @@ public final class NtcipClient implements Cabinet, AutoCloseable {
     private final AtomicLong renewals = new AtomicLong();
     private volatile CabinetStatus latest;
     private volatile long wanted;
+    private volatile int wantedPreempts;
     private volatile @Nullable String problem;
     /** Why no command may be sent, or null. */
     private volatile @Nullable String bar;
@@ -55,6 +56,7 @@ public final class NtcipClient implements Cabinet, AutoCloseable {
     private long seenRenewals;
     private long renewedMs;
     private long written = RELEASED;
+    private int writtenPreempts;
     private boolean unconfirmed;
     private @Nullable String logged;
     private long loggedMs = Monotonic.nowMs() - LOG_EVERY_MS;
@@ -70,7 +72,7 @@ public final class NtcipClient implements Cabinet, AutoCloseable {
                 throw new IOException(reason);
             }
             // Proves that we may write, and clears whatever a killed predecessor left.
-            session.write(RELEASED);
+            session.release();
         }
     }
 
@@ -89,7 +91,7 @@ public final class NtcipClient implements Cabinet, AutoCloseable {
     /** Releases every command from a fresh process, after the unit has ended in whatever way. */
     public static void release(NtcipSettings settings) throws IOException {
         try (NtcipSession session = new NtcipSession(settings)) {
-            session.write(RELEASED);
+            session.release();
         }
     }
 
@@ -129,6 +131,14 @@ public final class NtcipClient implements Cabinet, AutoCloseable {
         }
     }
 
+    @Override
+    public void preempt(int preempts) {
+        if (preempts != wantedPreempts) {
+            wantedPreempts = preempts;
+            LockSupport.unpark(thread);
+        }
+    }
+
     /** What is wrong with the link now, with the remedy, or null. */
     public @Nullable String problem() {
         return problem;
@@ -150,8 +160,8 @@ public final class NtcipClient implements Cabinet, AutoCloseable {
                     Monotonic.park(startMs + settings.pollMs() - Monotonic.nowMs());
                 }
             } finally {
-                if (written != RELEASED || unconfirmed) {
-                    session.write(RELEASED);
+                if (written != RELEASED || writtenPreempts != 0 || unconfirmed) {
+                    session.release();
                 }
             }
         } catch (IOException e) {
@@ -187,30 +197,34 @@ public final class NtcipClient implements Cabinet, AutoCloseable {
             seenRenewals = count;
             renewedMs = nowMs;
         }
-        long command = nowMs - renewedMs > LAPSE_MS ? RELEASED : wanted;
-        if (command == RELEASED) {
+        boolean lapsed = nowMs - renewedMs > LAPSE_MS;
+        long command = lapsed ? RELEASED : wanted;
+        int preempts = lapsed ? 0 : wantedPreempts;
+        if (command == RELEASED && preempts == 0) {
             // First, so that a check that fails cannot hold it back.
-            write(RELEASED, false, nowMs);
+            write(RELEASED, 0, false, nowMs);
         }
         boolean due = nowMs + settings.pollMs() / 2 - checkedMs >= RENEW_MS;
         if (due) {
             check(nowMs);
         }
         String reason = bar;
-        write(reason == null ? command : RELEASED, due, nowMs);
+        write(reason == null ? command : RELEASED, reason == null ? preempts : 0, due, nowMs);
         if (reason != null) {
             throw new IOException(reason);
         }
     }
 
-    private void write(long command, boolean renew, long nowMs) throws IOException {
+    private void write(long command, int preempts, boolean renew, long nowMs) throws IOException {
         // A release is not repeated: every write restarts the backup timer, and the controller should reach its backup.
-        if (command != written || unconfirmed || (renew && command != RELEASED)) {
+        boolean released = command == RELEASED && preempts == 0;
+        if (command != written || preempts != writtenPreempts || unconfirmed || (renew && !released)) {
             // A write whose answer is lost may still have arrived.
             unconfirmed = true;
             written = command;
+            writtenPreempts = preempts;
             secondWriter.writing(command, nowMs);
-            session.write(command);
+            session.write(command, preempts);
             unconfirmed = false;
         }
     }

@@ -34,6 +34,13 @@ final class NtcipSession implements AutoCloseable {
     private static final String CONTROL_STATUS = ASC + ".3.5";
     private static final String ALARM_STATUS_1 = ASC + ".3.8";
     private static final String SHORT_ALARM_STATUS = ASC + ".3.9";
+    private static final String PREEMPT_STATE = ASC + ".6.2.1.16.";
+    private static final String PREEMPT_CONTROL = ASC + ".6.3.1.2.";
+
+    /** The values of preemptState from entry, through track clearance, to dwell. */
+    private static final int ENTRY = 4;
+
+    private static final int DWELL = 6;
     private static final int MANUAL_CONTROL = 5;
     private static final int COORDINATION_ACTIVE = 0x80;
     private static final int PREEMPT_OR_STOP_TIME = 0x81;
@@ -130,6 +137,10 @@ final class NtcipSession implements AutoCloseable {
         int callsAt = request.size();
         int callGroups = reportsCalls ? phaseGroups : 0;
         ask(request, VEHICLE_CALLS, callGroups);
+        int preemptsAt = request.size();
+        for (int rest = settings.preempts(); rest != 0; rest &= rest - 1) {
+            request.add(new VariableBinding(new OID(PREEMPT_STATE + (Integer.numberOfTrailingZeros(rest) + 1))));
+        }
         request.add(new VariableBinding(new OID(FLASH_STATUS + settings.oidSuffix())));
         PDU reply = exchange(PDU.GET, request);
         CabinetStatus status = new CabinetStatus();
@@ -142,6 +153,10 @@ final class NtcipSession implements AutoCloseable {
         status.next = phases(reply, 5);
         status.detectors = bits(reply, STATUS_COLUMNS.length * phaseGroups, detectorGroups);
         status.vehicleCalls = (int) bits(reply, callsAt, callGroups);
+        for (int rest = settings.preempts(); rest != 0; rest &= rest - 1) {
+            int state = value(reply, preemptsAt++);
+            status.preempting |= state >= ENTRY && state <= DWELL ? Integer.lowestOneBit(rest) : 0;
+        }
         int flashStatus = value(reply, reply.size() - 1);
         status.flash = flashStatus == FLASHING_FOR_OTHER_REASON || flashStatus > NOT_FLASHING;
         return status;
@@ -152,8 +167,18 @@ final class NtcipSession implements AutoCloseable {
         return (call & 0xFFFFL) | (hold & 0xFFFFL) << 16 | (omit & 0xFFFFL) << 32 | (forceOff & 0xFFFFL) << 48;
     }
 
-    void write(long packed) throws IOException {
+    /** Releases every phase and preempt. */
+    void release() throws IOException {
+        write(0, 0);
+    }
+
+    void write(long packed, int preempts) throws IOException {
         PDU request = new PDUv1();
+        for (int rest = settings.preempts(); rest != 0; rest &= rest - 1) {
+            int index = Integer.numberOfTrailingZeros(rest);
+            request.add(
+                    new VariableBinding(new OID(PREEMPT_CONTROL + (index + 1)), new Integer32(preempts >> index & 1)));
+        }
         for (int i = 0; i < CONTROL_COLUMNS.length; i++) {
             for (int group = 0; group < phaseGroups; group++) {
                 int phases = (int) (packed >>> (16 * i + 8 * group)) & 0xFF;
@@ -238,7 +263,7 @@ final class NtcipSession implements AutoCloseable {
                             + request.get(index).getOid() + " (" + reply.getErrorStatusText() + "). "
                             + (type == PDU.SET
                                     ? "Use a community that may write."
-                                    : "Check the OID suffix, and the phase and detector numbers."));
+                                    : "Check the OID suffix, and the phase, detector and preempt numbers."));
         }
         return reply;
     }

@@ -1,9 +1,11 @@
 package cvmp.hal.guard;
 
 import static cvmp.hal.guard.Fault.NO_GROUP;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cvmp.hal.signal.Aspect;
 import cvmp.hal.signal.SignalOutput;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,13 +37,19 @@ public final class Guard {
 
     /** Outputs these aspects if they are legal now, and flash otherwise. Call it every tick, also after a fault. */
     public void show(Aspect[] wanted, long nowMs) {
+        show(wanted, false, nowMs);
+    }
+
+    /** As {@link #show(Aspect[], long)}. While {@code preempting}, a green or walk may end at the rules' floor for that. */
+    @API(status = INTERNAL)
+    public void show(Aspect[] wanted, boolean preempting, long nowMs) {
         if (wanted.length != candidate.length) {
             latch(FaultKind.MALFORMED, NO_GROUP, NO_GROUP, nowMs);
         }
         if (!tripped()) {
             // A private copy, so that what is checked is what goes out.
             System.arraycopy(wanted, 0, candidate, 0, candidate.length);
-            FaultKind broken = monitor.check(candidate, nowMs);
+            FaultKind broken = monitor.check(candidate, preempting, nowMs);
             if (broken != null) {
                 latch(broken, monitor.blamed(), monitor.otherBlamed(), nowMs);
             }

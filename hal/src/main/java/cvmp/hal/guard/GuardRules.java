@@ -1,8 +1,11 @@
 package cvmp.hal.guard;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import cvmp.hal.signal.Aspect;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /**
  * What the guard enforces. Groups are named by their position in {@code groups}.
@@ -18,6 +21,7 @@ public record GuardRules(List<Group> groups, List<Intergreen> intergreens, List<
      *
      * @param redAmberMs 0 where green follows red directly; crossings ignore it
      * @param leadMs for a crossing, how long after the start of its walk no vehicle group may start
+     * @param preemptedGreenMs what {@code minGreenMs} may be cut to for a preemption; never more than it
      */
     public record Group(
             String id,
@@ -27,7 +31,22 @@ public record GuardRules(List<Group> groups, List<Intergreen> intergreens, List<
             long allRedMs,
             long redAmberMs,
             boolean flashYellow,
-            long leadMs) {
+            long leadMs,
+            long preemptedGreenMs) {
+
+        @API(status = INTERNAL)
+        public Group(
+                String id,
+                boolean pedestrian,
+                long minGreenMs,
+                long yellowMs,
+                long allRedMs,
+                long redAmberMs,
+                boolean flashYellow,
+                long leadMs) {
+            this(id, pedestrian, minGreenMs, yellowMs, allRedMs, redAmberMs, flashYellow, leadMs, minGreenMs);
+        }
+
         public Group(
                 String id,
                 boolean pedestrian,
@@ -40,9 +59,15 @@ public record GuardRules(List<Group> groups, List<Intergreen> intergreens, List<
         }
 
         public Group {
-            if (minGreenMs < 0 || yellowMs < 0 || allRedMs < 0 || redAmberMs < 0 || leadMs < 0) {
+            if (minGreenMs < 0
+                    || yellowMs < 0
+                    || allRedMs < 0
+                    || redAmberMs < 0
+                    || leadMs < 0
+                    || preemptedGreenMs < 0) {
                 throw new IllegalArgumentException("group " + id + " has a negative time");
             }
+            preemptedGreenMs = Math.min(preemptedGreenMs, minGreenMs);
         }
 
         /** What this group shows while the junction is in flash. */

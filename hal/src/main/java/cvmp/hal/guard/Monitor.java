@@ -41,7 +41,7 @@ final class Monitor {
 
     /** The first rule that this output would break, or null. */
     @Nullable
-    FaultKind check(Aspect[] next, long nowMs) {
+    FaultKind check(Aspect[] next, boolean preempting, long nowMs) {
         if (nowMs < history.lastMs) {
             return FaultKind.CLOCK;
         }
@@ -57,7 +57,7 @@ final class Monitor {
         FaultKind broken = checkTogether(next);
         for (int g = 0; history.started && broken == null && g < groups.length; g++) {
             if (next[g] != history.shown[g]) {
-                broken = checkChange(g, next, nowMs);
+                broken = checkChange(g, next, preempting, nowMs);
             }
         }
         return broken;
@@ -103,7 +103,7 @@ final class Monitor {
         return null;
     }
 
-    private @Nullable FaultKind checkChange(int g, Aspect[] next, long nowMs) {
+    private @Nullable FaultKind checkChange(int g, Aspect[] next, boolean preempting, long nowMs) {
         Group group = groups[g];
         Aspect from = history.shown[g];
         Aspect to = next[g];
@@ -113,7 +113,8 @@ final class Monitor {
         }
         // Right of way has its own minimum, however long the group was permissive before it.
         long greenMs = from == Aspect.GREEN ? shownMs : nowMs - history.greenStartMs[g];
-        if ((from == Aspect.GREEN || (isGo(from) && isClearing(to))) && greenMs < group.minGreenMs()) {
+        long leastMs = preempting ? group.preemptedGreenMs() : group.minGreenMs();
+        if ((from == Aspect.GREEN || (isGo(from) && isClearing(to))) && greenMs < leastMs) {
             return blame(FaultKind.SHORT_GREEN, g, NO_GROUP);
         }
         boolean endsYellow = isClearing(from) || (from == Aspect.ARROW_YELLOW && to == Aspect.PERMISSIVE);

@@ -30,14 +30,16 @@ public final class Pacer {
                         g.allRedMs(),
                         g.redAmberMs(),
                         g.flashYellow(),
-                        g.leadMs()))
+                        g.leadMs(),
+                        Math.max(0, g.preemptedGreenMs() - CATCH_UP_MS)))
                 .toList();
         catchingUp = new Monitor(new GuardRules(shorter, rules.intergreens(), rules.yields(), rules.oncoming()));
     }
 
     /** Null if the change may be written now. See {@link FaultKind#isTooEarly()} for whether waiting helps. */
     public @Nullable FaultKind check(Aspect[] next, long lagMs, long nowMs) {
-        return (lagMs > CATCH_UP_AFTER_MS ? catchingUp : strict).check(next, nowMs);
+        // Only the guard knows whether a short green is for a preemption, and it has judged that already.
+        return (lagMs > CATCH_UP_AFTER_MS ? catchingUp : strict).check(next, true, nowMs);
     }
 
     /** {@code nowMs} is read after the relays confirmed the change. */

@@ -6,7 +6,7 @@ import cvmp.hal.lamp.LampChannel;
  * One input: a GPIO (BCM) number, or a Modbus discrete input counted from 0.
  *
  * @param activeLow it is active while it reads 0; such a pin is pulled up, and any other is pulled down
- * @param target the detector's or the crossing group's position in the site, or the sensed lamp's relay channel
+ * @param target the position in the site of the detector, crossing group or priority input, or the sensed lamp's relay channel
  */
 public record InputChannel(Source source, int channel, boolean activeLow, Role role, int target) {
     public enum Source {
@@ -18,7 +18,8 @@ public record InputChannel(Source source, int channel, boolean activeLow, Role r
         FEEDBACK,
         DETECTOR,
         BUTTON,
-        FLASH_SWITCH
+        FLASH_SWITCH,
+        PRIORITY
     }
 
     public static InputChannel feedback(Source source, int channel, boolean activeLow, LampChannel lamp) {

@@ -180,6 +180,7 @@ final class RelayDriver implements SignalOutput {
         rig.poll();
         long nowMs = clockMs.getAsLong();
         inputs.sample(rig.active(Role.DETECTOR), rig.active(Role.BUTTON), rig.active(Role.FLASH_SWITCH) != 0, nowMs);
+        inputs.samplePriority(rig.active(Role.PRIORITY));
         // The outside flasher keeps its own beat, so reds and yellows say nothing while it runs.
         long checked = rig.sensed() & (pacer.shown(0).isFlash() ? darkInFlash : -1);
         int channel = feedback.sample(checked, lit, rig.active(Role.FEEDBACK), nowMs);

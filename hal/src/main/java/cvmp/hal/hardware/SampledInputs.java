@@ -12,6 +12,7 @@ final class SampledInputs implements InputSource {
     private final AtomicLong buttonsSeen = new AtomicLong();
     private volatile long detectors;
     private volatile long buttons;
+    private volatile long priorityCalls;
     private volatile boolean flashSwitch;
     private boolean sampled;
     private long switchAgreedMs;
@@ -28,10 +29,16 @@ final class SampledInputs implements InputSource {
         sampled = true;
     }
 
+    /** Unlike a pulse of a detector, a call that is over by the next tick is only noise. */
+    void samplePriority(long calls) {
+        priorityCalls = calls;
+    }
+
     @Override
     public void read(Inputs into, long nowMs) {
         into.detectors = detectorsSeen.getAndSet(0) | detectors;
         into.buttons = buttonsSeen.getAndSet(0) | buttons;
         into.flashSwitch = flashSwitch;
+        into.priorityCalls = priorityCalls;
     }
 }

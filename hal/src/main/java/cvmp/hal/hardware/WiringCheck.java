@@ -63,6 +63,7 @@ final class WiringCheck {
                 yield "a push button";
             }
             case DETECTOR -> "a detector";
+            case PRIORITY -> "a priority input";
             case FLASH_SWITCH -> "the flash switch";
         };
     }

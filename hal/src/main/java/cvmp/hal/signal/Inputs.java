@@ -8,4 +8,7 @@ public final class Inputs {
     public long buttons;
 
     public boolean flashSwitch;
+
+    /** Bit n is set while the contact of the site's n-th priority input is closed. */
+    public long priorityCalls;
 }

@@ -3,14 +3,19 @@ package cvmp.rsu.cabinet;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cvmp.hal.cabinet.Cabinet;
+import cvmp.hal.cabinet.CabinetStatus;
 import cvmp.hal.signal.Inputs;
+import cvmp.rsu.signal.Authority;
+import cvmp.rsu.signal.Compliance;
+import cvmp.rsu.signal.StageChanges;
 import cvmp.rsu.site.Site;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Asks a cabinet for a stage: its phases are called and held, every other phase is omitted, and any other that is
- * green is forced off. The safe state is to ask for nothing, which leaves the cabinet to its own programme.
+ * green is forced off. The safe state is to ask for nothing, which leaves the cabinet to its own programme. A preemption calls the cabinet's own preempt instead, where the site names one for the stage.
  */
 public final class CabinetControl extends CabinetSignals {
     /** A force-off that has been withdrawn may have acted, which the reports show only this much later. */
@@ -26,6 +31,12 @@ public final class CabinetControl extends CabinetSignals {
     private final boolean fixedOrder;
     private final int allPhases;
     private final int walkPhases;
+    private final int[] preemptOfStage;
+    private final long overrunMs;
+
+    private Authority authority = Authority.POLICY;
+    private Compliance compliance = Compliance.NOT_IN_CONTROL;
+    private int calledPreempt;
     /** The stage that we want, and the one asked for on the way there. */
     private int goal = NO_STAGE;
 
@@ -46,6 +57,9 @@ public final class CabinetControl extends CabinetSignals {
         fixedOrder = site.fixedStageOrder();
         allPhases = map.allPhases();
         walkPhases = map.walkPhases();
+        preemptOfStage =
+                IntStream.range(0, stagePhases.length).map(map::preemptOf).toArray();
+        overrunMs = new StageChanges(site).overrunMs();
     }
 
     @Override
@@ -54,17 +68,53 @@ public final class CabinetControl extends CabinetSignals {
         super.observe(inputs, nowMs);
         greenTimes.observe(nowMs);
         if (stage() != before) {
-            boolean unasked = stage() != target && stage() != NO_STAGE && before != NO_STAGE;
-            lastOverrule = unasked ? Overrule.CABINET : target != goal ? Overrule.YELLOW_TRAP : limits.overrule();
+            boolean unasked = calledPreempt == 0 && stage() != target && stage() != NO_STAGE && before != NO_STAGE;
+            lastOverrule = calledPreempt != 0
+                    ? null
+                    : unasked ? Overrule.CABINET : target != goal ? Overrule.YELLOW_TRAP : limits.overrule();
         }
     }
 
     @Override
     public void request(int stage, long nowMs) {
-        if (hasFailed() || stage() == NO_STAGE || status.barred || obedience.wantsRelease(nowMs)) {
+        request(stage, Authority.POLICY, nowMs);
+    }
+
+    @Override
+    public void request(int stage, Authority by, long nowMs) {
+        authority = by;
+        boolean reachable = !hasFailed() && stage() != NO_STAGE && !status.barred;
+        boolean preempting = reachable && by == Authority.PREEMPTION && stage >= 0 && stage < preemptOfStage.length;
+        calledPreempt = preempting && !limits.isUrgent(this, overrunMs, nowMs) ? preemptOfStage[stage] : 0;
+        cabinet.preempt(calledPreempt);
+        if (calledPreempt != 0) {
+            // Our holds and omits would only outlast the preempt, and hinder the controller's way out of it.
             release(nowMs);
-            return;
+            compliance = (status.preempting & calledPreempt) != 0 ? Compliance.FOLLOWING : Compliance.DEFERRED;
+        } else if (!reachable || obedience.wantsRelease(nowMs)) {
+            release(nowMs);
+            compliance = Compliance.NOT_IN_CONTROL;
+        } else {
+            commandPhases(stage, nowMs);
+            Overrule overrule = limits.overrule();
+            boolean deferred = target == NO_STAGE
+                    || status.operation == CabinetStatus.Operation.OVERRIDDEN
+                    || (overrule != null && overrule.isLimit());
+            compliance = deferred ? Compliance.DEFERRED : Compliance.FOLLOWING;
         }
+    }
+
+    @Override
+    public Authority authority() {
+        return authority;
+    }
+
+    @Override
+    public Compliance compliance() {
+        return compliance;
+    }
+
+    private void commandPhases(int stage, long nowMs) {
         int active = (status.greens | status.next) & allPhases;
         int starting = active & ~status.greens;
         if (starting == 0 && (status.yellows == 0 || target == NO_STAGE)) {
@@ -98,7 +148,9 @@ public final class CabinetControl extends CabinetSignals {
     private void choose(int requested, int active, long nowMs) {
         // A fixed order would go on from the stage between, and never come to the goal.
         detouring = fixedOrder && detouring && target != NO_STAGE && stage() != goal;
-        goal = detouring ? goal : limits.choose(this, requested, nowMs);
+        goal = detouring
+                ? goal
+                : limits.choose(this, requested, authority == Authority.PREEMPTION ? overrunMs : 0, nowMs);
         aimAt(routes.firstStep(active, stage(), goal), nowMs);
         detouring |= target != goal && target != stage();
     }

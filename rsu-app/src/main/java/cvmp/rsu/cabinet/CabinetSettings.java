@@ -44,7 +44,8 @@ public record CabinetSettings(
                         "maxBackupS",
                         "groups",
                         "stages",
-                        "detectors");
+                        "detectors",
+                        "preempts");
         Mode mode = cabinet.choice("mode", Mode.WATCH_ONLY);
         if (mode == Mode.CONTROL && !file.site().reviewed()) {
             throw cabinet.error(
@@ -63,7 +64,8 @@ public record CabinetSettings(
                 Math.round(cabinet.number("timeoutS", 0.3, 0.05, 2) * 1000),
                 Integer.SIZE - Integer.numberOfLeadingZeros(phases.allPhases()),
                 phases.detectors().stream().reduce(0, Math::max),
-                cabinet.integer("maxBackupS", NtcipSettings.DEFAULT_MAX_BACKUP_S, 1, 65_535));
+                cabinet.integer("maxBackupS", NtcipSettings.DEFAULT_MAX_BACKUP_S, 1, 65_535),
+                mode == Mode.CONTROL ? phases.allPreempts() : 0);
         return Optional.of(new CabinetSettings(
                 mode, link, cabinet.find("communityFile").map(paths).orElse(null), phases));
     }

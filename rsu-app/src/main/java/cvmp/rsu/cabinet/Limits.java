@@ -80,11 +80,16 @@ final class Limits {
 
     /** The stage to ask the cabinet for. A request for no known stage asks for no change. */
     int choose(SignalState signals, int requested, long nowMs) {
+        return choose(signals, requested, 0, nowMs);
+    }
+
+    /** The same with this much added to every limit, for a preemption. */
+    int choose(SignalState signals, int requested, long allowanceMs, long nowMs) {
         int running = signals.stage();
         int wanted = requested >= 0 && requested < stagePhases.length ? requested : running;
         int chosen = wanted;
         overrule = null;
-        int due = urgentGroup(signals, nowMs);
+        int due = urgentGroup(signals, nowMs - allowanceMs);
         int helper = due < 0 ? NO_STAGE : nearestHelper(due, running);
         if (helper != NO_STAGE
                 && (!helps(wanted, due, running)
@@ -98,6 +103,11 @@ final class Limits {
         }
         overrule = chosen == wanted ? null : overrule;
         return chosen;
+    }
+
+    /** Whether some group has to be served now, even with this much added to its limit. */
+    boolean isUrgent(SignalState signals, long allowanceMs, long nowMs) {
+        return urgentGroup(signals, nowMs - allowanceMs) >= 0;
     }
 
     /** Why the last choice was not the request, or null. */

@@ -8,9 +8,11 @@ import cvmp.rsu.signal.StageChanges;
 import cvmp.rsu.site.BadInputException;
 import cvmp.rsu.site.SignalGroup;
 import cvmp.rsu.site.Site;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 
 /**
@@ -18,12 +20,18 @@ import org.apiguardian.api.API;
  * 0 for phase 1.
  *
  * @param detectors the cabinet's number for each detector, from 1, or 0 where it has none
+ * @param preempts the number of the preempt that dwells in each stage, or 0 where there is none
  */
-public record PhaseMap(List<Head> groups, List<Integer> stages, List<Integer> detectors) {
+public record PhaseMap(List<Head> groups, List<Integer> stages, List<Integer> detectors, List<Integer> preempts) {
     public PhaseMap {
         groups = List.copyOf(groups);
         stages = List.copyOf(stages);
         detectors = List.copyOf(detectors);
+        preempts = List.copyOf(preempts);
+    }
+
+    public PhaseMap(List<Head> groups, List<Integer> stages, List<Integer> detectors) {
+        this(groups, stages, detectors, Collections.nCopies(stages.size(), 0));
     }
 
     /**
@@ -97,5 +105,14 @@ public record PhaseMap(List<Head> groups, List<Integer> stages, List<Integer> de
     /** Every phase that is named. */
     public int allPhases() {
         return stages.stream().reduce(groups.stream().map(Head::all).reduce(0, (a, b) -> a | b), (a, b) -> a | b);
+    }
+
+    /** A stage's preempt as a set, with bit 0 for preempt 1. */
+    int preemptOf(int stage) {
+        return preempts.get(stage) == 0 ? 0 : 1 << (preempts.get(stage) - 1);
+    }
+
+    int allPreempts() {
+        return IntStream.range(0, stages.size()).map(this::preemptOf).reduce(0, (a, b) -> a | b);
     }
 }

@@ -42,15 +42,39 @@ final class PhaseMapReader {
                 stagePhases,
                 ids.stream()
                         .map(id -> detectors.integer(id, 0, 1, CabinetStatus.MAX_DETECTORS))
-                        .toList());
+                        .toList(),
+                preempts(cabinet, site));
+    }
+
+    private static List<Integer> preempts(Section cabinet, Site site) {
+        List<String> ids = site.stages().stream().map(Stage::id).toList();
+        if (cabinet.has("preempts") && !site.priority().preempts()) {
+            throw cabinet.error(
+                    "preempts", "nobody may ask for these preempts. Add priority.preemption, or remove them.");
+        }
+        Section table =
+                cabinet.has("preempts") ? table(cabinet, "preempts", "stages", ids) : cabinet.section("preempts");
+        List<Integer> numbers = new ArrayList<>();
+        for (String id : ids) {
+            int number = table.integer(id, 0, 1, CabinetStatus.MAX_PREEMPTS);
+            if (number != 0 && numbers.contains(number)) {
+                throw table.error(id, "preempt " + number + " dwells in one stage only. Give each stage its own.");
+            }
+            numbers.add(number);
+        }
+        return numbers;
+    }
+
+    private static Section table(Section cabinet, String key, List<String> ids) {
+        return table(cabinet, key, key, ids);
     }
 
     /** Ids keep their letter case, unlike keys, so they are checked here. */
-    private static Section table(Section cabinet, String key, List<String> ids) {
+    private static Section table(Section cabinet, String key, String parts, List<String> ids) {
         Section table = cabinet.get(key).table();
         for (String id : table.keys()) {
             if (!ids.contains(id)) {
-                throw table.error(id, "\"" + id + "\" is none of the site's " + key + ". Choose from " + ids + ".");
+                throw table.error(id, "\"" + id + "\" is none of the site's " + parts + ". Choose from " + ids + ".");
             }
         }
         return table;

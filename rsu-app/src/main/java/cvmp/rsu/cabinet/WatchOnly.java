@@ -1,6 +1,7 @@
 package cvmp.rsu.cabinet;
 
 import cvmp.hal.cabinet.CabinetSource;
+import cvmp.rsu.signal.Compliance;
 import cvmp.rsu.site.Site;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,11 @@ public final class WatchOnly extends CabinetSignals {
     @Override
     public @Nullable Overrule lastOverrule() {
         return stage() == NO_STAGE ? null : Overrule.CABINET;
+    }
+
+    @Override
+    public Compliance compliance() {
+        return Compliance.NOT_IN_CONTROL;
     }
 
     /** For any thread but the control thread, since it makes a record. */

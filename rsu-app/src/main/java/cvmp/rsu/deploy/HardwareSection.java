@@ -10,6 +10,7 @@ import cvmp.hal.lamp.LampMap;
 import cvmp.hal.modbus.ModbusSettings;
 import cvmp.rsu.signal.SiteRules;
 import cvmp.rsu.site.Detector;
+import cvmp.rsu.site.Priority;
 import cvmp.rsu.site.SignalGroup;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.sitefile.Section;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** The {@code hardware} section: which relay lights which lamp, and what each input means. */
 public final class HardwareSection {
     private static final int LAST_CHANNEL = LampMap.MAX_CHANNELS - 1;
-    private static final List<String> ROLES = List.of("feedback", "detector", "button", "flashSwitch");
+    private static final List<String> ROLES = List.of("feedback", "detector", "button", "flashSwitch", "priority");
 
     private HardwareSection() {}
 
@@ -126,7 +127,8 @@ public final class HardwareSection {
                         "lamp",
                         "detector",
                         "button",
-                        "flashSwitch")
+                        "flashSwitch",
+                        "priority")
                 .stream()
                 .map(input -> input(input, site, lamps))
                 .toList();
@@ -137,7 +139,8 @@ public final class HardwareSection {
             throw input.error("an input is on one pin or one board input. Give either gpio or modbus.");
         }
         if (ROLES.stream().filter(input::has).count() != 1 || (input.has("lamp") && !input.has("feedback"))) {
-            throw input.error("an input has one meaning. Give feedback with lamp, detector, button or flashSwitch.");
+            throw input.error(
+                    "an input has one meaning. Give feedback with lamp, detector, button, flashSwitch or priority.");
         }
         Source source = input.has("gpio") ? Source.GPIO : Source.MODBUS;
         int channel = input.get(input.has("gpio") ? "gpio" : "modbus").integer(0, LAST_CHANNEL);
@@ -158,6 +161,15 @@ public final class HardwareSection {
                 throw input.error("detector", "the site has no detectors. List this one under detectors.");
             }
             return InputChannel.detector(source, channel, activeLow, position(input.get("detector"), ids));
+        }
+        if (input.has("priority")) {
+            List<String> ids =
+                    site.priority().inputs().stream().map(Priority.Input::id).toList();
+            if (ids.isEmpty()) {
+                throw input.error("priority", "the site has no priority inputs. List this one under priority.inputs.");
+            }
+            return new InputChannel(
+                    source, channel, activeLow, InputChannel.Role.PRIORITY, position(input.get("priority"), ids));
         }
         if (input.has("button")) {
             return InputChannel.button(source, channel, activeLow, group(input.get("button"), site));

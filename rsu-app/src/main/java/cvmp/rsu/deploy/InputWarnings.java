@@ -4,13 +4,14 @@ import static cvmp.rsu.sitefile.Words.id;
 
 import cvmp.hal.hardware.InputChannel.Role;
 import cvmp.rsu.site.Detector;
+import cvmp.rsu.site.Priority;
 import cvmp.rsu.site.SignalGroup;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.sitefile.SiteFile;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Crossings and detectors that a unit with relays counts on, but that are wired to nothing. */
+/** Crossings, detectors and priority inputs that a unit with relays counts on, but that are wired to nothing. */
 final class InputWarnings {
     private InputWarnings() {}
 
@@ -41,6 +42,15 @@ final class InputWarnings {
                                 "id",
                                 "detector " + id(detector.id())
                                         + " is wired to nothing, so its lane looks empty. Expected it among the hardware's inputs."));
+            }
+        }
+        for (Priority.Input input : site.priority().inputs()) {
+            if (!isWired(deployment, Role.PRIORITY, site.priority().inputs().indexOf(input))) {
+                warnings.add(file.warning(
+                        input,
+                        "id",
+                        "priority input " + id(input.id())
+                                + " is wired to nothing, so it never calls. Expected it among the hardware's inputs."));
             }
         }
         return warnings;

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Decides whether a request is granted. It is, unless it breaks the stage order or leaves no way to keep the maximum
- * red and the pedestrians' maximum wait. Where those two cannot both be kept, the maximum red wins.
+ * red and the pedestrians' maximum wait. Where those two cannot both be kept, the maximum red wins. A
+ * preemption is held to the same limits, lengthened by the overrun that the site allows it.
  */
 final class Arbiter {
     /** Moves that miss a limit are ranked by how far: up to a tick, two, four and so on, in this many steps. */
@@ -40,6 +41,11 @@ final class Arbiter {
     /** By stage: its longest split in the plan. A green that lasts longer is resting. */
     private final long[] splitMs;
 
+    private final boolean preemptionSkipsStages;
+
+    /** What is added to every limit in this choice. */
+    private long allowanceMs;
+
     private int running;
     private long heldUntilMs;
     private long nowMs;
@@ -49,6 +55,7 @@ final class Arbiter {
         this.heads = heads;
         this.crossings = crossings;
         this.order = order;
+        preemptionSkipsStages = site.priority().preemption().skipStages();
         deadlines = new Deadlines(table, order);
         maxRedMs = (long) Math.min(site.timings().maxRedS() * 1000, 2.0 * Deadlines.NONE);
         long inSomeStage = 0;
@@ -66,21 +73,22 @@ final class Arbiter {
     }
 
     /** Sets {@link #stage}, {@link #walking}, {@link #reentering} and {@link #overrule} for this tick. */
-    void choose(int runningStage, int requested, long minGreenEndMs, long tickMs) {
+    void choose(int runningStage, int requested, boolean preempting, long minGreenEndMs, long tickMs) {
         running = runningStage;
         heldUntilMs = minGreenEndMs;
         nowMs = tickMs;
-        noteDeadlines();
-        stage = order != null && requested != running ? order.next(running) : requested;
+        noteDeadlines(preempting ? table.overrunMs() : 0);
+        boolean skipping = preempting && preemptionSkipsStages;
+        stage = order != null && requested != running && !skipping ? order.next(running) : requested;
         overrule = stage == requested ? null : Overrule.STAGE_ORDER;
-        reentering = stage == running && crossings.isLeadingPressed(running) && isResting();
+        reentering = !preempting && stage == running && crossings.isLeadingPressed(running) && isResting();
         stayUnlessFreeToReenter();
         walking = 0;
         if (reentering && fits(table.everyGroup)) {
             return;
         }
         reentering = false;
-        walking = stage == running ? crossings.readyToJoin(running, nowMs) : 0;
+        walking = !preempting && stage == running ? crossings.readyToJoin(running, nowMs) : 0;
         if (walking != 0 && fits(table.everyGroup)) {
             return;
         }
@@ -94,6 +102,24 @@ final class Arbiter {
         stayUnlessFreeToReenter();
     }
 
+    /** Whether the limits let a preemption turn a change that is under way towards another stage. */
+    boolean allowsRedirect(int to, long tickMs) {
+        if (order != null) {
+            return false;
+        }
+        noteDeadlines(table.overrunMs());
+        for (long rest = heads.showing(Aspect.YELLOW); rest != 0; rest = GroupSets.withoutFirst(rest)) {
+            deadlines.dueMs[GroupSets.first(rest)] = Math.min(Deadlines.NONE, tickMs + maxRedMs + allowanceMs);
+        }
+        return deadlines.fitAfterChanging(
+                table.everyGroup, to, to, Math.max(tickMs, heads.allClearedMs()), Deadlines.NONE);
+    }
+
+    /** Whether the last choice went against the request to keep a limit. */
+    boolean isLimiting() {
+        return overrule != null && overrule.isLimit();
+    }
+
     private boolean isResting() {
         return nowMs >= heldUntilMs - table.minGreenMs(running) + splitMs[running];
     }
@@ -104,6 +130,11 @@ final class Arbiter {
         serveFirstDue(table.everyGroup);
         if (!fits(table.vehicles)) {
             reason = Overrule.MAXIMUM_RED;
+            serveFirstDue(table.vehicles);
+        }
+        if (allowanceMs < table.overrunMs() && !fits(table.vehicles)) {
+            // A preemption has left groups overdue. Their order must still keep them within its overrun.
+            noteDeadlines(table.overrunMs());
             serveFirstDue(table.vehicles);
         }
         if (reentering) {
@@ -127,7 +158,8 @@ final class Arbiter {
         return nowMs >= heldUntilMs && nowMs >= crossings.earliestChangeMs(running, stage);
     }
 
-    private void noteDeadlines() {
+    private void noteDeadlines(long extraMs) {
+        allowanceMs = extraMs;
         for (int group = 0; group < table.groupCount; group++) {
             long dueMs = Deadlines.NONE;
             if (has(served & table.crossings, group)) {
@@ -135,7 +167,7 @@ final class Arbiter {
             } else if (has(served, group) && heads.aspects[group] == Aspect.RED) {
                 dueMs = heads.sinceMs[group] + maxRedMs;
             }
-            deadlines.dueMs[group] = dueMs;
+            deadlines.dueMs[group] = dueMs + allowanceMs;
         }
     }
 
@@ -151,7 +183,7 @@ final class Arbiter {
             long latestMs = Math.max(leaveMs, nowMs + TICK_MS) + TICK_MS;
             return deadlines.fitAfterStaying(groups & ~walking, running, latestMs - graceMs);
         }
-        return deadlines.fitAfterChanging(groups, running, stage, leaveMs - graceMs, leaveMs + maxRedMs);
+        return deadlines.fitAfterChanging(groups, running, stage, leaveMs - graceMs, leaveMs + maxRedMs + allowanceMs);
     }
 
     /** 0 if the present choice fits, and else higher the further it misses. */

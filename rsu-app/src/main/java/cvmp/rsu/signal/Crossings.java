@@ -57,6 +57,15 @@ final class Crossings {
         return callSinceMs[group] == NO_CALL ? Deadlines.NONE : callSinceMs[group] + maxWaitMs[group];
     }
 
+    /** The crossings that have waited as long as they may. */
+    long overdue(long nowMs) {
+        long groups = 0;
+        for (long rest = table.crossings; rest != 0; rest = withoutFirst(rest)) {
+            groups |= dueMs(first(rest)) <= nowMs ? 1L << first(rest) : 0;
+        }
+        return groups;
+    }
+
     /** The stage's called crossings that can walk now, beside its vehicles. */
     long ready(int stage, long nowMs) {
         return called(stage, nowMs - SHORTEST_MS) & ~table.leading(stage);

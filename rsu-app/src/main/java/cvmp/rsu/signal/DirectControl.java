@@ -14,6 +14,7 @@ public final class DirectControl implements SignalControl {
     private final Sequencer sequencer;
     private final Guard guard;
     private boolean started;
+    private Authority authority = Authority.POLICY;
 
     public DirectControl(Site site, SignalOutput output, StartMode start) {
         this(site, new Guard(SiteRules.of(site), output), start);
@@ -37,8 +38,25 @@ public final class DirectControl implements SignalControl {
 
     @Override
     public void request(int stage, long nowMs) {
+        request(stage, Authority.POLICY, nowMs);
+    }
+
+    @Override
+    public void request(int stage, Authority by, long nowMs) {
         started = true;
-        guard.show(guard.tripped() ? sequencer.aspects() : sequencer.step(stage, nowMs), nowMs);
+        authority = by;
+        boolean preempting = by == Authority.PREEMPTION;
+        guard.show(guard.tripped() ? sequencer.aspects() : sequencer.step(stage, preempting, nowMs), preempting, nowMs);
+    }
+
+    @Override
+    public Authority authority() {
+        return authority;
+    }
+
+    @Override
+    public Compliance compliance() {
+        return guard.tripped() ? Compliance.NOT_IN_CONTROL : sequencer.compliance();
     }
 
     @Override

@@ -81,6 +81,15 @@ final class Heads {
         }
     }
 
+    /** Ends the walks of these crossings as soon as a preemption may. Their clearances then run in full. */
+    void cutWalks(long groups, long nowMs) {
+        for (long rest = groups & showing(Aspect.WALK); rest != 0; rest = withoutFirst(rest)) {
+            if (nowMs - sinceMs[first(rest)] >= table.preemptedWalkMs(first(rest))) {
+                show(1L << first(rest), Aspect.PED_CLEAR, nowMs);
+            }
+        }
+    }
+
     /** When the groups in this set will have cleared for the stage: yellow, all-red and every intergreen. */
     long clearedMs(long groups, int stage) {
         long clearedMs = LONG_AGO;

@@ -38,6 +38,15 @@ final class Sequencer {
     private long stageStartMs;
     /** When the stage's minimum greens end. */
     private long heldUntilMs;
+
+    /** The same for a preemption, which may cut them. */
+    private long preemptedUntilMs;
+
+    /** When the minimum greens of the stage before would have ended. Groups that stayed green still owe a stop that. */
+    private long cutGreenEndMs = Heads.LONG_AGO;
+
+    private boolean preempting;
+
     /** The groups that must clear before the stage starts. */
     private long clearing;
     /** The vehicle groups that start with the stage. */
@@ -75,12 +84,17 @@ final class Sequencer {
     }
 
     /** The aspects to show now. A request for no known stage asks for no change. */
-    Aspect[] step(int requested, long nowMs) {
+    Aspect[] step(int requested, boolean forPreemption, long nowMs) {
+        boolean known = requested >= 0 && requested < table.stageCount;
+        preempting = forPreemption && known && !stopping;
         start(nowMs);
         if (flashSwitch && mode != Mode.FLASH) {
             flash(nowMs);
         }
         heads.advance(nowMs);
+        if (preempting && stage != NO_STAGE) {
+            enterPreemption(requested, nowMs);
+        }
         if (stopping) {
             closeWhenFree(nowMs);
         } else if (mode == Mode.FLASH
@@ -91,7 +105,7 @@ final class Sequencer {
         } else if (mode == Mode.ALL_RED) {
             awaitAllRed(nowMs);
         } else if (mode == Mode.RUNNING && restarting == 0) {
-            decide(requested >= 0 && requested < table.stageCount ? requested : stage, nowMs);
+            decide(known ? requested : stage, nowMs);
         }
         if (mode == Mode.CHANGING) {
             awaitClearance(nowMs);
@@ -149,6 +163,13 @@ final class Sequencer {
         return lastOverrule;
     }
 
+    Compliance compliance() {
+        if (stage == NO_STAGE || stopping) {
+            return Compliance.NOT_IN_CONTROL;
+        }
+        return arbiter.isLimiting() ? Compliance.DEFERRED : Compliance.FOLLOWING;
+    }
+
     private void start(long nowMs) {
         if (mode != Mode.NEW) {
             return;
@@ -170,7 +191,7 @@ final class Sequencer {
 
     /** A red-amber can only lead to green, so a change that shows one is seen through first. */
     private void closeWhenFree(long nowMs) {
-        boolean held = mode == Mode.RUNNING && nowMs < heldUntilMs;
+        boolean held = (mode == Mode.RUNNING && nowMs < heldUntilMs) || nowMs < cutGreenEndMs;
         if (mode == Mode.FLASH || held || heads.showing(Aspect.RED_AMBER) != 0) {
             return;
         }
@@ -188,6 +209,7 @@ final class Sequencer {
         stage = NO_STAGE;
         restarting = 0;
         lastOverrule = null;
+        arbiter.overrule = null;
         crossings.forgetCalls();
         heads.show(flashYellow, Aspect.FLASH_YELLOW, nowMs);
         heads.show(table.vehicles & ~flashYellow, Aspect.FLASH_RED, nowMs);
@@ -228,14 +250,40 @@ final class Sequencer {
         takingLeadCalls = true;
     }
 
+    /** Cuts the walks that are in the way, and drops a stage that has yet to start where the lamps allow that. */
+    private void enterPreemption(int to, long nowMs) {
+        heads.cutWalks(table.crossings & ~table.open(to), nowMs);
+        if (mode != Mode.CHANGING || to == stage || restarting != 0 || !takingLeadCalls) {
+            return;
+        }
+        long withRightOfWay = heads.showing(Aspect.GREEN);
+        long kept = withRightOfWay | heads.showing(Aspect.PERMISSIVE);
+        boolean endsNoGreen = (kept & ~table.open(to)) == 0
+                && (withRightOfWay & table.permissive(to)) == 0
+                && heads.showing(Aspect.ARROW_YELLOW) == 0;
+        if (endsNoGreen && arbiter.allowsRedirect(to, nowMs)) {
+            long mustClear = (clearing & kept) | (table.everyGroup & ~kept & ~(table.crossings & table.open(to)));
+            aimAt(to, mustClear, table.vehicles(to) & ~kept);
+            lastOverrule = null;
+            arbiter.overrule = null;
+        }
+    }
+
+    /** A preemption starts no walk that can still wait, since it would hold up the way in or out. */
+    private long mayWalk(long nowMs) {
+        return preempting && !arbiter.isLimiting() ? crossings.overdue(nowMs) : table.crossings;
+    }
+
     private void decide(int requested, long nowMs) {
-        arbiter.choose(stage, requested, heldUntilMs, nowMs);
+        arbiter.choose(
+                stage, requested, preempting, preempting && requested != stage ? preemptedUntilMs : heldUntilMs, nowMs);
         int to = arbiter.stage;
         if (to == stage && !arbiter.reentering) {
             crossings.walk(arbiter.walking, nowMs);
             return;
         }
         lastOverrule = arbiter.overrule;
+        cutGreenEndMs = Math.max(cutGreenEndMs, heldUntilMs);
         if (to == stage) {
             heads.show(table.vehicles(stage), Aspect.YELLOW, nowMs);
             aimAt(stage, table.vehicles(stage), table.vehicles(stage));
@@ -267,7 +315,7 @@ final class Sequencer {
 
     /** Starts the leading walks once the junction is clear. Returns when the stage may start, as far as they go. */
     private long giveHeadStart(long clearedMs, long nowMs) {
-        leading = takingLeadCalls ? crossings.leading(stage) : leading;
+        leading = takingLeadCalls ? crossings.leading(stage) & mayWalk(nowMs) : leading;
         long walkMs = Math.max(clearedMs, crossings.restedMs(leading));
         if (leading != 0 && nowMs >= walkMs) {
             crossings.walk(leading, nowMs);
@@ -284,15 +332,17 @@ final class Sequencer {
         mode = Mode.RUNNING;
         stageStartMs = nowMs;
         heldUntilMs = nowMs + table.minGreenMs(stage);
+        preemptedUntilMs = nowMs + table.preemptedGreenMs(stage);
         open(table.vehicles(stage) & ~restarting, nowMs);
 
-        crossings.walk(crossings.ready(stage, nowMs), nowMs);
+        crossings.walk(crossings.ready(stage, nowMs) & mayWalk(nowMs), nowMs);
     }
 
     /** These get their green with the stage, or as soon after it as their own short red allows. */
     private void restart(long nowMs) {
         long startMs = Math.max(stageStartMs, heads.readyMs(restarting, nowMs));
         heldUntilMs = Math.max(heldUntilMs, startMs + longestMs(restarting, table.minGreenMs));
+        preemptedUntilMs = Math.max(preemptedUntilMs, startMs + table.preemptedGreenMs(stage));
         if (nowMs >= startMs) {
             open(restarting, nowMs);
             restarting = 0;

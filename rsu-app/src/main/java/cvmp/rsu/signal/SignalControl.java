@@ -1,6 +1,9 @@
 package cvmp.rsu.signal;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import cvmp.hal.signal.Inputs;
+import org.apiguardian.api.API;
 
 /** Turns a policy's wishes into signals: our own sequencer and guard, or a cabinet's controller. Never allocates. */
 public interface SignalControl extends SignalState {
@@ -9,6 +12,12 @@ public interface SignalControl extends SignalState {
 
     /** Last in every tick: moves towards the stage as far as is legal now, and renews the outputs. */
     void request(int stage, long nowMs);
+
+    /** The same on behalf of someone who may have more rights than the policy. */
+    @API(status = INTERNAL)
+    default void request(int stage, Authority by, long nowMs) {
+        request(stage, nowMs);
+    }
 
     /** Goes to the safe state for good, because the unit's own state can no longer be trusted. */
     void fail(long nowMs);

@@ -1,6 +1,9 @@
 package cvmp.rsu.signal;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import cvmp.hal.signal.Aspect;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** What the junction shows, whoever times it. Groups and stages are positions in the site's lists. */
@@ -29,6 +32,17 @@ public interface SignalState {
     @Nullable
     Overrule lastOverrule();
 
+    /** Who made the latest request. */
+    @API(status = INTERNAL)
+    default Authority authority() {
+        return Authority.POLICY;
+    }
+
+    @API(status = INTERNAL)
+    default Compliance compliance() {
+        return stage() == NO_STAGE ? Compliance.NOT_IN_CONTROL : Compliance.FOLLOWING;
+    }
+
     /** Reasons to serve a stage that the policy did not ask for. */
     enum Overrule {
         MAXIMUM_RED("a group was about to reach its maximum red"),
@@ -45,6 +59,12 @@ public interface SignalState {
 
         public String text() {
             return text;
+        }
+
+        /** Whether somebody's longest wait is the reason. */
+        @API(status = INTERNAL)
+        public boolean isLimit() {
+            return this == MAXIMUM_RED || this == PEDESTRIAN_WAIT;
         }
     }
 }

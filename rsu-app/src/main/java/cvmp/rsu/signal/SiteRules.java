@@ -2,6 +2,7 @@ package cvmp.rsu.signal;
 
 import cvmp.hal.guard.GuardRules;
 import cvmp.rsu.site.Oncoming;
+import cvmp.rsu.site.Priority;
 import cvmp.rsu.site.Site;
 import java.util.List;
 
@@ -12,6 +13,8 @@ public final class SiteRules {
     public static GuardRules of(Site site) {
         long redAmberMs =
                 site.sequence() == Site.Sequence.EUROPEAN ? ms(site.timings().redAmberS()) : 0;
+        Priority.Preemption floors =
+                site.priority().preempts() ? site.priority().preemption() : Priority.Preemption.OFF;
         List<GuardRules.Group> groups = site.groups().stream()
                 .map(g -> new GuardRules.Group(
                         g.id(),
@@ -21,7 +24,8 @@ public final class SiteRules {
                         ms(g.allRedS()),
                         redAmberMs,
                         g.flashYellow(),
-                        g.crossing() == null ? 0 : ms(g.crossing().leadS())))
+                        g.crossing() == null ? 0 : ms(g.crossing().leadS()),
+                        ms(Math.min(g.minGreenS(), g.crossing() == null ? floors.minGreenS() : floors.walkS()))))
                 .toList();
         List<GuardRules.Intergreen> intergreens = site.conflicts().stream()
                 .map(c -> new GuardRules.Intergreen(

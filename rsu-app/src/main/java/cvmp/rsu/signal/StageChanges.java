@@ -4,12 +4,15 @@ import static cvmp.rsu.signal.GroupSets.first;
 import static cvmp.rsu.signal.GroupSets.has;
 import static cvmp.rsu.signal.GroupSets.longestMs;
 import static cvmp.rsu.signal.GroupSets.withoutFirst;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cvmp.rsu.site.Conflict;
 import cvmp.rsu.site.Oncoming;
+import cvmp.rsu.site.Priority;
 import cvmp.rsu.site.SignalGroup;
 import cvmp.rsu.site.Site;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * What a change from one stage to another does and how long it takes. Sets of groups are bits of a long. Times are
@@ -44,11 +47,20 @@ public final class StageChanges {
     private final long[] stageMinGreenMs;
     private final long[][] restarting;
     private final long[][] changeMs;
+    private final long preemptedGreenMs;
+    private final long preemptedWalkMs;
+    private final long overrunMs;
 
     public StageChanges(Site site) {
         List<SignalGroup> groups = site.groups();
         groupCount = groups.size();
         stageCount = site.stages().size();
+        Priority.Preemption preemption = site.priority().preemption();
+        boolean preempts = site.priority().preempts();
+        preemptedGreenMs =
+                preempts && Double.isFinite(preemption.minGreenS()) ? ms(preemption.minGreenS()) : Long.MAX_VALUE;
+        preemptedWalkMs = preempts && Double.isFinite(preemption.walkS()) ? ms(preemption.walkS()) : Long.MAX_VALUE;
+        overrunMs = preempts ? ms(preemption.overrunS()) : 0;
         redAmberMs =
                 site.sequence() == Site.Sequence.EUROPEAN ? ms(site.timings().redAmberS()) : 0;
         minGreenMs = groups.stream().mapToLong(g -> ms(g.minGreenS())).toArray();
@@ -108,6 +120,24 @@ public final class StageChanges {
     /** How long a stage holds from its start: the longest of its own and its vehicle groups' minimum greens. */
     public long minGreenMs(int stage) {
         return stageMinGreenMs[stage];
+    }
+
+    /** The same when a preemption wants another stage. It is the least that the stage can ever last. */
+    @API(status = INTERNAL)
+    public long preemptedGreenMs(int stage) {
+        return Math.min(stageMinGreenMs[stage], Math.max(SHORTEST_MS, preemptedGreenMs));
+    }
+
+    /** What a preemption may cut a crossing's walk to. */
+    @API(status = INTERNAL)
+    public long preemptedWalkMs(int group) {
+        return Math.min(minGreenMs[group], preemptedWalkMs);
+    }
+
+    /** How far a preemption may keep others waiting beyond their limits. 0 at a site without preemption. */
+    @API(status = INTERNAL)
+    public long overrunMs() {
+        return overrunMs;
     }
 
     /** How long after its start a stage's crossings, if they all walk, have stopped flashing. 0 if it has none. */

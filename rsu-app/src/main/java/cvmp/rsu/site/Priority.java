@@ -2,6 +2,7 @@ package cvmp.rsu.site;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import cvmp.v2x.priority.VehicleRole;
 import java.util.List;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;

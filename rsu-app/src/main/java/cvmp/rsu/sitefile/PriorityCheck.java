@@ -6,7 +6,7 @@ import static cvmp.rsu.sitefile.Words.number;
 import cvmp.rsu.site.Link;
 import cvmp.rsu.site.Priority;
 import cvmp.rsu.site.Site;
-import cvmp.rsu.site.VehicleRole;
+import cvmp.v2x.priority.VehicleRole;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

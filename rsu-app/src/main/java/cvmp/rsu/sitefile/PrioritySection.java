@@ -9,7 +9,7 @@ import cvmp.rsu.site.Priority;
 import cvmp.rsu.site.Priority.Access;
 import cvmp.rsu.site.Priority.Preemption;
 import cvmp.rsu.site.Priority.Transit;
-import cvmp.rsu.site.VehicleRole;
+import cvmp.v2x.priority.VehicleRole;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

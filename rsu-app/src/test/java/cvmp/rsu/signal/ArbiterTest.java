@@ -90,7 +90,7 @@ class ArbiterTest {
         });
         heads.show(heads.showing(Aspect.DARK), Aspect.RED, NOW_MS);
         arbiter = new Arbiter(site, table, heads, crossings, null);
-        arbiter.choose(0, 0, 0, NOW_MS);
+        arbiter.choose(0, 0, false, 0, NOW_MS);
         return site.stages().get(arbiter.stage).id();
     }
 }

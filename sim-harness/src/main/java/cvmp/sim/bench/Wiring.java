@@ -76,6 +76,9 @@ final class Wiring {
                 "detector: " + quoted(site.detectors().get(input.target()).id());
             case BUTTON -> "button: " + group(input.target());
             case FLASH_SWITCH -> "flashSwitch: true";
+            case PRIORITY ->
+                "priority: "
+                        + quoted(site.priority().inputs().get(input.target()).id());
             case FEEDBACK -> {
                 LampChannel lamp = lamps.channels().get(input.target());
                 yield "feedback: " + group(lamp.group()) + ", lamp: " + HardwareSection.key(lamp.lamp());
