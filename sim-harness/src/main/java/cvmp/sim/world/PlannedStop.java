@@ -50,7 +50,7 @@ record PlannedStop(RoadLane lane, double endM, boolean reached, double durationS
         return triggered ? Double.POSITIVE_INFINITY : Math.max(0, Math.max(durationS, untilS - nowS));
     }
 
-    /** The answer is negative if the rest of the route does not pass here. */
+    /** The answer is negative for a vehicle that has drawn level with the stop, but does not count as stopped yet. */
     void askDistance(Traci traci, Vehicle vehicle) {
         // A stop that ends at the stop line must still lie before it.
         traci.getDistance(vehicle.name, lane.edge().id(), Math.max(0, Math.min(endM, lane.lengthM() - 0.1)));

@@ -64,8 +64,8 @@ final class RequestTransmitter {
     private void describeService(Request request) {
         message.transitStatus = request.boarding() ? SignalRequestMessage.DOOR_OPEN : 0;
         if (!Double.isNaN(request.load())) {
-            message.occupancy =
-                    EMPTY + (int) Math.max(Math.signum(request.load()), Math.round(request.load() * (FULL - EMPTY)));
+            int steps = (int) Math.round(request.load() * (FULL - EMPTY));
+            message.occupancy = EMPTY + (request.load() > 0 ? Math.max(1, steps) : 0);
         }
         if (!Double.isNaN(request.lateS())) {
             message.aheadOfScheduleS = (int) Math.max(-SCHEDULE_LIMIT_S, Math.min(SCHEDULE_LIMIT_S, -request.lateS()));

@@ -166,9 +166,9 @@ final class Requesters {
     }
 
     private Requester.@Nullable Need readNeed(Ahead ahead, long nowMs) throws IOException {
-        double stopM = ahead.next() == null ? -1 : traci.readAnswer().readDouble();
+        boolean stopsFirst = ahead.next() != null && traci.readAnswer().readDouble() <= ahead.lineM();
         double dwellS = ahead.at() == null ? 0 : ahead.at().leftS(nowMs / 1000.0);
-        if ((stopM >= 0 && stopM <= ahead.lineM()) || dwellS > DOORS_CLOSING_S) {
+        if (stopsFirst || dwellS > DOORS_CLOSING_S) {
             return null;
         }
         Connection way = ahead.entry().way();
