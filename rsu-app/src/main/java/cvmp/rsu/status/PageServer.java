@@ -1,213 +1,143 @@
 package cvmp.rsu.status;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.net.HttpURLConnection.HTTP_BAD_METHOD;
+import static java.net.HttpURLConnection.HTTP_INTERNAL_ERROR;
+import static java.net.HttpURLConnection.HTTP_NOT_FOUND;
+import static java.net.HttpURLConnection.HTTP_OK;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
 import cvmp.hal.board.Monotonic;
 import java.io.IOException;
 import java.net.InetSocketAddress;
-import java.net.StandardSocketOptions;
-import java.nio.ByteBuffer;
-import java.nio.channels.SelectionKey;
-import java.nio.channels.Selector;
 import java.nio.channels.ServerSocketChannel;
-import java.nio.channels.SocketChannel;
-import java.util.ArrayDeque;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.tinylog.Logger;
 
-/**
- * A read-only HTTP server on one thread that never waits for a client. The JDK's own server gives each slow client a
- * thread, and has time-outs only as settings of the whole JVM.
- */
+/** Serves a few pages, read-only, through the JDK's HTTP server and within fixed bounds. */
 final class PageServer implements AutoCloseable {
-    static final int MAX_CLIENTS = 32;
+    static final int MAX_CONNECTIONS = 256;
     static final int MAX_REQUEST_BYTES = 8192;
 
-    private static final String HEADERS = """
-            Connection: close\r
-            Cache-Control: no-store\r
-            Allow: GET, HEAD\r
-            X-Content-Type-Options: nosniff\r
-            Content-Security-Policy: default-src 'self'; style-src 'self' 'unsafe-inline'; img-src data:\r
-            \r
-            """;
+    /** How long a connection may stay open before its first byte. */
+    static final int SILENCE_S = 3;
+
+    /** The JDK copies each write into buffers of the same size, which it keeps. */
+    private static final int CHUNK_BYTES = 4096;
+
+    private static final Map<String, String> HEADERS = Map.of(
+            "Connection", "close",
+            "Cache-Control", "no-store",
+            "Allow", "GET, HEAD",
+            "X-Content-Type-Options", "nosniff",
+            "Content-Security-Policy", "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src data:");
+
+    /** The first update of each release of Java that limits the size of a request. All releases from 24 do. */
+    private static final Map<Integer, Integer> BOUNDED_FROM = Map.of(17, 13, 21, 5, 23, 1);
+
+    static {
+        // The JDK takes these only as settings of the whole JVM, and reads them once.
+        System.setProperty("jdk.httpserver.maxConnections", Integer.toString(MAX_CONNECTIONS));
+        System.setProperty("sun.net.httpserver.maxReqHeaderSize", Integer.toString(MAX_REQUEST_BYTES));
+        System.setProperty("sun.net.httpserver.idleInterval", Integer.toString(SILENCE_S));
+        System.setProperty("sun.net.httpserver.clockTick", "500");
+    }
 
     record Page(String type, Supplier<String> body) {}
 
-    private static final class Client {
-        final SocketChannel channel;
-        final long sinceNs = System.nanoTime();
-        final ByteBuffer request = ByteBuffer.allocate(MAX_REQUEST_BYTES);
-
-        @Nullable
-        ByteBuffer response;
-
-        Client(SocketChannel channel) {
-            this.channel = channel;
-        }
-    }
-
     private final Map<String, Page> pages;
-    private final long timeoutNs;
-    private final ServerSocketChannel listener;
-    private final Selector selector;
-    private final Thread thread = new Thread(this::serve, "cvmp-http");
-    /** Oldest first. */
-    private final ArrayDeque<Client> clients = new ArrayDeque<>();
+    private final HttpServer server;
+    private final ClientThreads clients;
 
-    private volatile boolean closed;
-
+    /** {@code timeoutMs} runs from a request's first byte to the end of its answer. */
     PageServer(InetSocketAddress address, Map<String, Page> pages, long timeoutMs) throws IOException {
         this.pages = pages;
-        timeoutNs = TimeUnit.MILLISECONDS.toNanos(timeoutMs);
-        listener = ServerSocketChannel.open();
-        try {
-            listener.setOption(StandardSocketOptions.SO_REUSEADDR, true)
-                    .bind(address)
-                    .configureBlocking(false);
-            selector = Selector.open();
-            listener.register(selector, SelectionKey.OP_ACCEPT);
-        } catch (IOException | RuntimeException e) {
-            listener.close();
-            throw e;
+        requireFree(address);
+        if (!address.getAddress().isLoopbackAddress() && !boundsRequests(Runtime.version())) {
+            throw new IOException("Java " + Runtime.version() + " would let one long request use up the unit's memory,"
+                    + " so it may serve on loopback only. Java 17.0.13, 21.0.5 and their updates are safe");
         }
-        thread.setDaemon(true);
-        thread.start();
+        server = HttpServer.create(address, MAX_CONNECTIONS);
+        clients = new ClientThreads(timeoutMs);
+        server.setExecutor(clients);
+        server.createContext("/", this::answer);
+        // The server's own thread takes after the one that starts it, and must not keep the JVM alive.
+        Thread starter = new Thread(server::start, "cvmp-http-start");
+        starter.setDaemon(true);
+        starter.start();
+        Monotonic.join(starter, 2000);
+    }
+
+    static boolean boundsRequests(Runtime.Version java) {
+        return java.feature() >= 24 || java.update() >= BOUNDED_FROM.getOrDefault(java.feature(), Integer.MAX_VALUE);
+    }
+
+    /** The JDK's server leaves its socket open when it cannot bind, and the unit tries a taken port again and again. */
+    private static void requireFree(InetSocketAddress address) throws IOException {
+        try (ServerSocketChannel trial = ServerSocketChannel.open()) {
+            trial.bind(address);
+        }
     }
 
     int port() {
-        return listener.socket().getLocalPort();
+        return server.getAddress().getPort();
     }
 
     @Override
     public void close() {
-        closed = true;
-        selector.wakeup();
-        Monotonic.join(thread, 2000);
+        server.stop(0);
+        clients.close();
     }
 
-    private void serve() {
-        try (listener;
-                selector) {
-            while (!closed) {
-                selector.select(this::ready, 250);
-                while (!clients.isEmpty() && System.nanoTime() - clients.getFirst().sinceNs > timeoutNs) {
-                    drop(clients.getFirst());
-                }
-            }
-        } catch (IOException e) {
-            Logger.error("The status server stopped: {}", e.getMessage());
-        } finally {
-            while (!clients.isEmpty()) {
-                drop(clients.getFirst());
-            }
-        }
-    }
-
-    private void ready(SelectionKey key) {
-        if (!(key.attachment() instanceof Client client)) {
-            accept();
-            return;
-        }
-        try {
-            if (key.isValid() && !exchange(client, key)) {
-                drop(client);
-            }
-        } catch (IOException e) {
-            drop(client);
-        }
-    }
-
-    private void accept() {
-        try {
-            SocketChannel channel = listener.accept();
-            if (channel == null) {
-                return;
-            }
-            // The oldest makes room, so idle clients cannot lock a new one out.
-            if (clients.size() == MAX_CLIENTS) {
-                drop(clients.getFirst());
-            }
-            Client client = new Client(channel);
-            clients.addLast(client);
-            channel.configureBlocking(false).register(selector, SelectionKey.OP_READ, client);
-        } catch (IOException e) {
-            Logger.warn("The status server could not accept a client: {}", e.getMessage());
-        }
-    }
-
-    /** Does what can be done without waiting. False once the client has gone. */
-    private boolean exchange(Client client, SelectionKey key) throws IOException {
-        ByteBuffer response = client.response;
-        if (response == null) {
-            if (client.channel.read(client.request) < 0) {
-                return false;
-            }
-            String head = new String(client.request.array(), 0, client.request.position(), ISO_8859_1);
-            if (head.contains("\r\n\r\n") || head.contains("\n\n")) {
-                client.response = answer(head.lines().findFirst().orElse("").split(" ", -1));
-            } else if (!client.request.hasRemaining()) {
-                client.response = refusal("431 Request Header Fields Too Large", true);
-            }
-            key.interestOps(client.response == null ? SelectionKey.OP_READ : SelectionKey.OP_WRITE);
-        } else if (response.hasRemaining()) {
-            client.channel.write(response);
-            if (!response.hasRemaining()) {
-                // Closing with input unread would reset the connection, and could lose the answer.
-                client.channel.shutdownOutput();
-                key.interestOps(SelectionKey.OP_READ);
-            }
+    private void answer(HttpExchange exchange) throws IOException {
+        String method = exchange.getRequestMethod();
+        Page page = pages.get(exchange.getRequestURI().getRawPath());
+        if (!method.equals("GET") && !method.equals("HEAD")) {
+            refuse(exchange, HTTP_BAD_METHOD, "Method Not Allowed");
+        } else if (page == null) {
+            refuse(exchange, HTTP_NOT_FOUND, "Not Found");
         } else {
-            return client.channel.read(client.request.clear()) >= 0;
+            serve(exchange, page);
         }
-        return true;
     }
 
-    private ByteBuffer answer(String[] request) {
-        if (request.length != 3 || !request[2].startsWith("HTTP/1.")) {
-            return refusal("400 Bad Request", true);
-        }
-        boolean withBody = !request[0].equals("HEAD");
-        if (withBody && !request[0].equals("GET")) {
-            return refusal("405 Method Not Allowed", true);
-        }
-        Page page = pages.get(request[1].replaceFirst("\\?.*", ""));
-        if (page == null) {
-            return refusal("404 Not Found", withBody);
-        }
+    private void serve(HttpExchange exchange, Page page) throws IOException {
+        byte[] body;
         try {
-            return response("200 OK", page.type(), page.body().get(), withBody);
+            body = build(page);
         } catch (RuntimeException e) {
             Logger.error(e, "A status page failed");
-            return refusal("500 Internal Server Error", withBody);
+            refuse(exchange, HTTP_INTERNAL_ERROR, "Internal Server Error");
+            return;
         }
+        send(exchange, HTTP_OK, page.type(), body);
     }
 
-    private static ByteBuffer refusal(String status, boolean withBody) {
-        return response(status, "text/plain", status + "\n", withBody);
-    }
-
-    private static ByteBuffer response(String status, String type, String text, boolean withBody) {
-        byte[] body = text.getBytes(UTF_8);
-        byte[] head = ("HTTP/1.1 " + status + "\r\nContent-Type: " + type + "; charset=utf-8\r\nContent-Length: "
-                        + body.length + "\r\n" + HEADERS)
-                .getBytes(ISO_8859_1);
-        return ByteBuffer.allocate(head.length + body.length)
-                .put(head)
-                .put(body, 0, withBody ? body.length : 0)
-                .flip();
-    }
-
-    private void drop(Client client) {
-        clients.remove(client);
-        try {
-            client.channel.close();
-        } catch (IOException e) {
-            Logger.debug(e, "A status client's socket did not close");
+    /** One at a time, so that many clients take no more than one core from the unit. */
+    private synchronized byte[] build(Page page) throws IOException {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new IOException("the client was dropped while it waited");
         }
+        return page.body().get().getBytes(UTF_8);
+    }
+
+    private static void refuse(HttpExchange exchange, int status, String reason) throws IOException {
+        send(exchange, status, "text/plain", (status + " " + reason + "\n").getBytes(UTF_8));
+    }
+
+    /** If this throws, the JDK's server closes the connection and stops counting it. */
+    private static void send(HttpExchange exchange, int status, String type, byte[] body) throws IOException {
+        boolean head = exchange.getRequestMethod().equals("HEAD");
+        exchange.getRequestBody().close();
+        HEADERS.forEach(exchange.getResponseHeaders()::set);
+        exchange.getResponseHeaders().set("Content-Type", type + "; charset=utf-8");
+        exchange.getResponseHeaders().set("Content-Length", Integer.toString(body.length));
+        exchange.sendResponseHeaders(status, head || body.length == 0 ? -1 : body.length);
+        for (int at = 0; !head && at < body.length; at += CHUNK_BYTES) {
+            exchange.getResponseBody().write(body, at, Math.min(CHUNK_BYTES, body.length - at));
+        }
+        exchange.getResponseBody().close();
     }
 }

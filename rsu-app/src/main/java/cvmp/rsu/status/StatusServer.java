@@ -15,7 +15,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Objects;
 
-/** Serves a board as {@code /}, {@code /status.json} and {@code /metrics}, read-only, on one thread of its own. */
+/** Serves a board as {@code /}, {@code /status.json} and {@code /metrics}, read-only, on threads of its own. */
 public final class StatusServer implements AutoCloseable {
     private static final long CLIENT_TIMEOUT_MS = 10_000;
 
