@@ -9,12 +9,13 @@ import cvmp.rsu.signal.RedBound;
 import cvmp.rsu.signal.SignalState;
 import cvmp.rsu.signal.StageChanges;
 import cvmp.rsu.site.Conflict;
+import cvmp.rsu.site.Priority;
 import cvmp.rsu.site.SignalGroup;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.site.Stage;
 import java.util.Arrays;
 
-/** Bounds when our own sequencer can end each aspect, whatever the policy asks of it. Never allocates. */
+/** Bounds when our own sequencer can end each aspect, whatever the policy or a preemption asks of it. Never allocates. */
 final class AspectEndBounds {
     /** Each step of a change can end up to a tick late. */
     private static final long LATE_MS = 5 * TICK_MS;
@@ -32,6 +33,11 @@ final class AspectEndBounds {
     private final long redAmberMs;
     private final long maxRedMs;
     private final long[] leaveMs;
+
+    /** A preemption can come at any moment. It may then drop the stage that is being changed to, or cut a green or walk. */
+    private final boolean preemptible;
+
+    private final boolean cuttable;
 
     private long nowMs;
     private int stage = SignalState.NO_STAGE;
@@ -56,7 +62,12 @@ final class AspectEndBounds {
         redAmberMs = ms(site.timings().redAmberS());
         // A shorter limit is only aimed at, so it is nothing to promise.
         double maxRedS = site.timings().maxRedS();
-        maxRedMs = Double.isFinite(maxRedS) && maxRedS >= RedBound.certainS(site) ? ms(maxRedS) : UNKNOWN;
+        maxRedMs = Double.isFinite(maxRedS) && maxRedS >= RedBound.certainS(site)
+                ? ms(maxRedS) + changes.overrunMs()
+                : UNKNOWN;
+        preemptible = site.priority().preempts();
+        Priority.Preemption floors = site.priority().preemption();
+        cuttable = preemptible && (Double.isFinite(floors.minGreenS()) || Double.isFinite(floors.walkS()));
         leaveMs = new long[inStage.length];
     }
 
@@ -68,7 +79,11 @@ final class AspectEndBounds {
         for (int to = 0; stage != SignalState.NO_STAGE && to < leaveMs.length; to++) {
             leaveMs[to] = isChanging()
                     ? signals.stageStartMs() + changes.minGreenMs(stage)
-                    : Math.max(nowMs + TICK_MS, signals.earliestChangeMs(to));
+                    : Math.max(
+                            nowMs + TICK_MS,
+                            cuttable
+                                    ? signals.stageStartMs() + changes.preemptedGreenMs(stage)
+                                    : signals.earliestChangeMs(to));
         }
     }
 
@@ -77,19 +92,25 @@ final class AspectEndBounds {
         long sinceMs = signals.aspectSinceMs(group);
         return switch (signals.aspect(group)) {
             case YELLOW, ARROW_YELLOW, PED_CLEAR -> sinceMs + yellowMs[group];
-            case WALK -> sinceMs + walkMs[group];
+            case WALK -> changes.preemptedWalkMs(group) < walkMs[group] ? UNKNOWN : sinceMs + walkMs[group];
             case RED_AMBER -> sinceMs + redAmberMs;
             default -> UNKNOWN;
         };
     }
 
-    /** For a green, a red or a don't-walk. Unknown if no stage would end it. */
+    /** For an aspect with no fixed end. Unknown if no stage would end it. */
     long earliestEndMs(int group) {
+        if (signals.aspect(group) == Aspect.WALK) {
+            return signals.aspectSinceMs(group) + changes.preemptedWalkMs(group);
+        }
         if (stage == SignalState.NO_STAGE) {
             return nowMs;
         }
         Aspect shown = signals.aspect(group);
         long earlierMs = shown == Aspect.RED ? redAmberMs : 0;
+        if (preemptible && isChanging()) {
+            return shown.isGreen() ? nowMs : clearedForMs(group) - earlierMs;
+        }
         if (inStage[stage][group] != shown) {
             return mayLead(shown, stage) ? nowMs : signals.stageStartMs() - earlierMs;
         }
@@ -105,21 +126,26 @@ final class AspectEndBounds {
             } else if (mayLead(shown, to)) {
                 endMs -= redAmberMs;
             } else if (inStage[to][group] == shown) {
-                endMs += changes.minGreenMs(to);
+                endMs += changes.preemptedGreenMs(to);
             }
             earliestMs = Math.min(earliestMs, endMs - earlierMs);
         }
         return earliestMs;
     }
 
-    /** For a green, a red or a don't-walk. */
+    /** For an aspect with no fixed end. */
     long latestEndMs(int group) {
         Aspect shown = signals.aspect(group);
+        if (shown == Aspect.WALK) {
+            return signals.aspectSinceMs(group) + walkMs[group];
+        }
         if (stage == SignalState.NO_STAGE || shown == Aspect.DONT_WALK) {
             return UNKNOWN;
         }
         if (shown == Aspect.RED) {
-            return inStage[stage][group] == Aspect.RED ? dueMs(group) : lastRedEndMs() + LATE_MS;
+            return inStage[stage][group] == Aspect.RED || (preemptible && isChanging())
+                    ? dueMs(group)
+                    : lastRedEndMs() + LATE_MS;
         }
         // A green has no maximum of its own, but must make way for each group that the maximum red calls.
         long latestMs = UNKNOWN;
@@ -129,6 +155,17 @@ final class AspectEndBounds {
             }
         }
         return latestMs;
+    }
+
+    /** When the conflicting groups that show yellow now will have cleared for a group. */
+    private long clearedForMs(int group) {
+        long clearedMs = nowMs;
+        for (int other = 0; other < yellowMs.length; other++) {
+            if (signals.aspect(other) == Aspect.YELLOW && intergreenMs[other][group] >= 0) {
+                clearedMs = Math.max(clearedMs, signals.aspectSinceMs(other) + intergreenMs[other][group]);
+            }
+        }
+        return clearedMs;
     }
 
     /** Groups that restart do so together, so the one with the longest yellow holds up the others. */

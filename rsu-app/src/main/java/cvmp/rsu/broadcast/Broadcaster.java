@@ -1,5 +1,7 @@
 package cvmp.rsu.broadcast;
 
+import cvmp.rsu.signal.Authority;
+import cvmp.rsu.signal.Compliance;
 import cvmp.rsu.signal.SignalState;
 import cvmp.rsu.signal.StageChanges;
 import cvmp.rsu.site.Site;
@@ -23,6 +25,7 @@ public final class Broadcaster {
 
     private final Standard standard;
     private final boolean timedHere;
+    private final SignalState signals;
     private final BroadcastSink sink;
     private final Promises promises;
     private final SpatForecast forecast;
@@ -37,6 +40,7 @@ public final class Broadcaster {
     public Broadcaster(
             Site site, BroadcastSettings settings, SignalState signals, boolean timedHere, BroadcastSink sink) {
         this.timedHere = timedHere;
+        this.signals = signals;
         this.sink = sink;
         standard = settings.standard();
         Intersection map = SiteMap.of(site, settings);
@@ -103,6 +107,9 @@ public final class Broadcaster {
         if (flashing || isDark()) {
             return flashing ? Spat.STANDBY : Spat.OFF;
         }
-        return operation == Operation.FIXED_TIME ? Spat.FIXED_TIME : Spat.TRAFFIC_DEPENDENT;
+        Authority authority = signals.compliance() == Compliance.FOLLOWING ? signals.authority() : Authority.POLICY;
+        return (operation == Operation.FIXED_TIME ? Spat.FIXED_TIME : Spat.TRAFFIC_DEPENDENT)
+                | (authority == Authority.PREEMPTION ? Spat.PREEMPT_ACTIVE : 0)
+                | (authority == Authority.TRANSIT ? Spat.PRIORITY_ACTIVE : 0);
     }
 }

@@ -44,8 +44,11 @@ final class ReplayCommand implements Callable<Integer>, Replay.Listener {
             description = "A recording's folder, or some of its files in order.")
     private List<Path> paths;
 
-    @Option(names = "--changes", description = "Explains every change of stage.")
+    @Option(names = "--changes", description = "Explains every change of stage, and implies --priority.")
     private boolean changes;
+
+    @Option(names = "--priority", description = "Explains every grant, refusal and end of a request for priority.")
+    private boolean priority;
 
     @Option(names = "--lamps", description = "Prints every change of a lamp.")
     private boolean lamps;
@@ -99,6 +102,9 @@ final class ReplayCommand implements Callable<Integer>, Replay.Listener {
         long pastMs = (atIsElapsed ? elapsedMs : frame.utcMs()) - atMs;
         boolean asked = at != null && !explained && pastMs >= 0 && pastMs <= stepMs + 1000;
         boolean changed = !first && frame.stage() != stage && frame.stage() != SignalState.NO_STAGE;
+        if (priority || changes) {
+            stretch.decisions().forEach(decision -> out().println(time(frame.utcMs()) + " " + decision.describe(site)));
+        }
         if (asked || (changes && changed)) {
             explained |= asked;
             explain(stretch, changed);
@@ -167,8 +173,8 @@ final class ReplayCommand implements Callable<Integer>, Replay.Listener {
         }
         out().println(time(frame.utcMs()) + (changed ? " changes to stage " : " in stage ")
                 + stageId(site, frame.stage()) + ", with " + frame.vehicles() + " vehicles tracked");
-        out().println("  " + site.policy().word() + " asks for " + stageId(site, frame.wantedStage()) + ": "
-                + stretch.reason());
+        out().println("  " + (frame.isPreempted() ? "preemption" : site.policy().word()) + " asks for "
+                + stageId(site, frame.wantedStage()) + ": " + stretch.reason());
         SignalState.Overrule overrule = frame.overrule();
         if (overrule != null) {
             out().println("  " + stageId(site, frame.stage()) + " was started against the request: " + overrule.text());

@@ -2,6 +2,7 @@ package cvmp.rsu.policy;
 
 import cvmp.rsu.estimate.Estimate;
 import cvmp.rsu.estimate.Forecaster;
+import cvmp.rsu.priority.Requests;
 import cvmp.rsu.signal.SignalState;
 import cvmp.rsu.signal.StageChanges;
 import cvmp.rsu.site.Site;
@@ -34,6 +35,7 @@ final class LookAhead {
     private final Forecaster forecaster;
     private final QueueModel model;
     private final Obligations obligations;
+    private final BusPlays buses;
     private final int stages;
     private final int[][] successors;
     private final Frontier frontier;
@@ -57,13 +59,14 @@ final class LookAhead {
         forecaster = new Forecaster(estimate, HORIZON_S);
         model = new QueueModel(junction, changes, forecaster.lanes(), HORIZON_S, tuning);
         obligations = new Obligations(junction, signals);
+        buses = new BusPlays(changes, signals, junction.queues());
         successors = new int[stages][];
         Arrays.setAll(
                 successors,
                 from -> IntStream.range(0, stages)
                         .filter(to -> to != from && (!site.fixedStageOrder() || plan.follows(from, to)))
                         .toArray());
-        frontier = new Frontier(HORIZON_S, stages, junction.queues());
+        frontier = new Frontier(HORIZON_S, stages, junction.queues() + BusPlays.ROWS);
         planWorth = new double[stages][HORIZON_S + 1];
         earliestS = new int[stages];
         gains = new double[stages];
@@ -72,6 +75,10 @@ final class LookAhead {
     /** The estimate has moved on. The forecast follows only when it is needed, which in a minimum green it seldom is. */
     void outdate() {
         outdated = true;
+    }
+
+    void weigh(Requests requests) {
+        buses.weigh(requests);
     }
 
     double pressure(int stage) {
@@ -101,7 +108,7 @@ final class LookAhead {
         for (int to : successors[running]) {
             lastChanceS = Math.max(lastChanceS, earliestS[to]);
         }
-        return search(running, obligations.owed(nowMs, HORIZON_S));
+        return search(running, obligations.owed(nowMs, HORIZON_S), nowMs);
     }
 
     private void refresh() {
@@ -113,11 +120,12 @@ final class LookAhead {
     }
 
     /** Ends as soon as all plays that can still win begin alike, mostly long before the horizon. */
-    private int search(int running, long owed) {
+    private int search(int running, long owed, long nowMs) {
         frontier.clear();
         Play first = frontier.borrow();
         first.start(owed & ~obligations.servedBy(running, owed));
         model.begin(first);
+        buses.begin(first, nowMs);
         frontier.offer(first, 0, running);
         for (int second = 0; second < HORIZON_S; second = onGrid(second + 1)) {
             for (int stage = 0; stage < stages; stage++) {
@@ -154,6 +162,7 @@ final class LookAhead {
             boolean worthPlaying = gains[to] >= leastGain
                     || successors[stage].length == 1
                     || obligations.servedBy(to, play.owed) != 0
+                    || buses.gainsBy(play, stage, to)
                     || planWorth[to][Math.min(HORIZON_S, second + PLAN_NOTICE_S)] > planWorth[to][second];
             if (worthPlaying && (play.changed || second >= earliestS[to])) {
                 change(play, stage, to, second);
@@ -166,6 +175,7 @@ final class LookAhead {
             trial.asksFor = stage;
         }
         model.hold(trial, stage, second, untilS);
+        buses.hold(trial, stage, second, untilS);
         keepIfBest(trial, stage, second, untilS);
     }
 
@@ -190,13 +200,16 @@ final class LookAhead {
                 - tuning.get(Parameter.CHANGE_COST)
                 - (second == 0 ? tuning.get(Parameter.COMMITMENT_COST) : 0);
         model.change(trial, from, to, second, greenAtS, untilS);
+        buses.change(trial, from, to, second, greenAtS, untilS);
         keepIfBest(trial, to, second, untilS);
     }
 
     private void keepIfBest(Play trial, int stage, int fromS, int second) {
         trial.worth += planWorth[stage][second] - planWorth[stage][fromS];
-        trial.promise =
-                trial.worth + model.waitingWorth(trial, stage, second) + obligations.worthOfWaiting(trial.owed, second);
+        trial.promise = trial.worth
+                + model.waitingWorth(trial, stage, second)
+                + obligations.worthOfWaiting(trial.owed, second)
+                + buses.waitingWorth(trial, stage, second);
         frontier.offer(trial, second, stage);
     }
 

@@ -1,5 +1,7 @@
 package cvmp.rsu.policy;
 
+import cvmp.rsu.priority.Requester;
+import cvmp.rsu.priority.Requests;
 import cvmp.rsu.signal.SignalState;
 import cvmp.rsu.signal.StageChanges;
 import cvmp.rsu.site.Site;
@@ -12,10 +14,11 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The paper's rule, under any of its weights: every T0, the stage with the largest sum of saturation flow times
- * upstream less downstream weight, discounted for the time that a change takes.
+ * upstream less downstream weight, discounted for the time that a change takes. A bus counts for its people once it has left its last stop, as in the same authors' Transit-MP.
  */
 final class MaxPressure implements Policy {
     /** With nobody heard for this long, a site that has a maximum red runs its fixed plan. */
@@ -37,6 +40,12 @@ final class MaxPressure implements Policy {
     private final double[] discounts;
 
     private final double[] pressures;
+
+    /** By movement (i,o): what its buses add for their people, and what those at a stop take away. */
+    private final double[] onBoard;
+
+    private final double[] atStops;
+    private @Nullable Requests requests;
     private long nextDecisionMs = Long.MIN_VALUE;
     private long heardMs;
     private int wanted;
@@ -53,6 +62,8 @@ final class MaxPressure implements Policy {
         bare = Double.isInfinite(site.timings().maxRedS());
         stepMs = Math.round(site.timings().decisionStepS() * 1000);
         pressures = new double[junction.stages()];
+        onBoard = new double[junction.linkMovements()];
+        atStops = new double[junction.linkMovements()];
         discounts = new double[junction.stages()];
         saturationVps = new double[junction.stages()][junction.linkMovements()];
         StageChanges changes = new StageChanges(site);
@@ -87,9 +98,15 @@ final class MaxPressure implements Policy {
         } else if (nowMs >= nextDecisionMs) {
             nextDecisionMs += ((nowMs - nextDecisionMs) / stepMs + 1) * stepMs;
             reason = Reason.HIGHEST_PRESSURE;
+            weighBuses(nowMs);
             decide();
         }
         return wanted;
+    }
+
+    @Override
+    public void serveBuses(Requests all) {
+        requests = all;
     }
 
     @Override
@@ -102,14 +119,34 @@ final class MaxPressure implements Policy {
         return reason;
     }
 
+    private void weighBuses(long nowMs) {
+        Arrays.fill(onBoard, 0);
+        Arrays.fill(atStops, 0);
+        for (int row = 0; requests != null && row < requests.size(); row++) {
+            Requester bus = requests.get(row);
+            Way way = bus.way();
+            if (way != null && (bus.counts() || bus.isAtStop())) {
+                double own = bus.request().source.isVehicle() ? traffic.weightOf(weight, bus.request().vehicleId) : 0;
+                double each = Math.max(
+                        own,
+                        traffic.weightAt(weight, bus.link(), bus.distanceM(), (nowMs - bus.onLinkSinceMs()) / 1000.0));
+                onBoard[way.linkMovement()] += bus.counts() ? bus.cars() * each - own : 0;
+                atStops[way.linkMovement()] += bus.counts() ? 0 : own;
+            }
+        }
+    }
+
     private void decide() {
         for (int stage = 0; stage < pressures.length; stage++) {
             double pressure = 0;
             for (int movement = 0; movement < saturationVps[stage].length; movement++) {
                 int exit = traffic.junction().waysOfLinkMovement(movement)[0].exit();
-                pressure += saturationVps[stage][movement]
-                        * (traffic.weight(weight, movement)
-                                - traffic.neighbours().downstream(weight, exit));
+                double upstream = traffic.weight(weight, movement);
+                double net = upstream
+                        - Math.min(upstream, atStops[movement])
+                        - traffic.neighbours().downstream(weight, exit);
+                // People are no reason to send more vehicles into a road that is fuller than this one.
+                pressure += saturationVps[stage][movement] * (net < 0 ? net : net + onBoard[movement]);
             }
             pressures[stage] = stage == running ? pressure : pressure * discounts[running];
         }

@@ -1,6 +1,7 @@
 package cvmp.rsu.policy;
 
 import cvmp.rsu.estimate.Estimate;
+import cvmp.rsu.priority.Requests;
 import cvmp.rsu.signal.SignalState;
 import cvmp.rsu.signal.StageChanges;
 import cvmp.rsu.traffic.Junction;
@@ -47,6 +48,11 @@ final class PlusPolicy implements Policy {
             wanted = lookAhead.decide(nowMs, utcMs, planPull);
         }
         return wanted;
+    }
+
+    @Override
+    public void serveBuses(Requests requests) {
+        lookAhead.weigh(requests);
     }
 
     @Override

@@ -3,6 +3,7 @@ package cvmp.rsu.policy;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cvmp.rsu.estimate.Estimate;
+import cvmp.rsu.priority.Requests;
 import cvmp.rsu.signal.SignalState;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.traffic.Junction;
@@ -48,6 +49,10 @@ public interface Policy {
      * @param occupied a bit for each of the site's detectors
      */
     default void sampleDetectors(long occupied, long nowMs) {}
+
+    /** Has it give priority to the buses among these requests. Call it once, before the first tick. */
+    @API(status = INTERNAL)
+    default void serveBuses(Requests requests) {}
 
     default DetectorState detectorState(int detector) {
         return DetectorState.WORKING;

@@ -15,7 +15,11 @@ public enum Reason {
     FORCE_OFF("the green before it had used its split, and this stage was called"),
     RECALL("this stage is on recall"),
     PLAN_SHARE("a group whose traffic cannot be detected keeps its share of the fixed plan"),
-    NO_DETECTORS("no detector works, so the fixed plan rules");
+    NO_DETECTORS("no detector works, so the fixed plan rules"),
+    GREEN_EXTENSION("the green is extended for a bus"),
+    EARLY_GREEN("this stage comes early for a bus"),
+    PREEMPTION("an emergency vehicle needs this stage"),
+    AFTER_PREEMPTION("an emergency vehicle has passed, and this stage serves whoever waited longest");
 
     private final String text;
 

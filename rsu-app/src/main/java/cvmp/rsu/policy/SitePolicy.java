@@ -2,6 +2,7 @@ package cvmp.rsu.policy;
 
 import static cvmp.rsu.signal.SignalState.NO_STAGE;
 
+import cvmp.rsu.priority.Requests;
 import cvmp.rsu.signal.GroupSets;
 import cvmp.rsu.signal.SignalState;
 import cvmp.rsu.signal.StageChanges;
@@ -14,12 +15,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Gives control to the best policy that has data: the site's adaptive one, then actuated control, then the plan. It
- * holds the first two to the site's maximum greens and recalls, and to the {@link Duties}.
+ * holds the first two to the site's maximum greens and recalls, and to the {@link Duties}. An adaptive policy weighs buses itself, and the other two get the {@link BusRules}.
  */
 final class SitePolicy implements Policy {
     private static final long UNLIMITED = Long.MAX_VALUE;
 
     private final PolicyName name;
+    private final Site site;
     private final SignalState signals;
     private final @Nullable Policy adaptive;
     private final Stages stages;
@@ -39,6 +41,7 @@ final class SitePolicy implements Policy {
 
     private final double[] planShares;
 
+    private @Nullable BusRules busRules;
     private long occupied;
     private long sampledMs = Contact.NEVER;
     /** When anything but the plan was last in control. */
@@ -47,7 +50,7 @@ final class SitePolicy implements Policy {
     private Reason reason;
 
     SitePolicy(Junction junction, SignalState signals, @Nullable Policy adaptive) {
-        Site site = junction.site();
+        site = junction.site();
         this.signals = signals;
         this.adaptive = adaptive;
         name = site.policy();
@@ -87,6 +90,14 @@ final class SitePolicy implements Policy {
     }
 
     @Override
+    public void serveBuses(Requests requests) {
+        busRules = new BusRules(site, stages.changes, plan, signals, requests);
+        if (adaptive != null) {
+            adaptive.serveBuses(requests);
+        }
+    }
+
+    @Override
     public DetectorState detectorState(int detector) {
         return detection.state(detector);
     }
@@ -107,12 +118,13 @@ final class SitePolicy implements Policy {
         boolean chosen = name == PolicyName.ACTUATED;
         if (name != PolicyName.FIXED && detection.working() && (chosen || detection.proven())) {
             offPlanMs = nowMs;
-            return superviseActuated(actuated.wanted(nowMs, utcMs, fresh), nowMs);
+            return favourBuses(superviseActuated(actuated.wanted(nowMs, utcMs, fresh), nowMs), false, nowMs, utcMs);
         }
         reason = name == PolicyName.FIXED ? Reason.FIXED_PLAN : chosen ? Reason.NO_DETECTORS : Reason.NO_DATA;
         // Out of step, the plan would add its own green or red to one that has already run.
         boolean joining = nowMs - offPlanMs < 2 * plan.cycleMs();
-        return joining ? superviseAdaptive(plan, plan.stageAt(utcMs), nowMs) : plan.stageAt(utcMs);
+        int planned = joining ? superviseAdaptive(plan, plan.stageAt(utcMs), nowMs) : plan.stageAt(utcMs);
+        return favourBuses(planned, true, nowMs, utcMs);
     }
 
     @Override
@@ -123,6 +135,15 @@ final class SitePolicy implements Policy {
     @Override
     public Reason reason() {
         return reason;
+    }
+
+    private int favourBuses(int wanted, boolean onPlan, long nowMs, long utcMs) {
+        if (busRules == null) {
+            return wanted;
+        }
+        int amended = busRules.amend(wanted, onPlan, nowMs, utcMs);
+        reason = amended == wanted ? reason : busRules.reason();
+        return amended;
     }
 
     private int superviseActuated(int wanted, long nowMs) {

@@ -26,10 +26,16 @@ final class Blocks {
 
     static final byte WHOLE_NEWS = 4;
 
+    /** A request for priority. */
+    static final byte REQUEST = 5;
+
+    /** A {@link PriorityDecision}, which comes just before the frame of its tick. */
+    static final byte DECISION = 6;
+
     static final String SUFFIX = ".cvrec";
 
     private static final byte[] MARK = "CVMPREC".getBytes(StandardCharsets.US_ASCII);
-    /** Version 2 added {@link #WHOLE_NEWS} and the header's revision, so one reader serves both. */
+    /** Version 2 added the entries from {@link #WHOLE_NEWS} on, the frame's later slots and the header's revision, so one reader serves both. */
     private static final byte VERSION = 2;
 
     private static final int MAX_BYTES = 32 << 20;

@@ -1,12 +1,17 @@
 package cvmp.rsu.record;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import cvmp.hal.signal.Aspect;
 import cvmp.hal.signal.Inputs;
+import cvmp.rsu.signal.Authority;
+import cvmp.rsu.signal.Compliance;
 import cvmp.rsu.signal.SignalState;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.unit.Unit;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 public final class Frame {
     private static final Aspect[] ASPECTS = Aspect.values();
     private static final SignalState.Overrule[] OVERRULES = SignalState.Overrule.values();
+    private static final Authority[] AUTHORITIES = Authority.values();
+    private static final Compliance[] COMPLIANCES = Compliance.values();
 
     private enum Slot {
         NOW_MS,
@@ -33,6 +40,14 @@ public final class Frame {
         VEHICLES
     }
 
+    /** These follow the groups and stages, so that version 1 keeps its places. New ones go at the end. */
+    private enum LaterSlot {
+        PRIORITY_CALLS,
+        AUTHORITY,
+        FOUND_COMPLIANCE,
+        COMPLIANCE
+    }
+
     private final long[] values;
     private final long[] written;
     private final int groups;
@@ -43,6 +58,7 @@ public final class Frame {
     private final int lamps;
     private final int foundEarliest;
     private final int pressures;
+    private final int later;
 
     Frame(Site site) {
         groups = site.groups().size();
@@ -53,7 +69,8 @@ public final class Frame {
         lamps = foundCalls + groups;
         foundEarliest = lamps + groups;
         pressures = foundEarliest + stages;
-        values = new long[pressures + stages];
+        later = pressures + stages;
+        values = new long[later + LaterSlot.values().length];
         written = new long[values.length];
     }
 
@@ -94,8 +111,23 @@ public final class Frame {
         return (int) get(Slot.VEHICLES);
     }
 
+    /** Whether a preemption, or the way out of one, set the policy aside. */
+    @API(status = INTERNAL)
+    public boolean isPreempted() {
+        return authority() == Authority.PREEMPTION || authority() == Authority.PREEMPTION_EXIT;
+    }
+
     int reason() {
         return (int) get(Slot.REASON);
+    }
+
+    Authority authority() {
+        return AUTHORITIES[(int) get(LaterSlot.AUTHORITY)];
+    }
+
+    /** As the policy found it, or as the tick left it. */
+    Compliance compliance(boolean found) {
+        return COMPLIANCES[(int) get(found ? LaterSlot.FOUND_COMPLIANCE : LaterSlot.COMPLIANCE)];
     }
 
     int foundStage() {
@@ -126,10 +158,12 @@ public final class Frame {
         into.detectors = get(Slot.DETECTORS);
         into.buttons = get(Slot.BUTTONS);
         into.flashSwitch = get(Slot.FLASH_SWITCH) != 0;
+        into.priorityCalls = get(LaterSlot.PRIORITY_CALLS);
     }
 
     void noteFound(SignalState signals) {
         set(Slot.FOUND_STAGE, signals.stage());
+        set(LaterSlot.FOUND_COMPLIANCE, signals.compliance().ordinal());
         set(Slot.FOUND_STAGE_START_MS, signals.stageStartMs());
         for (int group = 0; group < groups; group++) {
             values[foundAspects + group] = signals.aspect(group).ordinal();
@@ -155,6 +189,9 @@ public final class Frame {
         set(Slot.REASON, unit.reason().ordinal());
         set(Slot.OVERRULE, overrule == null ? 0 : overrule.ordinal() + 1);
         set(Slot.VEHICLES, unit.traffic().tracker().size());
+        set(LaterSlot.PRIORITY_CALLS, unit.inputs().priorityCalls);
+        set(LaterSlot.AUTHORITY, unit.authority().ordinal());
+        set(LaterSlot.COMPLIANCE, signals.compliance().ordinal());
         for (int group = 0; group < groups; group++) {
             values[lamps + group] = signals.aspect(group).ordinal();
         }
@@ -192,7 +229,15 @@ public final class Frame {
         return values[slot.ordinal()];
     }
 
+    private long get(LaterSlot slot) {
+        return values[later + slot.ordinal()];
+    }
+
     private void set(Slot slot, long value) {
         values[slot.ordinal()] = value;
+    }
+
+    private void set(LaterSlot slot, long value) {
+        values[later + slot.ordinal()] = value;
     }
 }

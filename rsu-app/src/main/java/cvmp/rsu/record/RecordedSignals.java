@@ -2,6 +2,7 @@ package cvmp.rsu.record;
 
 import cvmp.hal.signal.Aspect;
 import cvmp.hal.signal.Inputs;
+import cvmp.rsu.signal.Compliance;
 import cvmp.rsu.signal.SignalControl;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -9,16 +10,26 @@ import org.jspecify.annotations.Nullable;
 /** Shows a replayed policy the signals that the recorded one found, whatever it asks for. */
 final class RecordedSignals implements SignalControl {
     private final Supplier<Frame> frame;
+    private boolean requested;
 
     RecordedSignals(Supplier<Frame> frame) {
         this.frame = frame;
     }
 
     @Override
-    public void observe(Inputs inputs, long nowMs) {}
+    public void observe(Inputs inputs, long nowMs) {
+        requested = false;
+    }
 
     @Override
-    public void request(int stage, long nowMs) {}
+    public void request(int stage, long nowMs) {
+        requested = true;
+    }
+
+    @Override
+    public Compliance compliance() {
+        return frame.get().compliance(!requested);
+    }
 
     @Override
     public void fail(long nowMs) {}

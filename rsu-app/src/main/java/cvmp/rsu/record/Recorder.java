@@ -2,6 +2,8 @@ package cvmp.rsu.record;
 
 import cvmp.hal.signal.Inputs;
 import cvmp.rsu.policy.Reason;
+import cvmp.rsu.priority.PriorityRequest;
+import cvmp.rsu.priority.Requester;
 import cvmp.rsu.signal.StartMode;
 import cvmp.rsu.sitefile.SiteFile;
 import cvmp.rsu.traffic.LinkNews;
@@ -80,6 +82,12 @@ public final class Recorder implements Closeable {
     /** Call on the control thread after each tick, with its clocks and whether a fault is latched. */
     public void capture(boolean faulted, long nowMs, long utcMs) {
         ticks++;
+        for (int row = 0; row < unit.requests().size(); row++) {
+            Requester requester = unit.requests().get(row);
+            if (requester.hasChanged() && hasRoom(PriorityDecision.BYTES)) {
+                PriorityDecision.put(filling.bytes.put(Blocks.DECISION), requester);
+            }
+        }
         if (hasRoom(frame.maxBytes())) {
             frame.noteOutcome(unit, faulted, nowMs, utcMs);
             frame.writeChanges(filling.bytes.put(Blocks.TICK));
@@ -170,6 +178,15 @@ public final class Recorder implements Closeable {
         public void neighbour(LinkNews news) {
             if (hasRoom(Packed.WHOLE_NEWS_BYTES)) {
                 Packed.putWhole(filling.bytes.put(Blocks.WHOLE_NEWS), news);
+            }
+        }
+
+        @Override
+        public void request(PriorityRequest request) {
+            if (hasRoom(PriorityRequest.BYTES)) {
+                request.put(
+                        filling.bytes.put(Blocks.REQUEST),
+                        request.source.isVehicle() ? pseudonyms.of(request.vehicleId) : request.vehicleId);
             }
         }
 

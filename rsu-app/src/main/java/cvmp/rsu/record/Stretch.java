@@ -3,6 +3,7 @@ package cvmp.rsu.record;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cvmp.hal.signal.Inputs;
+import cvmp.rsu.priority.PriorityRequest;
 import cvmp.rsu.signal.DirectControl;
 import cvmp.rsu.signal.StartMode;
 import cvmp.rsu.site.Site;
@@ -15,6 +16,8 @@ import cvmp.v2x.message.VehicleMessage;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.apiguardian.api.API;
@@ -32,6 +35,8 @@ public final class Stretch {
     private final Unit unit;
     private final VehicleMessage message = new VehicleMessage();
     private final LinkNews news = new LinkNews();
+    private final PriorityRequest request = new PriorityRequest();
+    private final List<PriorityDecision> decisions = new ArrayList<>();
 
     private final Inputs inputs = new Inputs();
 
@@ -68,6 +73,12 @@ public final class Stretch {
     /** The recorded policy's reason for the stage that it asked for in that tick. */
     public String reason() {
         return header.reasons().get(frame.reason());
+    }
+
+    /** What the recorded unit decided on requests for priority in that tick. */
+    @API(status = INTERNAL)
+    public List<PriorityDecision> decisions() {
+        return List.copyOf(decisions);
     }
 
     /** The {@link Revision} of the controller that made the recording. */
@@ -151,10 +162,16 @@ public final class Stretch {
                     Packed.getWhole(block, news);
                     unit.inbox().offer(news);
                 }
+                case Blocks.REQUEST -> {
+                    request.get(block);
+                    unit.inbox().offer(request);
+                }
+                case Blocks.DECISION -> decisions.add(PriorityDecision.get(block));
                 case Blocks.TICK -> {
                     frame.readChanges(block);
                     tick();
                     afterTick.accept(this);
+                    decisions.clear();
                 }
                 default -> throw new IllegalArgumentException("an unknown kind of entry");
             }
@@ -171,7 +188,7 @@ public final class Stretch {
             // The sequencer is checked apart from the policy, on the recorded requests.
             frame.inputs(inputs);
             control.observe(inputs, frame.nowMs());
-            control.request(frame.wantedStage(), frame.nowMs());
+            control.request(frame.wantedStage(), frame.authority(), frame.nowMs());
         }
         lastUtcMs = frame.utcMs();
         if (ticks++ == 0) {

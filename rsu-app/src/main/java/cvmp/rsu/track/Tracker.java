@@ -12,6 +12,7 @@ import cvmp.rsu.track.Track.Place;
 import cvmp.v2x.message.TimeBase;
 import cvmp.v2x.message.VehicleMessage;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 
 /** Follows vehicles from message to message: in along an approach, across the junction and out. Never allocates. */
 public final class Tracker {
@@ -83,6 +84,11 @@ public final class Tracker {
 
     public Track get(int position) {
         return table.get(position);
+    }
+
+    @API(status = INTERNAL)
+    public @Nullable Track find(long id) {
+        return table.find(id);
     }
 
     public Heard hear(VehicleMessage message, long nowMs, long utcMs) {

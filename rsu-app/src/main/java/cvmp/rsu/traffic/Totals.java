@@ -1,11 +1,16 @@
 package cvmp.rsu.traffic;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import cvmp.rsu.site.Link;
+import cvmp.v2x.priority.VehicleRole;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 
-/** All that one unit tells its neighbours: sums for each movement and link, and nothing about any one vehicle. */
+/** All that one unit tells its neighbours: sums for each movement and link, and when an emergency vehicle will reach them. It holds no vehicle id. */
 public final class Totals {
     /** One of the paper's movements (i,o), by position in the totals' links. */
     record Route(int from, int to) {}
@@ -23,6 +28,12 @@ public final class Totals {
 
     final double[] queuesM;
     final double[] outflowsVps;
+
+    /** By exit: the next emergency vehicle's role, or null for none, and when it will reach the next signal. */
+    final @Nullable VehicleRole[] emergencyRoles;
+
+    final double[] emergencyArrivalsS;
+
     /** By weight. Those of an earlier release lack some. */
     final boolean[] hasWeight = new boolean[Weight.ALL.length];
 
@@ -35,6 +46,8 @@ public final class Totals {
         weights = new double[Weight.ALL.length][routes.size()];
         queuesM = new double[links.size()];
         outflowsVps = new double[links.size()];
+        emergencyRoles = new VehicleRole[links.size()];
+        emergencyArrivalsS = new double[links.size()];
         Arrays.fill(hasWeight, true);
     }
 
@@ -64,6 +77,8 @@ public final class Totals {
         System.arraycopy(other.ratios, 0, ratios, 0, ratios.length);
         System.arraycopy(other.queuesM, 0, queuesM, 0, queuesM.length);
         System.arraycopy(other.outflowsVps, 0, outflowsVps, 0, outflowsVps.length);
+        System.arraycopy(other.emergencyRoles, 0, emergencyRoles, 0, emergencyRoles.length);
+        System.arraycopy(other.emergencyArrivalsS, 0, emergencyArrivalsS, 0, emergencyArrivalsS.length);
         for (int w = 0; w < weights.length; w++) {
             System.arraycopy(other.weights[w], 0, weights[w], 0, ratios.length);
         }
@@ -76,10 +91,36 @@ public final class Totals {
         outflowsVps[link] = outflowVps;
     }
 
+    @API(status = INTERNAL)
+    public void clearEmergencies() {
+        Arrays.fill(emergencyRoles, null);
+    }
+
+    /** Of several vehicles on one exit, the first to arrive is kept. */
+    @API(status = INTERNAL)
+    public void announceEmergency(int exit, VehicleRole role, double arrivalS) {
+        if (emergencyRoles[exit] == null || arrivalS < emergencyArrivalsS[exit]) {
+            emergencyRoles[exit] = role;
+            emergencyArrivalsS[exit] = arrivalS;
+        }
+    }
+
+    /** The role of an emergency vehicle that is coming along an approach of another site, or null. */
+    @API(status = INTERNAL)
+    public @Nullable VehicleRole emergencyOn(Link theirs) {
+        int link = ownLink(theirs);
+        return link < 0 || theirs.kind() != Link.Kind.APPROACH ? null : emergencyRoles[link];
+    }
+
+    /** For a link that has an {@link #emergencyOn}. */
+    @API(status = INTERNAL)
+    public double emergencyArrivalS(Link theirs) {
+        return emergencyArrivalsS[ownLink(theirs)];
+    }
+
     /** Fills in what these totals say about a link of another site. Returns false if they are not about it. */
     public boolean newsOf(Link theirs, LinkNews into) {
-        Link.Neighbour neighbour = theirs.neighbour();
-        int link = neighbour != null && neighbour.site().equals(site) ? links.indexOf(neighbour.link()) : -1;
+        int link = ownLink(theirs);
         if (link < 0) {
             return false;
         }
@@ -98,6 +139,11 @@ public final class Totals {
         into.values[LinkNews.QUEUE_M] = Math.min(theirs.lengthM(), queuesM[link]);
         into.values[LinkNews.OUTFLOW_VPS] = Math.min(LARGEST, outflowsVps[link]);
         return true;
+    }
+
+    private int ownLink(Link theirs) {
+        Link.Neighbour neighbour = theirs.neighbour();
+        return neighbour != null && neighbour.site().equals(site) ? links.indexOf(neighbour.link()) : -1;
     }
 
     private double downstream(Weight weight, int link) {

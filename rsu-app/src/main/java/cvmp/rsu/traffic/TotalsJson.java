@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import cvmp.rsu.site.Site;
 import cvmp.v2x.codec.OutsideJson;
+import cvmp.v2x.priority.VehicleRole;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +17,7 @@ public final class TotalsJson {
     public static final int MAX_BYTES = 128 * 1024;
 
     private static final int VERSION = 1;
+    private static final double LATEST_ARRIVAL_S = 3600;
 
     private static final ObjectMapper JSON = new ObjectMapper();
 
@@ -25,10 +27,16 @@ public final class TotalsJson {
         ObjectNode root = JSON.createObjectNode().put("version", VERSION).put("site", totals.site);
         ArrayNode links = root.putArray("links");
         for (int l = 0; l < totals.links.size(); l++) {
-            links.addObject()
+            ObjectNode link = links.addObject()
                     .put("id", totals.links.get(l))
                     .put("queueM", rounded(totals.queuesM[l]))
                     .put("unseenOutflowVps", rounded(totals.outflowsVps[l]));
+            VehicleRole role = totals.emergencyRoles[l];
+            if (role != null) {
+                link.putObject("emergency")
+                        .put("role", role.word())
+                        .put("arrivalS", rounded(totals.emergencyArrivalsS[l]));
+            }
         }
         ArrayNode movements = root.putArray("movements");
         for (int r = 0; r < totals.routes.size(); r++) {
@@ -79,6 +87,12 @@ public final class TotalsJson {
         Totals totals = new Totals(root.path("site").asText(), ids, routes);
         for (int l = 0; l < ids.size(); l++) {
             totals.setEstimate(l, amount(links.get(l), "queueM"), amount(links.get(l), "unseenOutflowVps"));
+            JsonNode emergency = links.get(l).path("emergency");
+            for (VehicleRole role : VehicleRole.values()) {
+                if (role.word().equals(emergency.path("role").asText())) {
+                    totals.announceEmergency(l, role, Math.min(LATEST_ARRIVAL_S, amount(emergency, "arrivalS")));
+                }
+            }
         }
         for (int r = 0; r < routes.size(); r++) {
             totals.ratios[r] = amount(movements.get(r), "ratio");

@@ -97,6 +97,24 @@ public final class Traffic implements Departures {
         return incoming[weight.ordinal()][linkMovement];
     }
 
+    /** What the vehicle with this id counted for at the last update; 0 if it was not counted. */
+    @API(status = INTERNAL)
+    public double weightOf(Weight weight, long id) {
+        Track track = tracker.find(id);
+        for (int position = 0; track != null && position < waitingCount; position++) {
+            if (waiting[position].slot() == track.slot()) {
+                return weigher.weigh(weight, track);
+            }
+        }
+        return 0;
+    }
+
+    /** What a vehicle would count for that has been on an approach for so long. Its distance may be NaN. */
+    @API(status = INTERNAL)
+    public double weightAt(Weight weight, int approach, double distanceM, double travelS) {
+        return weigher.weigh(weight, approach, distanceM, travelS);
+    }
+
     /** The vehicles counted at the last update as having yet to cross the line. */
     public int waitingCount() {
         return waitingCount;

@@ -75,6 +75,21 @@ final class Weigher {
         };
     }
 
+    /** For a vehicle with no track, so long on an approach and so far from its line, or NaN if that is not known. */
+    double weigh(Weight weight, int approach, double distanceM, double travelS) {
+        Link link = junction.link(approach);
+        double fromStartM = link.lengthM() - (Double.isNaN(distanceM) ? 0 : distanceM);
+        return switch (weight) {
+            case CV_MP -> Math.max(fromStartM, travelS * link.speedLimitMps()) / link.lengthM();
+            case Q_MP -> 1 / Math.sqrt(link.lengthM());
+            case PW_MP -> Math.max(0, Math.min(1, fromStartM / link.lengthM()));
+            // A bus that is not yet delayed would count for nothing, so it counts for a second at least.
+            case D_MP -> Math.max(1, within(travelS - fromStartM / link.speedLimitMps(), kept - 1));
+            case TD_MP, HD_MP -> Math.max(1, travelS - fromStartM / link.speedLimitMps());
+            case CA_MP -> 1 / storageVeh[approach];
+        };
+    }
+
     private double travelS(Track track) {
         return Math.min(Tracker.LONGEST_TRAVEL_MS, nowMs - track.enteredMs()) / 1000.0;
     }

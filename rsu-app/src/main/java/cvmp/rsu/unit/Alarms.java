@@ -23,7 +23,8 @@ public final class Alarms {
         STATUS("The status page", "it no longer shows the junction"),
         TOTALS("Sending totals", "the neighbours no longer hear this unit"),
         BROADCAST("The broadcast", "SPaT and MAP are no longer sent"),
-        BACKGROUND("A background task", "a report or file may be missing");
+        BACKGROUND("A background task", "a report or file may be missing"),
+        PRIORITY("Bus priority and preemption", "no request is served or answered");
 
         private final String subject;
         private final String effect;

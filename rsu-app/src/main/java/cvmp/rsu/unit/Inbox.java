@@ -1,5 +1,8 @@
 package cvmp.rsu.unit;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import cvmp.rsu.priority.PriorityRequest;
 import cvmp.rsu.site.Link;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.traffic.LinkNews;
@@ -8,9 +11,11 @@ import cvmp.v2x.codec.BinaryDecoder;
 import cvmp.v2x.codec.JsonDecoder;
 import cvmp.v2x.message.DecodeResult;
 import cvmp.v2x.message.VehicleMessage;
+import cvmp.v2x.priority.VehicleRole;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.concurrent.locks.ReentrantLock;
+import org.apiguardian.api.API;
 
 /**
  * Carries messages from any thread to the next tick. Senders fill one buffer while the tick reads the other, and the
@@ -23,6 +28,7 @@ public final class Inbox {
     static final byte BINARY = 0;
     static final byte VEHICLE = 1;
     static final byte NEWS = 2;
+    static final byte REQUEST = 3;
 
     private static final int SWAP_TRIES = 1_000;
 
@@ -31,15 +37,18 @@ public final class Inbox {
     private final JsonDecoder json = new JsonDecoder();
     private final ReentrantLock lock = new ReentrantLock();
     private final LinkNews news = new LinkNews();
+    private final PriorityRequest announced = new PriorityRequest();
+    private final boolean preempts;
     private ByteBuffer filling = ByteBuffer.allocate(CAPACITY_BYTES);
     private ByteBuffer reading = ByteBuffer.allocate(CAPACITY_BYTES);
 
     Inbox(Site site, MessageCounts counts) {
         links = site.links();
+        preempts = site.priority().preempts();
         this.counts = counts;
     }
 
-    /** Takes a vehicle message in any format. Whatever becomes of it is counted. */
+    /** Takes a vehicle message in any format, or an SRM or SREM. Whatever becomes of it is counted. */
     public void offer(byte[] data, int offset, int length) {
         DecodeResult asJson = DecodeResult.MALFORMED;
         if (JsonDecoder.looksLikeJson(data, offset, length)) {
@@ -83,6 +92,11 @@ public final class Inbox {
                 if (totals.newsOf(links.get(news.link), news)) {
                     offer(news);
                 }
+                VehicleRole role = preempts ? totals.emergencyOn(links.get(news.link)) : null;
+                if (role != null) {
+                    announced.setAnnounced(news.link, role, totals.emergencyArrivalS(links.get(news.link)));
+                    offer(announced);
+                }
             }
         } finally {
             lock.unlock();
@@ -98,6 +112,25 @@ public final class Inbox {
         } finally {
             lock.unlock();
         }
+    }
+
+    /** Takes a request for priority that is decoded already. */
+    @API(status = INTERNAL)
+    public void offer(PriorityRequest request) {
+        lock.lock();
+        try {
+            if (hasRoom(PriorityRequest.BYTES)) {
+                request.put(filling.put(REQUEST), request.vehicleId);
+            }
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    /** Counts a message that its link could not decode. */
+    @API(status = INTERNAL)
+    public void countMalformed() {
+        counts.add(MessageResult.MALFORMED);
     }
 
     /** All that came since the last call. If a sender is stuck holding the lock, that waits for the next tick. */

@@ -1,6 +1,7 @@
 package cvmp.rsu.unit;
 
 import cvmp.hal.signal.Inputs;
+import cvmp.rsu.priority.PriorityRequest;
 import cvmp.rsu.traffic.LinkNews;
 import cvmp.rsu.unit.Alarms.Part;
 import cvmp.v2x.message.VehicleMessage;
@@ -31,6 +32,17 @@ final class IsolatedTap implements InputTap {
         try {
             if (isOn()) {
                 tap.neighbour(news);
+            }
+        } catch (RuntimeException | Error e) {
+            alarms.raise(Part.RECORDER, e);
+        }
+    }
+
+    @Override
+    public void request(PriorityRequest request) {
+        try {
+            if (isOn()) {
+                tap.request(request);
             }
         } catch (RuntimeException | Error e) {
             alarms.raise(Part.RECORDER, e);

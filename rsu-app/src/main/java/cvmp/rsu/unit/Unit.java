@@ -8,10 +8,13 @@ import cvmp.rsu.estimate.Estimate;
 import cvmp.rsu.policy.DetectorState;
 import cvmp.rsu.policy.Policy;
 import cvmp.rsu.policy.Reason;
+import cvmp.rsu.priority.PriorityRequest;
+import cvmp.rsu.priority.RequestReader;
+import cvmp.rsu.priority.Requests;
+import cvmp.rsu.signal.Authority;
 import cvmp.rsu.signal.SignalControl;
 import cvmp.rsu.signal.SignalState;
 import cvmp.rsu.site.Site;
-import cvmp.rsu.track.Heard;
 import cvmp.rsu.traffic.LinkNews;
 import cvmp.rsu.traffic.Totals;
 import cvmp.rsu.traffic.Traffic;
@@ -20,6 +23,7 @@ import cvmp.rsu.unit.Alarms.Part;
 import cvmp.v2x.codec.BinaryDecoder;
 import cvmp.v2x.message.DecodeResult;
 import cvmp.v2x.message.VehicleMessage;
+import cvmp.v2x.priority.SignalRequestMessage;
 import java.nio.ByteBuffer;
 import java.util.Map;
 import java.util.TreeMap;
@@ -46,17 +50,22 @@ public final class Unit {
     private final Policy policy;
     private final Policy fallBack;
     private final Policy plan;
+    private final Requests requests;
+    private final RequestReader requestReader;
     private final Alarms alarms = new Alarms();
     private final Learned learned;
 
     private final Inputs inputs = new Inputs();
     private final VehicleMessage message = new VehicleMessage();
     private final LinkNews news = new LinkNews();
+    private final SignalRequestMessage signalRequest = new SignalRequestMessage();
+    private final PriorityRequest request = new PriorityRequest();
     private @Nullable InputTap tap;
     private @Nullable Throwable failure;
     private long nextUpdateMs = Long.MIN_VALUE;
     private boolean updated;
     private int wanted;
+    private Authority authority = Authority.POLICY;
 
     /** Builds the two policies, so that a test can put a broken one in their place. */
     interface Policies {
@@ -96,6 +105,12 @@ public final class Unit {
         policy = policies.adaptive(traffic, estimate, signals);
         fallBack = policies.fallBack(site, signals);
         plan = Policy.plan(site);
+        requests = new Requests(traffic, signals);
+        requestReader = new RequestReader(site);
+        if (site.priority().isOn()) {
+            policy.serveBuses(requests);
+            fallBack.serveBuses(requests);
+        }
         Map<String, double[]> tables = new TreeMap<>(estimate.learned());
         tables.putAll(traffic.turns().learned());
         learned = new Learned(site, tables);
@@ -114,10 +129,12 @@ public final class Unit {
             if (failure == null) {
                 decide(nowMs, utcMs);
             }
-            signals.request(wanted, nowMs);
+            signals.request(wanted, authority, nowMs);
+            answerRequests(nowMs);
         } catch (RuntimeException e) {
             // Only the inputs, the sequencer, the guard and the outputs get here, and each bears on a lamp.
             failure = failure == null ? e : failure;
+            requests.abandon();
             signals.fail(nowMs);
         }
     }
@@ -126,12 +143,25 @@ public final class Unit {
     private void decide(long nowMs, long utcMs) {
         boolean running = signals.stage() != SignalState.NO_STAGE;
         wanted = 0;
+        authority = Authority.POLICY;
         try {
-            if (alarms.hasFailed(Part.TRAFFIC_MODEL)) {
-                inbox.take();
-                noteTick(nowMs, utcMs);
-            } else {
+            hear(nowMs, utcMs);
+        } catch (RuntimeException | Error e) {
+            alarms.raise(Part.TRAFFIC_MODEL, e);
+        }
+        noteTick(nowMs, utcMs);
+        updated = false;
+        try {
+            if (!alarms.hasFailed(Part.TRAFFIC_MODEL)) {
                 update(nowMs, utcMs);
+            }
+        } catch (RuntimeException | Error e) {
+            alarms.raise(Part.TRAFFIC_MODEL, e);
+            updated = false;
+        }
+        updateRequests(nowMs);
+        try {
+            if (!alarms.hasFailed(Part.TRAFFIC_MODEL)) {
                 wanted = running ? policy.wanted(nowMs, utcMs, updated) : 0;
             }
         } catch (RuntimeException | Error e) {
@@ -149,6 +179,56 @@ public final class Unit {
         if (running && inCharge() == plan) {
             wanted = plan.wanted(nowMs, utcMs, false);
         }
+        // From here on each authority may set aside the request of those below it.
+        preempt(nowMs);
+    }
+
+    private void updateRequests(long nowMs) {
+        try {
+            if (servesRequests()) {
+                requests.update(inputs.priorityCalls, soundEstimate(), nowMs);
+            }
+        } catch (RuntimeException | Error e) {
+            failPriority(e);
+        }
+    }
+
+    private void preempt(long nowMs) {
+        try {
+            if (servesRequests()) {
+                wanted = requests.preempt(wanted, soundEstimate(), nowMs);
+                authority = requests.authority();
+            }
+        } catch (RuntimeException | Error e) {
+            failPriority(e);
+        }
+    }
+
+    private void answerRequests(long nowMs) {
+        try {
+            if (servesRequests()) {
+                requests.answer(wanted, nowMs);
+                if (updated) {
+                    requests.announce(traffic.totals(), nowMs);
+                }
+            }
+        } catch (RuntimeException | Error e) {
+            failPriority(e);
+        }
+    }
+
+    private boolean servesRequests() {
+        return site.priority().isOn() && failure == null && !alarms.hasFailed(Part.PRIORITY);
+    }
+
+    private void failPriority(Throwable error) {
+        alarms.raise(Part.PRIORITY, error);
+        requests.abandon();
+        traffic.totals().clearEmergencies();
+    }
+
+    private @Nullable Estimate soundEstimate() {
+        return alarms.hasFailed(Part.TRAFFIC_MODEL) ? null : estimate;
     }
 
     private Policy inCharge() {
@@ -159,8 +239,6 @@ public final class Unit {
     }
 
     private void update(long nowMs, long utcMs) {
-        hear(nowMs, utcMs);
-        noteTick(nowMs, utcMs);
         estimate.sampleDetectors(inputs.detectors);
         policy.sampleDetectors(inputs.detectors, nowMs);
         updated = nowMs >= nextUpdateMs;
@@ -191,6 +269,9 @@ public final class Unit {
             } else if (kind == Inbox.VEHICLE) {
                 Packed.get(entries, message);
                 track(nowMs, utcMs);
+            } else if (kind == Inbox.REQUEST) {
+                request.get(entries);
+                ask(nowMs, utcMs);
             } else {
                 int length = entries.getShort();
                 DecodeResult result =
@@ -198,6 +279,8 @@ public final class Unit {
                 entries.position(entries.position() + length);
                 if (result == DecodeResult.VEHICLE) {
                     track(nowMs, utcMs);
+                } else if (decoder.lastIsRequest() && site.priority().isOn()) {
+                    readRequest(nowMs, utcMs);
                 } else {
                     counts.add(MessageResult.of(result));
                 }
@@ -209,9 +292,38 @@ public final class Unit {
         if (tap != null) {
             tap.vehicle(message);
         }
-        Heard heard = traffic.tracker().hear(message, nowMs, utcMs);
+        try {
+            requests.follow(message, nowMs);
+        } catch (RuntimeException | Error e) {
+            failPriority(e);
+        }
+        if (!alarms.hasFailed(Part.TRAFFIC_MODEL)) {
+            counts.add(MessageResult.of(traffic.tracker().hear(message, nowMs, utcMs)));
+        }
+    }
 
-        counts.add(MessageResult.of(heard));
+    private void readRequest(long nowMs, long utcMs) {
+        if (!decoder.readRequest(signalRequest)) {
+            counts.add(MessageResult.MALFORMED);
+        } else if (requestReader.read(signalRequest, utcMs, request)) {
+            ask(nowMs, utcMs);
+        } else {
+            counts.add(MessageResult.OFF_SITE);
+        }
+    }
+
+    private void ask(long nowMs, long utcMs) {
+        if (tap != null) {
+            tap.request(request);
+        }
+        try {
+            counts.add(
+                    servesRequests()
+                            ? MessageResult.of(requests.hear(request, nowMs, utcMs))
+                            : MessageResult.UNSUPPORTED);
+        } catch (RuntimeException | Error e) {
+            failPriority(e);
+        }
     }
 
     public void tap(@Nullable InputTap inputTap) {
@@ -262,13 +374,29 @@ public final class Unit {
         return updated;
     }
 
-    /** The stage that the policy asks for. */
+    /** The stage that the policy, or a preemption, asks for. */
     public int wantedStage() {
         return wanted;
     }
 
     public Reason reason() {
-        return inCharge().reason();
+        return switch (authority) {
+            case PREEMPTION -> Reason.PREEMPTION;
+            case PREEMPTION_EXIT -> Reason.AFTER_PREEMPTION;
+            case POLICY, TRANSIT -> inCharge().reason();
+        };
+    }
+
+    /** Who asked for {@link #wantedStage()}. */
+    @API(status = INTERNAL)
+    public Authority authority() {
+        return authority;
+    }
+
+    /** The requests for priority, as of the last tick. */
+    @API(status = INTERNAL)
+    public Requests requests() {
+        return requests;
     }
 
     /** As of the policy's last decision. */
