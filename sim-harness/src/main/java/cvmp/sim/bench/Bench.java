@@ -43,8 +43,8 @@ public final class Bench implements AutoCloseable {
     private final List<ImportedSignal> signals;
     private final BenchSettings settings;
     private final PrintWriter out;
-    private final Programs programs;
-    private final List<Heads> heads = new ArrayList<>();
+    private final ChildProcesses processes;
+    private final List<RelayBoardPort> boards = new ArrayList<>();
     private final long[] messages;
     private long worstLagNs;
 
@@ -52,7 +52,7 @@ public final class Bench implements AutoCloseable {
         this.signals = signals;
         this.settings = settings;
         this.out = out;
-        programs = new Programs(settings.folder());
+        processes = new ChildProcesses(settings.folder());
         messages = new long[signals.size()];
     }
 
@@ -70,14 +70,15 @@ public final class Bench implements AutoCloseable {
                         new Survey(testbed.scenario(), testbed.signals(), testbed.timings(), setup, settings.folder());
                 World world = World.open(setup, signals, settings.folder())) {
             survey.follow();
-            Rack rack = new Rack(bench.programs, settings.folder(), settings.mqtt());
-            try (MqttLink radio = MqttLink.start(rack.broker(), "cvmp-bench-" + UUID.randomUUID(), List.of(), null)) {
-                if (!bench.programs.await(BROKER_WAIT_S, () -> radio.health().up())) {
+            BenchEquipment equipment = new BenchEquipment(bench.processes, settings.folder(), settings.mqtt());
+            try (MqttLink radio =
+                    MqttLink.start(equipment.broker(), "cvmp-bench-" + UUID.randomUUID(), List.of(), null)) {
+                if (!bench.processes.await(BROKER_WAIT_S, () -> radio.health().up())) {
                     throw new IOException("no broker at " + radio.health().detail());
                 }
-                out.println("Broker: " + rack.broker());
+                out.println("Broker: " + equipment.broker());
                 for (Wiring wiring : wirings) {
-                    bench.connect(wiring, rack);
+                    bench.connect(wiring, equipment);
                 }
                 bench.awaitFirstGreens();
                 bench.drive(world, radio);
@@ -89,19 +90,19 @@ public final class Bench implements AutoCloseable {
 
     @Override
     public void close() {
-        programs.close();
-        heads.forEach(Heads::close);
+        processes.close();
+        boards.forEach(RelayBoardPort::close);
     }
 
-    private void connect(Wiring wiring, Rack rack) throws IOException, InterruptedException {
+    private void connect(Wiring wiring, BenchEquipment equipment) throws IOException, InterruptedException {
         Site site = wiring.site;
         Path usersPort = settings.ports().get(site.id());
-        heads.add(new Heads(wiring, usersPort != null ? usersPort : rack.startCable(site)));
+        boards.add(new RelayBoardPort(wiring, usersPort != null ? usersPort : equipment.startCable(site)));
         if (usersPort == null) {
-            out.println(site.id() + ": status page " + rack.startUnit(wiring));
+            out.println(site.id() + ": status page " + equipment.startUnit(wiring));
         } else {
             out.println(site.id() + ": the relay board is on " + usersPort + ". Run your unit with "
-                    + rack.writeForUser(wiring) + ", after setting its Modbus port"
+                    + equipment.writeForUser(wiring) + ", after setting its Modbus port"
                     + (site.reviewed() ? "." : " and \"reviewed: true\"."));
         }
     }
@@ -110,8 +111,8 @@ public final class Bench implements AutoCloseable {
         out.println("Waiting for the units to start up through flash and all-red.");
         // A user may take any time to start their own.
         long limitS = settings.ports().isEmpty() ? START_WAIT_S : Long.MAX_VALUE;
-        for (int site = 0; site < heads.size(); site++) {
-            if (!programs.await(limitS, heads.get(site)::hasStarted)) {
+        for (int site = 0; site < boards.size(); site++) {
+            if (!processes.await(limitS, boards.get(site)::hasStarted)) {
                 String id = signals.get(site).site().id();
                 throw new IOException(
                         id + " showed no green; see " + settings.folder().resolve(id + ".unit.log"));
@@ -128,12 +129,12 @@ public final class Bench implements AutoCloseable {
         while (world.isRunning()) {
             long doneMs = world.playSecond(nowMs -> {
                 keepPace(beginNs + TimeUnit.MILLISECONDS.toNanos(nowMs - beginMs));
-                for (int site = 0; site < heads.size(); site++) {
-                    heads.get(site).tick(world.inputs(site), world.output(site), nowMs);
+                for (int site = 0; site < boards.size(); site++) {
+                    boards.get(site).tick(world.inputs(site), world.output(site), nowMs);
                 }
                 world.broadcast(nowMs, zeroUtcMs, publisher);
             });
-            programs.requireAlive();
+            processes.requireAlive();
             long doneS = (doneMs - beginMs) / 1000;
             if (doneS % REPORT_PERIOD_S == 0) {
                 out.println(doneS + " s: " + Arrays.stream(messages).sum() + " messages sent");
@@ -180,13 +181,13 @@ public final class Bench implements AutoCloseable {
     }
 
     private Result result(Testbed testbed, World world, MqttLink radio) throws IOException {
-        List<Outcome> outcomes = IntStream.range(0, heads.size())
+        List<Outcome> outcomes = IntStream.range(0, boards.size())
                 .mapToObj(site -> new Outcome(
                         signals.get(site).site().id(),
                         messages[site],
-                        heads.get(site).frames(),
-                        heads.get(site).changes(),
-                        heads.get(site).flashTicks() * World.TICK_MS / 1000.0))
+                        boards.get(site).frames(),
+                        boards.get(site).changes(),
+                        boards.get(site).flashTicks() * World.TICK_MS / 1000.0))
                 .toList();
         int flashed = (int) outcomes.stream().filter(unit -> unit.flashS() > 0).count();
         Summary.Control control = Summary.Control.ofUnits(testbed, signals, "bench", flashed);

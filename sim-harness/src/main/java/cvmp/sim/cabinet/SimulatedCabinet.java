@@ -32,7 +32,7 @@ final class SimulatedCabinet implements Cabinet {
     private InputSource street = (into, nowMs) -> {};
 
     SimulatedCabinet(Site site, SignalOutput lamps) {
-        Programme programme = new Programme(site);
+        RingBarrierPlan programme = new RingBarrierPlan(site);
         map = programme.map();
         heads = map.groups().toArray(PhaseMap.Head[]::new);
         controller = new DualRing(programme.phases(), programme.recalls(), BACKUP_MS);

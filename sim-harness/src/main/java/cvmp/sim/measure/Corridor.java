@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One direction of a road through signals. It is chosen from the network alone, so every policy has the same. */
-record Corridor(List<Roads.Join> joins) {
+record Corridor(List<RouteGraph.Join> joins) {
     private static final int MAX_STOP_LINES = 16;
     private static final double MAX_SPACING_M = 1500;
 
@@ -19,7 +19,7 @@ record Corridor(List<Roads.Join> joins) {
     static final double LEAD_OUT_M = 80;
 
     /** The road that runs straight on through most signals, or else has most lanes there, and the way back along it. */
-    static List<Corridor> main(Roads roads) {
+    static List<Corridor> main(RouteGraph roads) {
         List<Corridor> all = roads.joins().stream()
                 .filter(join -> !join.signalled().isEmpty() && join.equals(onward(roads, join.from())))
                 .map(join -> from(roads, join))
@@ -41,13 +41,13 @@ record Corridor(List<Roads.Join> joins) {
         return both.stream().map(road -> road.withLeadIn(roads)).toList();
     }
 
-    private static Corridor from(Roads roads, Roads.Join first) {
-        List<Roads.Join> joins = new ArrayList<>();
+    private static Corridor from(RouteGraph roads, RouteGraph.Join first) {
+        List<RouteGraph.Join> joins = new ArrayList<>();
         Set<String> seen = new HashSet<>();
         int kept = 0;
         int stopLines = 0;
         double sinceM = 0;
-        Roads.Join join = first;
+        RouteGraph.Join join = first;
         while (join != null && seen.add(join.from()) && sinceM < MAX_SPACING_M && stopLines < MAX_STOP_LINES) {
             joins.add(join);
             if (!join.signalled().isEmpty()) {
@@ -62,12 +62,12 @@ record Corridor(List<Roads.Join> joins) {
     }
 
     /** Straight on, or round a bend where there is no choice. */
-    private static Roads.@Nullable Join onward(Roads roads, String edge) {
-        List<Roads.Join> choices = roads.leaving(edge).stream()
+    private static RouteGraph.@Nullable Join onward(RouteGraph roads, String edge) {
+        List<RouteGraph.Join> choices = roads.leaving(edge).stream()
                 .filter(join -> Character.toLowerCase(join.direction()) != 't')
                 .toList();
         for (char direction : "sLR".toCharArray()) {
-            for (Roads.Join join : choices) {
+            for (RouteGraph.Join join : choices) {
                 if (join.direction() == direction) {
                     return join;
                 }
@@ -76,11 +76,11 @@ record Corridor(List<Roads.Join> joins) {
         return choices.size() == 1 ? choices.get(0) : null;
     }
 
-    private Corridor withLeadIn(Roads roads) {
-        List<Roads.Join> longer = new ArrayList<>(joins);
+    private Corridor withLeadIn(RouteGraph roads) {
+        List<RouteGraph.Join> longer = new ArrayList<>(joins);
         for (double lengthM = roads.lengthM(joins.get(0).from()); lengthM < LEAD_IN_M; ) {
             String start = longer.get(0).from();
-            Roads.Join before = roads.joins().stream()
+            RouteGraph.Join before = roads.joins().stream()
                     .filter(join -> join.to().equals(start) && join.signalled().isEmpty())
                     .filter(join -> !longer.contains(join) && join.equals(onward(roads, join.from())))
                     .findFirst()
@@ -103,7 +103,7 @@ record Corridor(List<Roads.Join> joins) {
     private Set<String> signals() {
         return joins.stream()
                 .filter(join -> !join.signalled().isEmpty())
-                .map(Roads.Join::signal)
+                .map(RouteGraph.Join::signal)
                 .collect(Collectors.toSet());
     }
 

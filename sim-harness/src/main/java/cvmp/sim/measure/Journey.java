@@ -6,7 +6,7 @@ import java.util.List;
 /** What SUMO's three outputs tell of one vehicle: its sightings, its route and its trip. */
 final class Journey {
     /** One row of floating-car data. */
-    record Sighting(double timeS, Roads.Place place, float posM, float speedMps) {
+    record Sighting(double timeS, RouteGraph.Place place, float posM, float speedMps) {
         private boolean standsAt(Sighting other) {
             return speedMps == 0 && other.speedMps == 0 && posM == other.posM && place.equals(other.place);
         }

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * leave in the order of SUMO's trip records, so the results do not depend on which reader is ahead.
  */
 final class Journeys {
-    private final Roads roads;
-    private final Walkers walkers;
+    private final RouteGraph roads;
+    private final PedestrianWaits walkers;
     private final Consumer<Trajectory> finished;
     private final Sampling sampling;
     private final Map<String, Journey> underWay = new HashMap<>();
@@ -27,7 +27,7 @@ final class Journeys {
     // A route record is several elements, and is whole only when the next begins.
     private @Nullable Journey routed;
 
-    Journeys(Roads roads, Walkers walkers, Sampling sampling, Consumer<Trajectory> finished) {
+    Journeys(RouteGraph roads, PedestrianWaits walkers, Sampling sampling, Consumer<Trajectory> finished) {
         this.roads = roads;
         this.walkers = walkers;
         this.sampling = sampling;
@@ -41,7 +41,7 @@ final class Journeys {
             sampled = sampling.includes(nowS);
             release(false);
         } else if (sampled && row.name().equals("vehicle")) {
-            Roads.Place place = roads.place(row.text("lane", ""));
+            RouteGraph.Place place = roads.place(row.text("lane", ""));
             if (place != null) {
                 journey(row.text("id"))
                         .add(new Journey.Sighting(nowS, place, (float) row.number("pos"), (float) row.number("speed")));

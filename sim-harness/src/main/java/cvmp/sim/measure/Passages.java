@@ -10,7 +10,7 @@ final class Passages {
     private static final double STOPPED_MPS = 5 / 3.6;
     private static final double MOVING_AGAIN_MPS = 10 / 3.6;
 
-    private final Roads roads;
+    private final RouteGraph roads;
     private final Tallies tallies;
     private final Trajectory path;
     private final Journey.Trip trip;
@@ -23,7 +23,7 @@ final class Passages {
 
     private boolean atFirstSignal = true;
 
-    private Passages(Roads roads, Tallies tallies, Trajectory path, double endS) {
+    private Passages(RouteGraph roads, Tallies tallies, Trajectory path, double endS) {
         this.roads = roads;
         this.tallies = tallies;
         this.path = path;
@@ -45,16 +45,16 @@ final class Passages {
         }
     }
 
-    static void count(Roads roads, Tallies tallies, Trajectory path, double endS) {
+    static void count(RouteGraph roads, Tallies tallies, Trajectory path, double endS) {
         new Passages(roads, tallies, path, endS).count();
     }
 
     private void count() {
         List<String> route = path.journey.route;
-        Roads.Place exit = roads.place(trip.lastLane());
+        RouteGraph.Place exit = roads.place(trip.lastLane());
         int lastEdge = trip.completed() && exit != null ? route.lastIndexOf(exit.edge()) : route.size() - 1;
         for (int edge = path.firstEdge; edge < lastEdge; edge++) {
-            Roads.Join join = roads.join(route.get(edge), route.get(edge + 1));
+            RouteGraph.Join join = roads.join(route.get(edge), route.get(edge + 1));
             if (join != null && !join.signalled().isEmpty() && !pass(edge, join)) {
                 return;
             }
@@ -62,7 +62,7 @@ final class Passages {
     }
 
     /** Returns whether the vehicle got over this stop line. */
-    private boolean pass(int edge, Roads.Join join) {
+    private boolean pass(int edge, RouteGraph.Join join) {
         double lineM = path.startsM[edge] + roads.lengthM(join.from());
         int crossed = next;
         while (crossed < path.size() && !path.isPast(crossed, edge)) {
@@ -116,7 +116,7 @@ final class Passages {
     }
 
     private boolean isSignalled(String from, String to) {
-        Roads.Join join = roads.join(from, to);
+        RouteGraph.Join join = roads.join(from, to);
         return join != null && !join.signalled().isEmpty();
     }
 

@@ -67,7 +67,7 @@ final class SignalLog {
         return aspect;
     }
 
-    List<GreenResult> greens(String id, Signal signal) {
+    List<GreenResult> greens(String id, SignalLabels signal) {
         List<GreenResult> results = new ArrayList<>();
         signal.linksByGroup().forEach((group, links) -> {
             List<Spell> spells = spells(id, links);

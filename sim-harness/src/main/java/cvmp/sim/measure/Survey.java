@@ -29,12 +29,12 @@ public final class Survey implements AutoCloseable {
     private final Scenario scenario;
     private final List<ImportedSignal> sites;
     private final Path folder;
-    private final Roads roads;
+    private final RouteGraph roads;
     private final Tallies tallies;
-    private final Walkers walkers;
+    private final PedestrianWaits walkers;
     private final List<Tracer> tracers;
     private final Journeys journeys;
-    private final Feeds feeds;
+    private final OutputReaders readers;
 
     /** Only a vehicle that never entered needs it, and those are counted last. */
     private volatile double endS;
@@ -47,9 +47,9 @@ public final class Survey implements AutoCloseable {
         this.folder = folder;
         Sampling sampling =
                 Sampling.of(scenario.beginS(), SumoSetup.stepMs(Configured.read(scenario.config()), timings));
-        roads = new Roads(scenario.network());
+        roads = new RouteGraph(scenario.network());
         tallies = new Tallies(sampling);
-        walkers = new Walkers(scenario.network(), tallies);
+        walkers = new PedestrianWaits(scenario.network(), tallies);
         tracers = Corridor.main(roads).stream()
                 .map(corridor -> new Tracer(roads, corridor, scenario.beginS(), setup.endS()))
                 .toList();
@@ -57,8 +57,8 @@ public final class Survey implements AutoCloseable {
         for (String name : List.of(Measurements.FILE, Measurements.MOVEMENTS, Measurements.GREENS)) {
             Files.deleteIfExists(folder.resolve(name));
         }
-        feeds = new Feeds(scenario, sampling, folder, journeys);
-        setup.adding(feeds.sumoOptions());
+        readers = new OutputReaders(scenario, sampling, folder, journeys);
+        setup.adding(readers.sumoOptions());
     }
 
     private void count(Trajectory path) {
@@ -67,7 +67,7 @@ public final class Survey implements AutoCloseable {
     }
 
     public void follow() {
-        feeds.follow();
+        readers.follow();
     }
 
     /** Notes who is still waiting, ends SUMO, and writes the results. */
@@ -76,16 +76,16 @@ public final class Survey implements AutoCloseable {
         Map<String, List<String>> routesOfWaiting = askRoutesOfWaiting(world.traci());
         Map<String, String> nextEdges = walkers.askNextEdges(world.traci());
         world.finish();
-        feeds.finish();
+        readers.finish();
         journeys.finish(routesOfWaiting);
         walkers.finish(nextEdges);
 
         Map<String, ImportedSignal> bySignal = new HashMap<>();
         sites.forEach(site -> bySignal.put(site.signal(), site));
-        Map<String, Signal> signals = new TreeMap<>();
+        Map<String, SignalLabels> signals = new TreeMap<>();
         for (Programme programme : scenario.network().programmes()) {
             String id = programme.signal();
-            signals.put(id, new Signal(scenario.network(), id, bySignal.get(id)));
+            signals.put(id, new SignalLabels(scenario.network(), id, bySignal.get(id)));
         }
         SignalLog log = new SignalLog(folder.resolve(SumoSetup.SIGNAL_STATES), scenario.beginS(), endS);
         List<GreenResult> greens = new ArrayList<>();
@@ -93,7 +93,7 @@ public final class Survey implements AutoCloseable {
         List<TimeSpace> diagrams = tracers.stream()
                 .map(tracer -> tracer.diagram(signals, log, endS))
                 .toList();
-        new Measurements(Measurements.VERSION, feeds.gap(), tallies.results(signals, endS), greens, diagrams)
+        new Measurements(Measurements.VERSION, readers.gap(), tallies.results(signals, endS), greens, diagrams)
                 .write(folder);
     }
 
@@ -116,6 +116,6 @@ public final class Survey implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        feeds.close();
+        readers.close();
     }
 }

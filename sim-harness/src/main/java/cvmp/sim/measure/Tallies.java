@@ -21,7 +21,7 @@ final class Tallies {
         this.sampling = sampling;
     }
 
-    Tally of(Roads.Join join, RoadUser user) {
+    Tally of(RouteGraph.Join join, RoadUser user) {
         return of(new Key(join.signal(), join.from(), join.to(), user));
     }
 
@@ -36,10 +36,10 @@ final class Tallies {
                 key, unused -> new Tally(queues.computeIfAbsent(queue, none -> new QueueLog(sampling))));
     }
 
-    List<MovementResult> results(Map<String, Signal> signals, double endS) {
+    List<MovementResult> results(Map<String, SignalLabels> signals, double endS) {
         List<MovementResult> results = new ArrayList<>();
         tallies.forEach((key, tally) -> {
-            Signal.Label label =
+            SignalLabels.Label label =
                     Objects.requireNonNull(signals.get(key.signal())).label(key.from(), key.to(), key.user());
             double delayS = Survey.rounded(tally.delayS / tally.volume, 100);
             results.add(new MovementResult(

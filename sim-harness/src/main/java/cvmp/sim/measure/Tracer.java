@@ -16,15 +16,15 @@ final class Tracer {
     /** A point this near to the line between its neighbours is left out. */
     private static final double TOLERANCE_M = 2;
 
-    private final Roads roads;
-    private final List<Roads.Join> stopLines;
+    private final RouteGraph roads;
+    private final List<RouteGraph.Join> stopLines;
     private final Map<String, Double> startsM = new HashMap<>();
     private final double lengthM;
     private final double fromS;
     private final List<TimeSpace.Trace> traces = new ArrayList<>();
 
     /** The diagram starts once the network has filled, or in the middle of a short run, or with a run of no set end. */
-    Tracer(Roads roads, Corridor corridor, double beginS, double plannedEndS) {
+    Tracer(RouteGraph roads, Corridor corridor, double beginS, double plannedEndS) {
         this.roads = roads;
         stopLines = corridor.joins().stream()
                 .filter(join -> !join.signalled().isEmpty())
@@ -41,7 +41,7 @@ final class Tracer {
         fromS = beginS + Math.min(WARM_UP_S, 60 * Math.floor(spareS / 120));
     }
 
-    private double atM(Roads.Join stopLine) {
+    private double atM(RouteGraph.Join stopLine) {
         return Objects.requireNonNull(startsM.get(stopLine.from())) + roads.lengthM(stopLine.from());
     }
 
@@ -90,10 +90,10 @@ final class Tracer {
         return true;
     }
 
-    TimeSpace diagram(Map<String, Signal> signals, SignalLog log, double endS) {
+    TimeSpace diagram(Map<String, SignalLabels> signals, SignalLog log, double endS) {
         double untilS = Math.max(fromS, Math.min(endS, fromS + SPAN_S));
         List<TimeSpace.StopLine> lines = new ArrayList<>();
-        for (Roads.Join join : stopLines) {
+        for (RouteGraph.Join join : stopLines) {
             List<Integer> links = join.signalled().stream().map(c -> c.link()).toList();
             List<TimeSpace.Change> changes = log.spells(join.signal(), links).stream()
                     .filter(spell -> spell.untilS() > fromS && spell.fromS() < untilS)
@@ -101,7 +101,7 @@ final class Tracer {
                     .toList();
             lines.add(new TimeSpace.StopLine(join.signal(), Math.rint(atM(join)), changes));
         }
-        Roads.Join first = stopLines.get(0);
+        RouteGraph.Join first = stopLines.get(0);
         String direction = Objects.requireNonNull(signals.get(first.signal()))
                 .label(first.from(), first.to(), RoadUser.CAR)
                 .approach();

@@ -12,13 +12,13 @@ final class Trajectory {
     final double[] alongM;
     private final List<Journey.Sighting> sightings;
 
-    Trajectory(Roads roads, Journey journey, Journey.Trip trip, double periodS) {
+    Trajectory(RouteGraph roads, Journey journey, Journey.Trip trip, double periodS) {
         sightings = journey.sightings(periodS);
         this.journey = journey;
         this.trip = trip;
         List<String> route = journey.route;
         startsM = roads.startsM(route);
-        Roads.Place entry = roads.place(trip.firstLane());
+        RouteGraph.Place entry = roads.place(trip.firstLane());
         firstEdge = entry == null ? 0 : Math.max(0, route.indexOf(entry.edge()));
         edges = new int[sightings.size()];
         alongM = new double[edges.length];
@@ -26,7 +26,7 @@ final class Trajectory {
         double reachedM = startsM[edge];
         for (int i = 0; i < edges.length; i++) {
             Journey.Sighting sighting = sightings.get(i);
-            Roads.Place place = sighting.place();
+            RouteGraph.Place place = sighting.place();
             // One that overtakes on the other side of the road is on no edge of its route, and stays where it was.
             int ahead = route.subList(edge, route.size()).indexOf(place.edge());
             if (ahead >= 0) {

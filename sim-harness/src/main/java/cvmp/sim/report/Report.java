@@ -91,9 +91,9 @@ public final class Report {
         new Results(plan, outcomes, folder).write();
     }
 
-    static void writePage(Plan plan, List<Trial> trials, Path folder) throws IOException {
+    static void writePage(Plan plan, List<ScenarioResults> trials, Path folder) throws IOException {
         List<ScenarioData> scenarios = new ArrayList<>();
-        for (Trial trial : trials) {
+        for (ScenarioResults trial : trials) {
             scenarios.add(scenario(plan, trial, folder));
         }
         // With no "<" in it, no name from a network can end the script element.
@@ -116,7 +116,7 @@ public final class Report {
         Files.writeString(folder.resolve(PAGE), page);
     }
 
-    private static ScenarioData scenario(Plan plan, Trial trial, Path folder) throws IOException {
+    private static ScenarioData scenario(Plan plan, ScenarioResults trial, Path folder) throws IOException {
         Testbed testbed = trial.testbed();
         NetworkMap map = new NetworkMap(testbed);
         List<Party> parties = Findings.parties(trial.cells());

@@ -15,14 +15,14 @@ import org.apiguardian.api.API;
 public final class Results {
     private final Plan plan;
     private final List<Outcome> outcomes;
-    private final List<Trial> trials;
+    private final List<ScenarioResults> trials;
     private final Path folder;
 
     public Results(Plan plan, List<Outcome> outcomes, Path folder) throws IOException {
         this.plan = plan;
         this.outcomes = outcomes;
         this.folder = folder;
-        trials = Trial.read(plan, outcomes, folder);
+        trials = ScenarioResults.read(plan, outcomes, folder);
     }
 
     public void write() throws IOException {
@@ -33,7 +33,7 @@ public final class Results {
     /** For each scenario: its conditions, waits, who gains and who loses against the first baseline, and any warnings. */
     public String text() {
         StringBuilder text = new StringBuilder();
-        for (Trial trial : trials) {
+        for (ScenarioResults trial : trials) {
             text.append(trials.size() > 1 ? trial.name() + "\n" : "");
             trial.conditions().forEach(line -> text.append(line).append('\n'));
             text.append('\n').append(Tables.sides(trial)).append('\n');

@@ -35,11 +35,11 @@ public final class Tables {
 
     private Tables() {}
 
-    static void write(List<Outcome> outcomes, List<Trial> trials, Path folder) throws IOException {
+    static void write(List<Outcome> outcomes, List<ScenarioResults> trials, Path folder) throws IOException {
         List<ObjectNode> movements = new ArrayList<>();
         List<ObjectNode> greens = new ArrayList<>();
         List<ObjectNode> comparisons = new ArrayList<>();
-        for (Trial trial : trials) {
+        for (ScenarioResults trial : trials) {
             for (Findings findings : trial.cells()) {
                 Cell cell = findings.outcome().cell();
                 findings.services().forEach((party, service) -> movements.add(joined(titled(cell), party, service)));
@@ -85,13 +85,13 @@ public final class Tables {
     }
 
     /** A row for each cell, with each metric's mean and the half-width of its confidence interval. */
-    private static String means(List<Trial> trials) {
+    private static String means(List<ScenarioResults> trials) {
         return Csv.of(trials.stream()
                 .flatMap(trial -> trial.cells().stream().map(findings -> means(trial, findings)))
                 .toList());
     }
 
-    private static ObjectNode means(Trial trial, Findings findings) {
+    private static ObjectNode means(ScenarioResults trial, Findings findings) {
         Outcome outcome = findings.outcome();
         Summary first = outcome.runs().get(0);
         ObjectNode row = titled(outcome.cell());
@@ -162,7 +162,7 @@ public final class Tables {
     }
 
     /** Both delays and the longest wait beside the first baseline's, so that a gain bought from a few shows. */
-    static String sides(Trial trial) {
+    static String sides(ScenarioResults trial) {
         List<String> head = new ArrayList<>(List.of("Policy", "CV share", "CV delay", "Non-CV delay", "Longest wait"));
         trial.baselines().stream().limit(1).forEach(baseline -> head.add("Under " + baseline.policy()));
         head.add("Longest at");
@@ -187,7 +187,7 @@ public final class Tables {
     }
 
     /** Delay by class. A row that adds priority also says by how much that changed each figure. */
-    static String classes(Trial trial) {
+    static String classes(ScenarioResults trial) {
         List<Outcome> outcomes = trial.cells().stream().map(Findings::outcome).toList();
         List<Map.Entry<Metric, String>> columns = new ArrayList<>(BY_CLASS);
         columns.add(Map.entry(Metric.PEDESTRIAN_DELAY, "Pedestrians"));

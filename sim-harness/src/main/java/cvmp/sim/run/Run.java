@@ -33,8 +33,7 @@ public final class Run {
         Files.deleteIfExists(folder.resolve(Summary.FILE));
         days.warmUp();
         try (Survey survey = new Survey(testbed.scenario(), testbed.signals(), testbed.timings(), setup, folder);
-                World world = World.open(setup, signals, folder);
-                Outputs outputs = new Outputs(folder)) {
+                World world = World.open(setup, signals, folder)) {
             survey.follow();
             Units units = days.units(world);
             units.logTo(folder, settings.recording());
@@ -44,7 +43,7 @@ public final class Run {
                     ? Summary.Control.ofSumo(testbed, settings.controller())
                     : Summary.Control.ofUnits(testbed, signals, units.timing(), units.faults());
             Summary.Learning learning = new Summary.Learning(days.warmUpDays(), units.distrusted());
-            return Summary.write(testbed, settings.world(), control, learning, world, outputs, folder);
+            return Summary.write(testbed, settings.world(), control, learning, world, folder);
         }
     }
 

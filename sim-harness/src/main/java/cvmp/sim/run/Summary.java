@@ -260,22 +260,15 @@ public record Summary(
     /** Sums up a finished world from SUMO's output in {@code folder}, and writes {@link #FILE} there. */
     public static Summary write(Testbed testbed, WorldSettings traffic, Control control, World world, Path folder)
             throws IOException {
-        try (Outputs outputs = new Outputs(folder)) {
-            return write(testbed, traffic, control, new Learning(0, null), world, outputs, folder);
-        }
+        return write(testbed, traffic, control, new Learning(0, null), world, folder);
     }
 
     static Summary write(
-            Testbed testbed,
-            WorldSettings traffic,
-            Control control,
-            Learning learning,
-            World world,
-            Outputs outputs,
-            Path folder)
+            Testbed testbed, WorldSettings traffic, Control control, Learning learning, World world, Path folder)
             throws IOException {
-        Delays delays = outputs.delays(world);
-        Series series = outputs.series();
+        Outputs outputs = new Outputs(folder);
+        Delays delays = outputs.trips.delays(world::isConnected, world.census());
+        Series series = outputs.series;
         RadioSettings radio = traffic.radio();
         Summary summary = new Summary(
                 VERSION,
@@ -310,8 +303,8 @@ public record Summary(
                 control.hearsVehicles() ? world.blindSpells() : List.of(),
                 testbed.timings().word(),
                 world.stepS(),
-                outputs.collisions(),
-                outputs.teleports(),
+                outputs.collisions,
+                outputs.teleports,
                 delays.byRoadUser(),
                 control.baseline(),
                 control.signalsOff(),

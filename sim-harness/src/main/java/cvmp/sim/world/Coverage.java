@@ -10,22 +10,9 @@ import java.util.Map;
 /** Which units have a lane near a point: a grid, so that the cost for each junction does not grow with the city. */
 final class Coverage {
     private static final double CELL_M = 25;
-    private static final int TILE_BITS = 4;
-    private static final int TILE_CELLS = 1 << TILE_BITS;
     private static final int[] NOBODY = {};
 
-    /** A square of cells. A vehicle remembers the one that it is in, so that few messages need the hash table. */
-    static final class Tile {
-        private final long key;
-        private final int[][] sites = new int[TILE_CELLS * TILE_CELLS][];
-
-        private Tile(long key) {
-            this.key = key;
-            Arrays.fill(sites, NOBODY);
-        }
-    }
-
-    private final Map<Long, Tile> tiles = new HashMap<>();
+    private final Map<Long, int[]> sitesByCell = new HashMap<>();
 
     Coverage(List<ImportedSignal> signals) {
         for (int site = 0; site < signals.size(); site++) {
@@ -41,14 +28,7 @@ final class Coverage {
     }
 
     int[] sitesNear(Vehicle vehicle) {
-        int x = cell(vehicle.x);
-        int y = cell(vehicle.y);
-        Tile tile = vehicle.tile;
-        if (tile == null || tile.key != tileKey(x, y)) {
-            tile = tiles.get(tileKey(x, y));
-            vehicle.tile = tile;
-        }
-        return tile == null ? NOBODY : tile.sites[place(x, y)];
+        return sitesByCell.getOrDefault(key(cell(vehicle.x), cell(vehicle.y)), NOBODY);
     }
 
     private void cover(Shape shape, int site) {
@@ -68,12 +48,11 @@ final class Coverage {
     }
 
     private void add(int x, int y, int site) {
-        Tile tile = tiles.computeIfAbsent(tileKey(x, y), Tile::new);
-        int[] sites = tile.sites[place(x, y)];
+        int[] sites = sitesByCell.getOrDefault(key(x, y), NOBODY);
         if (sites.length == 0 || sites[sites.length - 1] != site) {
             int[] more = Arrays.copyOf(sites, sites.length + 1);
             more[sites.length] = site;
-            tile.sites[place(x, y)] = more;
+            sitesByCell.put(key(x, y), more);
         }
     }
 
@@ -81,16 +60,8 @@ final class Coverage {
         return (int) Math.floor(metres / CELL_M);
     }
 
-    /** The odd multiplier spreads neighbouring squares over a hash table. */
-    static long key(int x, int y) {
+    /** The odd multiplier spreads neighbouring cells over a hash table. */
+    private static long key(int x, int y) {
         return x * 0x1_0000_0193L + y;
-    }
-
-    private static long tileKey(int x, int y) {
-        return key(x >> TILE_BITS, y >> TILE_BITS);
-    }
-
-    private static int place(int x, int y) {
-        return (x & (TILE_CELLS - 1)) * TILE_CELLS + (y & (TILE_CELLS - 1));
     }
 }

@@ -16,8 +16,8 @@ final class Faults {
     private final long beginMs;
     private final int seed;
     private final Set<String> fleetEdges = new HashSet<>();
-    private final List<Shadow> shadows = new ArrayList<>();
-    private final List<Forger> forgers = new ArrayList<>();
+    private final List<UnheardApproach> unheard = new ArrayList<>();
+    private final List<FalseSender> falseSenders = new ArrayList<>();
     private final List<Failure> failures = new ArrayList<>();
 
     /** A study gives the same faults to runs that have no units or no detectors, on which they cannot act. */
@@ -37,8 +37,8 @@ final class Faults {
                             approach.connections()
                                     .forEach(way ->
                                             fleetEdges.add(way.from().edge().id()));
-                        case UNHEARD -> shadows.add(new Shadow(fault, approach, network));
-                        default -> forgers.add(new Forger(fault, approach, network, settings, coverage));
+                        case UNHEARD -> unheard.add(new UnheardApproach(fault, approach, network));
+                        default -> falseSenders.add(new FalseSender(fault, approach, network, settings, coverage));
                     }
                 }
             } else if (places.hasDetectors()) {
@@ -54,12 +54,12 @@ final class Faults {
 
     /** Whether {@link #hides} needs to know each vehicle's lane. */
     boolean needLanes() {
-        return !shadows.isEmpty();
+        return !unheard.isEmpty();
     }
 
     boolean hides(Vehicle vehicle, long nowMs) {
-        for (int i = 0; i < shadows.size(); i++) {
-            if (shadows.get(i).hides(vehicle, nowMs - beginMs)) {
+        for (int i = 0; i < unheard.size(); i++) {
+            if (unheard.get(i).hides(vehicle, nowMs - beginMs)) {
                 return true;
             }
         }
@@ -67,8 +67,8 @@ final class Faults {
     }
 
     void forge(long nowMs, long zeroUtcMs, Receiver receiver) {
-        for (int i = 0; i < forgers.size(); i++) {
-            forgers.get(i).broadcast(nowMs - beginMs, zeroUtcMs + nowMs, receiver);
+        for (int i = 0; i < falseSenders.size(); i++) {
+            falseSenders.get(i).broadcast(nowMs - beginMs, zeroUtcMs + nowMs, receiver);
         }
     }
 

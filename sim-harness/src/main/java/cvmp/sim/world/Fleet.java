@@ -3,7 +3,6 @@ package cvmp.sim.world;
 import cvmp.rsu.site.Site;
 import cvmp.sim.importer.ImportedSignal;
 import cvmp.sim.importer.Importer;
-import cvmp.sim.net.Network;
 import cvmp.sim.net.Network.Connection;
 import cvmp.sim.sumo.Traci;
 import cvmp.sim.sumo.Traci.Domain;
@@ -28,14 +27,14 @@ final class Fleet {
     private static final int BLUE_RGBA = 0x0090ffff;
 
     /** Where a signal link leads, and how far before it its approach begins. */
-    private record Way(Turn turn, double reachM) {}
+    private record TurnAhead(Turn turn, double reachM) {}
 
     private final Traci traci;
     private final WorldSettings settings;
     private final boolean reports;
     private final Map<String, Vehicle> vehicles = new LinkedHashMap<>();
     private final Map<String, String> origins = new HashMap<>();
-    private final Map<String, Way[]> ways = new HashMap<>();
+    private final Map<String, TurnAhead[]> ways = new HashMap<>();
     private final Faults faults;
 
     /** Those whom a fault connects for their route, or priority for their class. */
@@ -43,31 +42,24 @@ final class Fleet {
 
     private final Census census;
     private final boolean heard;
-    private final Straights straights;
 
-    Fleet(
-            Traci traci,
-            Network network,
-            WorldSettings settings,
-            List<ImportedSignal> signals,
-            Faults faults,
-            Census census) {
+    Fleet(Traci traci, WorldSettings settings, List<ImportedSignal> signals, Faults faults, Census census) {
+
         this.census = census;
         this.faults = faults;
-        straights = new Straights(network);
         this.traci = traci;
         this.settings = settings;
         reports = settings.radio().messages() == RadioSettings.Messages.REPORT;
         heard = !signals.isEmpty();
         for (ImportedSignal signal : signals) {
             Site site = signal.site();
-            Way[] links = new Way[signal.links().size()];
+            TurnAhead[] links = new TurnAhead[signal.links().size()];
             for (Connection connection : signal.connections()) {
                 site.lanes().stream()
                         .filter(lane -> lane.id().equals(connection.from().id()))
                         .map(lane -> site.link(lane.link()))
                         .forEach(link -> links[connection.link()] =
-                                new Way(Importer.turn(connection), link.lengthM() + LINK_MARGIN_M));
+                                new TurnAhead(Importer.turn(connection), link.lengthM() + LINK_MARGIN_M));
             }
             ways.put(signal.signal(), links);
         }
@@ -139,16 +131,8 @@ final class Fleet {
             ask(vehicle);
         }
         traci.exchange();
-        List<Vehicle> untold = new ArrayList<>();
         for (Vehicle vehicle : vehicles.values()) {
-            read(vehicle, nowMs, untold);
-        }
-        for (Vehicle vehicle : untold) {
-            askMotion(vehicle);
-        }
-        traci.exchange();
-        for (Vehicle vehicle : untold) {
-            readMotion(vehicle);
+            read(vehicle, nowMs);
         }
         // A newcomer's class came with its first answers, which spares a round trip.
         if (!entered.isEmpty()) {
@@ -173,10 +157,8 @@ final class Fleet {
             traci.get(Domain.VEHICLE, Traci.VEHICLE_CLASS, vehicle.name);
         }
         traci.get(Domain.VEHICLE, Traci.POSITION, vehicle.name);
-        vehicle.motionAsked = !Straights.willTell(vehicle);
-        if (vehicle.motionAsked) {
-            askMotion(vehicle);
-        }
+        traci.get(Domain.VEHICLE, Traci.SPEED, vehicle.name);
+        traci.get(Domain.VEHICLE, Traci.ANGLE, vehicle.name);
         if (faults.needLanes()) {
             traci.get(Domain.VEHICLE, Traci.LANE_ID, vehicle.name);
         }
@@ -185,17 +167,7 @@ final class Fleet {
         }
     }
 
-    private void askMotion(Vehicle vehicle) {
-        traci.get(Domain.VEHICLE, Traci.SPEED, vehicle.name);
-        traci.get(Domain.VEHICLE, Traci.ANGLE, vehicle.name);
-    }
-
-    private void readMotion(Vehicle vehicle) throws IOException {
-        straights.told(
-                vehicle, traci.readAnswer().readDouble(), traci.readAnswer().readDouble());
-    }
-
-    private void read(Vehicle vehicle, long nowMs, List<Vehicle> untold) throws IOException {
+    private void read(Vehicle vehicle, long nowMs) throws IOException {
         if (Double.isNaN(vehicle.lengthM)) {
             vehicle.lengthM = traci.readAnswer().readDouble();
             vehicle.user = RoadUser.of(traci.readAnswer().readString());
@@ -203,11 +175,8 @@ final class Fleet {
         vehicle.seenMs = nowMs;
         vehicle.x = traci.readAnswer().readDouble();
         vehicle.y = traci.readBareDouble();
-        if (vehicle.motionAsked) {
-            readMotion(vehicle);
-        } else if (!straights.tell(vehicle)) {
-            untold.add(vehicle);
-        }
+        vehicle.speedMps = traci.readAnswer().readDouble();
+        vehicle.angleDeg = traci.readAnswer().readDouble();
         if (faults.needLanes()) {
             vehicle.lane = traci.readAnswer().readString();
         }
@@ -222,8 +191,8 @@ final class Fleet {
         vehicle.turn = null;
         if (!ahead.isEmpty()) {
             NextSignal next = ahead.get(0);
-            Way[] links = ways.get(next.id());
-            Way link = links == null ? null : links[next.link()];
+            TurnAhead[] links = ways.get(next.id());
+            TurnAhead link = links == null ? null : links[next.link()];
             if (link != null && next.distanceM() <= link.reachM()) {
                 approached = next.id();
                 vehicle.turn = link.turn();

@@ -55,13 +55,17 @@ final class Radio {
 
     /** Empties {@code requests}. */
     void broadcast(
-            Collection<Vehicle> vehicles, List<Request> requests, long nowMs, long midnightMs, Receiver receiver) {
+            Collection<Vehicle> vehicles,
+            List<OutgoingRequest> requests,
+            long nowMs,
+            long midnightMs,
+            Receiver receiver) {
         if (settings.sendsAt(nowMs)) {
             for (Vehicle vehicle : vehicles) {
                 send(vehicle, nowMs, midnightMs, receiver);
             }
         }
-        for (Request request : requests) {
+        for (OutgoingRequest request : requests) {
             send(request, nowMs, midnightMs);
         }
         requests.clear();
@@ -101,7 +105,7 @@ final class Radio {
     }
 
     /** A request names its junction, so only that unit is given it. */
-    private void send(Request request, long nowMs, long midnightMs) {
+    private void send(OutgoingRequest request, long nowMs, long midnightMs) {
         Vehicle vehicle = request.vehicle();
         if (vehicle.isOnRoad()
                 && reaches(request.site(), vehicle, vehicle.requestRandom)

@@ -35,7 +35,7 @@ final class RequestTransmitter {
     }
 
     /** {@code sender} is what the vehicle says of itself at this moment. */
-    byte[] encode(Request request, VehicleMessage sender, long zeroUtcMs) {
+    byte[] encode(OutgoingRequest request, VehicleMessage sender, long zeroUtcMs) {
         message.clear();
         message.sent.setUtcMs(sender.timeMs);
         message.sequence = request.sequence();
@@ -61,7 +61,7 @@ final class RequestTransmitter {
         };
     }
 
-    private void describeService(Request request) {
+    private void describeService(OutgoingRequest request) {
         message.transitStatus = request.boarding() ? SignalRequestMessage.DOOR_OPEN : 0;
         if (!Double.isNaN(request.load())) {
             int steps = (int) Math.round(request.load() * (FULL - EMPTY));
@@ -73,7 +73,7 @@ final class RequestTransmitter {
     }
 
     /** The numbers are those that the vehicle would have read in the junction's MAP. */
-    private void fill(SignalRequestMessage.Request into, Request request, long zeroUtcMs) {
+    private void fill(SignalRequestMessage.Request into, OutgoingRequest request, long zeroUtcMs) {
         Site site = signals.get(request.site()).site();
         MapNumbers map = numbers.computeIfAbsent(request.site(), unused -> new MapNumbers(site));
         into.intersectionId = Math.max(0, site.priority().intersectionId());

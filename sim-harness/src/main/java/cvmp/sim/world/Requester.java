@@ -20,8 +20,8 @@ final class Requester {
     double load = Double.NaN;
     double lateS = Double.NaN;
 
-    private @Nullable Request open;
-    private @Nullable Request ended;
+    private @Nullable OutgoingRequest open;
+    private @Nullable OutgoingRequest ended;
     private int cancelsLeft;
     private int number;
     private int sequence;
@@ -31,7 +31,7 @@ final class Requester {
     }
 
     /** Adds this second's messages to {@code outbox}. */
-    void advance(@Nullable Need need, List<Request> outbox) {
+    void advance(@Nullable Need need, List<OutgoingRequest> outbox) {
         // A change of lane updates a request, but a further stop line of the same signal needs a new one.
         if (open != null
                 && (need == null
@@ -48,7 +48,7 @@ final class Requester {
         if (need != null) {
             RequestType type = open == null ? RequestType.REQUEST : RequestType.UPDATE;
             number = open == null ? number % HIGHEST_NUMBER + 1 : number;
-            open = new Request(
+            open = new OutgoingRequest(
                     vehicle,
                     need.site(),
                     type,

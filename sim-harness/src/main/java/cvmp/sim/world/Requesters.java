@@ -41,7 +41,7 @@ final class Requesters {
     private final Network network;
     private final double rangeM;
     private final Map<String, Map<Integer, Entry>> entries = new HashMap<>();
-    private final List<Request> outbox = new ArrayList<>();
+    private final List<OutgoingRequest> outbox = new ArrayList<>();
     private Map<Vehicle, Requester> byVehicle = new HashMap<>();
     private long made;
 
@@ -69,7 +69,7 @@ final class Requesters {
     }
 
     /** The messages that are due. Whoever sends them empties it. */
-    List<Request> outbox() {
+    List<OutgoingRequest> outbox() {
         return outbox;
     }
 

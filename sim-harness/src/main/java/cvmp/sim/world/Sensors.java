@@ -17,7 +17,7 @@ import java.util.Objects;
 /** Every site's detectors and push buttons. */
 final class Sensors {
     /** What one of SUMO's detectors is asked each step, and for which contact. */
-    private record Feed(Domain domain, int variable, Contact contact) {}
+    private record Feed(Domain domain, int variable, DetectorOutput contact) {}
 
     private record Button(int site, int group, Kerb kerb, String crossing) {}
 
@@ -25,17 +25,17 @@ final class Sensors {
     private final Map<String, Kerb> kerbs = new LinkedHashMap<>();
     private final List<Button> buttons = new ArrayList<>();
     private final List<Kerb> asking = new ArrayList<>();
-    private final Contact[][] contacts;
+    private final DetectorOutput[][] contacts;
     private final long[] pressed;
 
     Sensors(Network network, List<ImportedSignal> signals, long stepMs) {
-        contacts = new Contact[signals.size()][];
+        contacts = new DetectorOutput[signals.size()][];
         pressed = new long[signals.size()];
         for (int site = 0; site < signals.size(); site++) {
             ImportedSignal signal = signals.get(site);
-            contacts[site] = new Contact[signal.site().detectors().size()];
+            contacts[site] = new DetectorOutput[signal.site().detectors().size()];
             for (int i = 0; i < contacts[site].length; i++) {
-                contacts[site][i] = wire(Footprint.of(network, signal, site, i), stepMs);
+                contacts[site][i] = wire(DetectorLayout.of(network, signal, site, i), stepMs);
             }
             for (Connection connection : signal.connections()) {
                 int group = signal.links().get(connection.link()).group();
@@ -49,8 +49,8 @@ final class Sensors {
         }
     }
 
-    private Contact wire(Footprint footprint, long stepMs) {
-        Contact contact = footprint.isZone() ? new Zone() : new Loop(stepMs);
+    private DetectorOutput wire(DetectorLayout footprint, long stepMs) {
+        DetectorOutput contact = footprint.isZone() ? new PresenceZone() : new InductionLoop(stepMs);
         footprint.areaIds().forEach(id -> feeds.put(id, new Feed(Domain.AREA, Traci.VEHICLE_COUNT, contact)));
         if (footprint.hasLoop(stepMs)) {
             int variable = footprint.isZone() ? Traci.VEHICLE_COUNT : Traci.LOOP_PASSAGES;
@@ -97,7 +97,7 @@ final class Sensors {
     }
 
     InputSource inputs(int site) {
-        Contact[] own = contacts[site];
+        DetectorOutput[] own = contacts[site];
         return (into, nowMs) -> {
             long occupied = 0;
             for (int i = 0; i < own.length; i++) {

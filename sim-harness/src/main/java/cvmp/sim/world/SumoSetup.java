@@ -155,7 +155,8 @@ public final class SumoSetup {
         all.add(additional.elements());
         for (int site = 0; site < signals.size(); site++) {
             for (int i = 0; i < signals.get(site).site().detectors().size(); i++) {
-                Footprint.of(scenario.network(), signals.get(site), site, i).write(all, stepMs());
+                DetectorLayout.of(scenario.network(), signals.get(site), site, i)
+                        .write(all, stepMs());
             }
         }
         for (Programme programme :

@@ -41,12 +41,6 @@ final class Vehicle {
     double speedMps;
     long seenMs;
 
-    /** The straight that it is on, and how far along that lane. */
-    Straights.@Nullable Piece piece;
-
-    double laneM;
-    boolean motionAsked;
-
     /** SUMO's id of the lane under its front. It is asked for only where an approach is unheard. */
     String lane = "";
 
@@ -54,7 +48,6 @@ final class Vehicle {
     double errorYM;
     boolean hasError;
     Projection.@Nullable Patch patch;
-    Coverage.@Nullable Tile tile;
 
     /** The signal whose approach it is on. Only reports use this and what follows. */
     @Nullable

@@ -80,7 +80,7 @@ public final class World implements AutoCloseable {
         traci = sumo.traci();
         Coverage coverage = new Coverage(signals);
         faults = new Faults(scenario, settings, signals, coverage);
-        fleet = new Fleet(traci, scenario.network(), settings, signals, faults, census);
+        fleet = new Fleet(traci, settings, signals, faults, census);
         requesters = new Requesters(
                 traci, scenario.network(), signals, settings.radio().rangeM());
         priority = settings.priority();

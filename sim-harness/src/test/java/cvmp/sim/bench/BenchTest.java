@@ -97,7 +97,7 @@ class BenchTest {
                         .replaceAll(phase -> phase.group().replace('g', 'G')));
         Site site = Testbed.load(config, false).signals().get(0).site();
         assertThat(SiteCheck.conflictingGreens(site)).isNotEmpty();
-        SiteFile file = SiteFile.parse("site", SiteFile.toYaml(Rack.passedForSoftware(site)));
+        SiteFile file = SiteFile.parse("site", SiteFile.toYaml(BenchEquipment.passedForSoftware(site)));
         assertThat(file.site().reviewed()).isTrue();
         assertThat(file.conflictingGreens()).isEmpty();
     }

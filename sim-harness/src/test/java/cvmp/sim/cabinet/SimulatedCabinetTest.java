@@ -58,7 +58,7 @@ class SimulatedCabinetTest {
 
     @Test
     void leftTurnsMakeTwoRingsOfFourPhases() {
-        Programme programme = new Programme(EIGHT_PHASE);
+        RingBarrierPlan programme = new RingBarrierPlan(EIGHT_PHASE);
         assertThat(programme.phases().stream().map(phase -> phase.ring() + "/" + phase.side()))
                 .containsExactly("0/0", "0/0", "0/1", "0/1", "1/0", "1/0", "1/1", "1/1");
         assertThat(programme.map().stages()).containsExactly(0x11, 0x22, 0x44, 0x88);

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * through a named pipe and take no disk; without {@code mkfifo} they pass through a file. SUMO writes each output only
  * once, so one that the configuration asks for stays the user's, and is read when SUMO has ended.
  */
-final class Feeds implements AutoCloseable {
+final class OutputReaders implements AutoCloseable {
     private static final String SIGHTINGS = "survey-fcd.xml";
     private static final String ROUTES = "survey-routes.xml";
 
@@ -48,7 +48,7 @@ final class Feeds implements AutoCloseable {
     private final @Nullable String gap;
     private boolean piped;
 
-    Feeds(Scenario scenario, Sampling sampling, Path folder, Journeys journeys) throws IOException {
+    OutputReaders(Scenario scenario, Sampling sampling, Path folder, Journeys journeys) throws IOException {
         this.scenario = scenario;
         this.folder = folder;
         this.journeys = journeys;

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Set;
 
 /** One induction loop. SUMO tells afterwards who passed during a step, and this replays it a step late. */
-final class Loop implements Contact {
+final class InductionLoop implements DetectorOutput {
     private static final int MAX_EDGES = 32;
 
     private record Passage(String vehicle, double entryS, double leaveS) {}
@@ -24,7 +24,7 @@ final class Loop implements Contact {
     private long readMs = Long.MIN_VALUE;
     private Set<String> reported = Set.of();
 
-    Loop(long stepMs) {
+    InductionLoop(long stepMs) {
         this.stepMs = stepMs;
     }
 

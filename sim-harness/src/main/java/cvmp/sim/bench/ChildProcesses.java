@@ -14,7 +14,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
 /** The programs that a bench starts. They end with it. */
-final class Programs implements AutoCloseable {
+final class ChildProcesses implements AutoCloseable {
     private static final long STOP_WAIT_S = 15;
     private static final String UNIT = ".unit";
     private static final Path SETPRIV = Path.of("/usr/bin/setpriv");
@@ -25,7 +25,7 @@ final class Programs implements AutoCloseable {
     private final Deque<Program> running = new ConcurrentLinkedDeque<>();
     private final Thread reaper = new Thread(this::stopAll, "end-bench");
 
-    Programs(Path folder) {
+    ChildProcesses(Path folder) {
         this.folder = folder;
         Runtime.getRuntime().addShutdownHook(reaper);
     }

@@ -15,7 +15,7 @@ import cvmp.v2x.priority.RequestType;
  * @param lateS how far it is behind its timetable, or NaN if it has none
  * @param boarding it stands at a stop
  */
-record Request(
+record OutgoingRequest(
         Vehicle vehicle,
         int site,
         RequestType type,
@@ -27,7 +27,8 @@ record Request(
         double lateS,
         boolean boarding) {
 
-    Request cancelled(int nextSequence) {
-        return new Request(vehicle, site, RequestType.CANCEL, number, nextSequence, way, arrivalMs, load, lateS, false);
+    OutgoingRequest cancelled(int nextSequence) {
+        return new OutgoingRequest(
+                vehicle, site, RequestType.CANCEL, number, nextSequence, way, arrivalMs, load, lateS, false);
     }
 }

@@ -14,7 +14,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 
 /** One junction's street side: a relay board on a serial port, whose contacts are all that SUMO learns of the unit. */
-final class Heads implements AutoCloseable {
+final class RelayBoardPort implements AutoCloseable {
     private final Wiring wiring;
     private final SoftRelayBoard board;
     private final LampReader reader;
@@ -24,7 +24,7 @@ final class Heads implements AutoCloseable {
     private int changes;
     private long flashTicks;
 
-    Heads(Wiring wiring, Path port) throws IOException {
+    RelayBoardPort(Wiring wiring, Path port) throws IOException {
         this.wiring = wiring;
         reader = new LampReader(wiring.lamps, wiring.enable);
         aspects = new Aspect[wiring.site.groups().size()];

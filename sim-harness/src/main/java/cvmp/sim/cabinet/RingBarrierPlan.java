@@ -23,14 +23,14 @@ import java.util.stream.IntStream;
  * conflict with nor yield to each other go into different rings, and each ring gets a phase for each thing that the
  * stages ask of its groups. A junction with protected and permissive left turns comes out as the usual eight phases.
  */
-final class Programme {
+final class RingBarrierPlan {
     private final Site site;
     private final List<Phase> phases = new ArrayList<>();
     private final int[] protectedPhases;
     private final int[] permissivePhases;
     private final int[] stagePhases;
 
-    Programme(Site site) {
+    RingBarrierPlan(Site site) {
         if (site.sequence() != Site.Sequence.AMERICAN) {
             throw new BadInputException(
                     site.id() + ": a dual-ring controller shows no red-amber. Use the American sequence.");

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A network as routes see it: edges, and the ways from one to the next, for every kind of vehicle. */
-final class Roads {
+final class RouteGraph {
     /**
      * All connections from one edge into another.
      *
@@ -33,7 +33,7 @@ final class Roads {
     private final Map<String, Place> places = new HashMap<>();
     private final Map<String, Map<String, Join>> joins = new LinkedHashMap<>();
 
-    Roads(Network network) {
+    RouteGraph(Network network) {
         // Rail signals and level crossings have no programme.
         Set<String> signals = network.programmes().stream().map(p -> p.signal()).collect(Collectors.toSet());
         for (RoadLane lane : network.lanes()) {

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.WeakHashMap;
 
 /** An approach from which no unit hears anything, as behind a building. */
-final class Shadow {
+final class UnheardApproach {
     private final Fault fault;
 
     /** Where each of its lanes ends, by SUMO's id. The paths across junctions on the way are among them. */
@@ -18,7 +18,7 @@ final class Shadow {
     /** The end of the lane on which each vehicle was last hidden. */
     private final Map<Vehicle, Shape.Point> left = new WeakHashMap<>();
 
-    Shadow(Fault fault, Approach approach, Network network) {
+    UnheardApproach(Fault fault, Approach approach, Network network) {
         this.fault = fault;
         List<Network.Edge> edges = approach.edges(network);
         for (Network.Edge edge : edges) {

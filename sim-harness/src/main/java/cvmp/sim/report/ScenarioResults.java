@@ -26,21 +26,21 @@ import org.jspecify.annotations.Nullable;
  *
  * @param baselines the most demanding first
  */
-record Trial(List<Findings> cells, List<Cell> baselines, List<Comparison> comparisons) {
+record ScenarioResults(List<Findings> cells, List<Cell> baselines, List<Comparison> comparisons) {
     private static final List<Controller> BASELINES =
             List.of(Controller.ACTUATED, Controller.SUMO_ACTUATED, Controller.FIXED, Controller.SUMO_FIXED);
 
-    static List<Trial> read(Plan plan, List<Outcome> outcomes, Path folder) throws IOException {
+    static List<ScenarioResults> read(Plan plan, List<Outcome> outcomes, Path folder) throws IOException {
         Map<String, List<Findings>> byScenario = new LinkedHashMap<>();
         for (Outcome outcome : outcomes) {
             byScenario
                     .computeIfAbsent(outcome.cell().name(), unused -> new ArrayList<>())
                     .add(Findings.read(plan, outcome, folder));
         }
-        return byScenario.values().stream().map(Trial::of).toList();
+        return byScenario.values().stream().map(ScenarioResults::of).toList();
     }
 
-    private static Trial of(List<Findings> cells) {
+    private static ScenarioResults of(List<Findings> cells) {
         List<Findings> baselines = BASELINES.stream()
                 .flatMap(controller -> cells.stream()
                         .filter(each -> each.outcome().cell().policy().equals(controller.word())))
@@ -60,7 +60,7 @@ record Trial(List<Findings> cells, List<Cell> baselines, List<Comparison> compar
                     .forEach(without -> comparisons.add(
                             new Comparison(cell, without.outcome().cell(), with.against(without))));
         }
-        return new Trial(
+        return new ScenarioResults(
                 cells, baselines.stream().map(each -> each.outcome().cell()).toList(), comparisons);
     }
 

@@ -12,7 +12,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Times pedestrians' waits at the kerbs of signalled crossings. A kerb is one of SUMO's walking areas. */
-final class Walkers {
+final class PedestrianWaits {
     private static final double STANDING_MPS = 0.2;
 
     /** Someone on a kerb, with the sampling times at which they stood there. */
@@ -23,7 +23,7 @@ final class Walkers {
     private final Map<String, List<String>> crossingsByKerb = new TreeMap<>();
     private final Map<String, Visit> visits = new HashMap<>();
 
-    Walkers(Network network, Tallies tallies) {
+    PedestrianWaits(Network network, Tallies tallies) {
         this.tallies = tallies;
         network.programmes().stream()
                 .flatMap(programme -> network.controlledBy(programme.signal()).stream())

@@ -13,11 +13,11 @@ import java.util.Objects;
  * @param approachM how much of it lies before the stop line
  * @param speedMps the limit at the stop line
  */
-record Course(Shape shape, double approachM, double speedMps, boolean isStraight) {
+record FalseVehiclePath(Shape shape, double approachM, double speedMps, boolean isStraight) {
     private static final double EXIT_M = 50;
 
     /** One for each way across the junction. Cycle lanes and tracks count only where there is nothing else. */
-    static List<Course> of(Approach approach, Network network) {
+    static List<FalseVehiclePath> of(Approach approach, Network network) {
         boolean motor = approach.connections().stream().anyMatch(Connection::motor);
         return approach.connections().stream()
                 .filter(way -> way.motor() || !motor)
@@ -25,13 +25,13 @@ record Course(Shape shape, double approachM, double speedMps, boolean isStraight
                 .toList();
     }
 
-    private static Course of(ImportedSignal signal, Connection way, Network network) {
+    private static FalseVehiclePath of(ImportedSignal signal, Connection way, Network network) {
         Shape before = new Shape(List.of());
         for (String lane : signal.column(way.from().id())) {
             before = Objects.requireNonNull(signal.lanes().get(lane)).shape().then(before);
         }
         Shape all = before.then(network.connector(way)).then(way.to().shape().head(EXIT_M));
-        return new Course(all, before.lengthM(), way.from().speedMps(), way.direction() == 's');
+        return new FalseVehiclePath(all, before.lengthM(), way.from().speedMps(), way.direction() == 's');
     }
 
     /** How far along it a vehicle's front is, this far before the stop line or as far as the approach has room. */

@@ -9,7 +9,7 @@ import java.util.List;
  * Sends one fault's false messages about one approach. They have a random stream of their own, and reach every unit
  * that has a lane there with no loss, delay or error.
  */
-final class Forger {
+final class FalseSender {
     private static final double CAR_M = 5;
     private static final long YEAR_MS = 365 * 86_400_000L;
     private static final long MINUTE_MS = 60_000;
@@ -21,27 +21,28 @@ final class Forger {
     private final RadioSettings radio;
     private final Transmitter transmitter;
     private final Coverage coverage;
-    private final List<Course> courses;
+    private final List<FalseVehiclePath> paths;
     private final Vehicle vehicle;
 
     /** What a phantom or a replay keeps to. */
-    private final Course ownCourse;
+    private final FalseVehiclePath ownCourse;
 
     private final long ownId;
     private final long recordedUtcMs;
     private long sent;
 
-    Forger(Fault fault, Approach approach, Network network, WorldSettings settings, Coverage coverage) {
+    FalseSender(Fault fault, Approach approach, Network network, WorldSettings settings, Coverage coverage) {
         this.fault = fault;
         this.coverage = coverage;
         radio = settings.radio();
         transmitter = new Transmitter(radio.messages(), network.projection());
-        courses = Course.of(approach, network);
+        paths = FalseVehiclePath.of(approach, network);
         // SUMO's ids have no spaces, so this stream is no true vehicle's.
         vehicle = new Vehicle(settings.seed(), fault.kind() + " " + fault.settings() + " " + approach.name());
         vehicle.lengthM = CAR_M;
-        List<Course> straight = courses.stream().filter(Course::isStraight).toList();
-        ownCourse = any(straight.isEmpty() ? courses : straight);
+        List<FalseVehiclePath> straight =
+                paths.stream().filter(FalseVehiclePath::isStraight).toList();
+        ownCourse = any(straight.isEmpty() ? paths : straight);
         ownId = newId();
         recordedUtcMs = World.MIDNIGHT_MS - YEAR_MS - vehicle.random.nextLong(MINUTE_MS);
     }
@@ -64,8 +65,8 @@ final class Forger {
         boolean phantom = fault.kind() == Kind.PHANTOM;
         vehicle.speedMps = phantom ? 0 : fault.get(Setting.SPEED);
         for (; sent < due; sent++) {
-            Course course = phantom ? ownCourse : any(courses);
-            course.place(vehicle, course.alongM(fault.get(Setting.DISTANCE), vehicle));
+            FalseVehiclePath path = phantom ? ownCourse : any(paths);
+            path.place(vehicle, path.alongM(fault.get(Setting.DISTANCE), vehicle));
             send(phantom ? ownId : newId(), utcMs, receiver);
         }
     }
@@ -102,7 +103,7 @@ final class Forger {
         }
     }
 
-    private Course any(List<Course> some) {
+    private FalseVehiclePath any(List<FalseVehiclePath> some) {
         return some.get(vehicle.random.nextInt(some.size()));
     }
 

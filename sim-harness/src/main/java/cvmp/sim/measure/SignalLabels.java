@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One of SUMO's signals in an engineer's words. It has its site's groups; without a site, each link is a group. */
-final class Signal {
+final class SignalLabels {
     record Label(String approach, String movement, List<String> groups) {}
 
     private final Network network;
@@ -33,7 +33,7 @@ final class Signal {
     private final Map<String, List<Integer>> linksByGroup = new LinkedHashMap<>();
     private final JunctionNames names;
 
-    Signal(Network network, String id, @Nullable ImportedSignal imported) {
+    SignalLabels(Network network, String id, @Nullable ImportedSignal imported) {
         this.network = network;
         this.imported = imported;
         if (imported != null) {

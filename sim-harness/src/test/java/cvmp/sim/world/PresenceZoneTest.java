@@ -24,7 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Detectors on a road that runs east through two short sections, and fans out into a turn bay on the last. */
-class ZoneTest {
+class PresenceZoneTest {
     @TempDir
     static Path network;
 

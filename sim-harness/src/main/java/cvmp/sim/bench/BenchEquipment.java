@@ -19,16 +19,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The broker, cables and units that a bench starts for itself, and the site files that join them. */
-final class Rack {
+final class BenchEquipment {
     private static final int CABLE_WAIT_S = 30;
 
-    private final Programs programs;
+    private final ChildProcesses processes;
     private final Path folder;
     private final MqttSettings mqtt;
     private final Broker broker;
 
-    Rack(Programs programs, Path folder, MqttSettings mqtt) throws IOException {
-        this.programs = programs;
+    BenchEquipment(ChildProcesses processes, Path folder, MqttSettings mqtt) throws IOException {
+        this.processes = processes;
         this.folder = folder;
         this.mqtt = mqtt;
         Broker users = mqtt.unlock();
@@ -46,10 +46,10 @@ final class Rack {
         Files.deleteIfExists(unitEnd);
         Files.deleteIfExists(boardEnd);
         String pty = "pty,raw,echo=0,link=";
-        programs.start(
+        processes.start(
                 site.id() + ".cable",
-                List.of(Programs.find("socat"), pty + unitEnd.getFileName(), pty + boardEnd.getFileName()));
-        if (!programs.await(CABLE_WAIT_S, () -> Files.exists(unitEnd) && Files.exists(boardEnd))) {
+                List.of(ChildProcesses.find("socat"), pty + unitEnd.getFileName(), pty + boardEnd.getFileName()));
+        if (!processes.await(CABLE_WAIT_S, () -> Files.exists(unitEnd) && Files.exists(boardEnd))) {
             throw new IOException("socat made no pseudo-terminals in " + folder);
         }
         return boardEnd;
@@ -70,7 +70,7 @@ final class Rack {
                         + "http: {listen: " + quoted(http) + "}\n"
                         + "storage: {folder: " + quoted(state.getFileName()) + "}\n");
         Path temp = Files.createDirectories(state.resolve("temp"));
-        programs.startUnit(
+        processes.startUnit(
                 id,
                 List.of(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -116,7 +116,7 @@ final class Rack {
                 folder.resolve("mosquitto.conf"),
                 "listener " + port + " 127.0.0.1\nallow_anonymous true\nset_tcp_nodelay true\nuser "
                         + System.getProperty("user.name") + "\n");
-        programs.start("mosquitto", List.of(Programs.find("mosquitto"), "-c", "mosquitto.conf"));
+        processes.start("mosquitto", List.of(ChildProcesses.find("mosquitto"), "-c", "mosquitto.conf"));
         return Broker.parse("tcp://127.0.0.1:" + port);
     }
 

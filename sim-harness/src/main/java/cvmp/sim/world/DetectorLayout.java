@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param parts from the downstream end upstream; one for a loop
  */
-record Footprint(String id, List<Part> parts, boolean isZone) {
+record DetectorLayout(String id, List<Part> parts, boolean isZone) {
 
     /** SUMO moves the ends of a shorter one. Any vehicle on so short a part also stands on the next. */
     private static final double SHORTEST_PART_M = 0.5;
@@ -28,7 +28,7 @@ record Footprint(String id, List<Part> parts, boolean isZone) {
     /** A stretch of one lane, in the metres that vehicles drive. */
     record Part(RoadLane lane, double fromM, double toM) {}
 
-    static Footprint of(Network network, ImportedSignal signal, int site, int index) {
+    static DetectorLayout of(Network network, ImportedSignal signal, int site, int index) {
         Detector detector = signal.site().detectors().get(index);
         RoadLane lane = network.lane(detector.lane());
         ImportedSignal.PlacedLane placed = signal.lanes().get(detector.lane());
@@ -44,11 +44,11 @@ record Footprint(String id, List<Part> parts, boolean isZone) {
         if (detector.isZone()) {
             List<Part> parts = cover(upstream(network, signal.column(lane.id())), endM, detector.lengthM());
             if (!parts.isEmpty()) {
-                return new Footprint(id, parts, true);
+                return new DetectorLayout(id, parts, true);
             }
         }
         double toM = Math.min(endM, lane.lengthM());
-        return new Footprint(id, List.of(new Part(lane, Math.max(0, toM - detector.lengthM()), toM)), false);
+        return new DetectorLayout(id, List.of(new Part(lane, Math.max(0, toM - detector.lengthM()), toM)), false);
     }
 
     /** The lanes of a column, with the paths across the junctions between them. */

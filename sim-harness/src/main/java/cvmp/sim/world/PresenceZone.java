@@ -4,7 +4,7 @@ import cvmp.sim.sumo.Traci;
 import java.io.IOException;
 
 /** A presence zone: occupied if SUMO's last step left a vehicle on any part of it, or took one right across. */
-final class Zone implements Contact {
+final class PresenceZone implements DetectorOutput {
     private long readMs = Long.MIN_VALUE;
     private boolean occupied;
 
