@@ -13,6 +13,7 @@ import cvmp.rsu.unit.Unit;
 import java.util.Arrays;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns what the junction shows into Indiana events, behind a cabinet under the controller's own numbers. It runs on
@@ -39,6 +40,7 @@ public final class EventLog {
     private final Aspect[] shownToWalkers;
     private final long[] minimumDoneMs;
     private final long[] redClearedMs;
+    private @Nullable PriorityEvents priority;
     private long detectors;
     private long buttons;
     private long vehicleCalls;
@@ -48,6 +50,7 @@ public final class EventLog {
 
     public EventLog(Unit unit) {
         this(unit.site(), unit.signals(), unit::reason, () -> queuedGroups(unit));
+        priority = new PriorityEvents(unit, ring);
     }
 
     /** Without the unit, only detectors place calls, and the site's policy stands for the reason of each change. */
@@ -82,6 +85,9 @@ public final class EventLog {
         long pressed = phases.buttons() & ~buttons;
         detectors = edges(detectors, phases.detectors(), EventCode.DETECTOR_ON, EventCode.DETECTOR_OFF);
         buttons = edges(buttons, phases.buttons(), EventCode.BUTTON_ON, EventCode.BUTTON_OFF);
+        if (priority != null) {
+            priority.capture(nowMs, utcMs);
+        }
         // Endings first, so that within a tick the log reads in the order of cause and effect.
         for (int phase = 0; phase < shown.length; phase++) {
             ending(phase, phases.vehicles(phase), nowMs);

@@ -91,6 +91,8 @@ public final class FieldUnit implements AutoCloseable {
         Storage storage = store(unit, street, ticks, board);
         Links links = keep(new Links(site, deployment, unit.inbox()));
         broadcast(street, ticks, links, board);
+        AnswerSender answers = keep(new AnswerSender(unit, links, deployment.broadcast()));
+        ticks.add(Part.ANSWERS, answers::afterTick);
         Supervisor supervisor = new Supervisor(unit, ticks, loop, street, links, crashLoop);
         board.add(supervisor);
         StatusPage page = keep(new StatusPage(board, deployment.http()));
@@ -111,6 +113,9 @@ public final class FieldUnit implements AutoCloseable {
         chores.every(SECOND_MS, "status", supervisor::publishStatus);
         chores.every(ControlLoop.PERIOD_MS, "totals", supervisor::publishTotals);
         chores.every(SECOND_MS, "page", page::serveIfNotYet);
+        if (site.priority().isOn()) {
+            chores.every(AnswerSender.PERIOD_MS, "answers", answers::send);
+        }
         if (storage != null) {
             chores.every(Storage.PERIOD_MS, "storage", storage::write);
         }

@@ -34,23 +34,31 @@ final class Links implements AutoCloseable {
     private final QuietLog badTotals = new QuietLog();
     private final AtomicLong totalsHeard = new AtomicLong();
     private final @Nullable MqttLink mqtt;
+    private final PriorityLinks priority;
+    private final @Nullable UdpReceiver datagrams;
+    private final @Nullable SerialLink line;
 
     Links(Site site, Deployment deployment, Inbox inbox) {
         this.site = site;
         this.inbox = inbox;
         topics = new Topics(site.id());
+        priority = new PriorityLinks(site, inbox);
         Broker broker = deployment.mqtt().unlock();
         mqtt = broker == null ? null : connect(broker, deployment.mqtt());
         if (mqtt != null) {
             transports.add(mqtt);
         }
         Deployment.Udp udp = deployment.udp();
-        if (udp != null) {
-            transports.add(UdpReceiver.start(udp.listen(), behindHeader(udp.headerBytes())));
+        datagrams = udp == null ? null : listen(udp);
+        if (datagrams != null) {
+            transports.add(datagrams);
         }
         Deployment.Serial serial = deployment.serial();
-        if (serial != null) {
-            transports.add(SerialLink.start(serial.port(), serial.baud(), behindHeader(serial.headerBytes())));
+        line = serial == null
+                ? null
+                : SerialLink.start(serial.port(), serial.baud(), behindHeader(serial.headerBytes()));
+        if (line != null) {
+            transports.add(line);
         }
     }
 
@@ -73,9 +81,36 @@ final class Links implements AutoCloseable {
         }
     }
 
+    PriorityLinks priority() {
+        return priority;
+    }
+
+    /** Sends an answer down the serial line, and to those who have asked over UDP. */
+    void reply(byte[] message) {
+        if (line != null) {
+            line.send(message);
+        }
+        if (datagrams != null) {
+            priority.addresses().forEach(address -> datagrams.send(message, address));
+        }
+    }
+
     @Override
     public void close() {
         transports.forEach(Transport::close);
+    }
+
+    private UdpReceiver listen(Deployment.Udp udp) {
+        if (!site.priority().isOn()) {
+            return UdpReceiver.start(udp.listen(), behindHeader(udp.headerBytes()));
+        }
+        return UdpReceiver.startWithSenders(
+                udp.listen(),
+                (datagram, start, size, sender) -> new HeaderSkipper(udp.headerBytes(), (bytes, offset, length) -> {
+                            priority.noteDatagram(bytes, offset, length, sender);
+                            inbox.offer(bytes, offset, length);
+                        })
+                        .accept(datagram, start, size));
     }
 
     private MqttLink connect(Broker broker, MqttSettings settings) {
@@ -83,6 +118,9 @@ final class Links implements AutoCloseable {
         List<Subscription> subscriptions = new ArrayList<>();
         subscriptions.add(new Subscription(topics.uper(), radio));
         subscriptions.add(new Subscription(topics.report(), inbox::offer));
+        if (site.priority().isOn()) {
+            subscriptions.add(new Subscription(topics.requests(), priority::takeJson));
+        }
         site.links().stream()
                 .map(Link::neighbour)
                 .filter(Objects::nonNull)

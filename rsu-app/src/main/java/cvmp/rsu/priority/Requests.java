@@ -57,9 +57,11 @@ public final class Requests {
     private final Preemptor preemptor;
     private final PriorityRequest[] wired;
     private final ByteBuffer copy = ByteBuffer.allocate(PriorityRequest.BYTES);
+    private final long[][] verdicts = new long[Service.values().length][Verdict.values().length];
     private long contacts;
     private long answeredMs = Requester.NEVER;
     private boolean busGranted;
+    private long revision;
 
     public Requests(Traffic traffic, SignalState signals) {
         this.signals = signals;
@@ -92,6 +94,16 @@ public final class Requests {
     public Authority authority() {
         Authority authority = preemptor.authority();
         return authority == Authority.POLICY && busGranted ? Authority.TRANSIT : authority;
+    }
+
+    /** Rises whenever a verdict changes. */
+    public long revision() {
+        return revision;
+    }
+
+    /** How often a request has been given this verdict since start-up. */
+    public long count(Service service, Verdict verdict) {
+        return verdicts[service.ordinal()][verdict.ordinal()];
     }
 
     /** The approach that the signals are preempted for, or {@link PriorityRequest#NONE}. */
@@ -197,6 +209,10 @@ public final class Requests {
             }
             requester.changed = requester.verdict != requester.told;
             requester.told = requester.verdict;
+            if (requester.changed) {
+                revision++;
+                verdicts[requester.service.ordinal()][requester.verdict.ordinal()]++;
+            }
         }
         admission.settle(stepMs, nowMs);
     }
@@ -230,6 +246,7 @@ public final class Requests {
     public void abandon() {
         while (table.size() > 0) {
             table.remove(0);
+            revision++;
         }
     }
 

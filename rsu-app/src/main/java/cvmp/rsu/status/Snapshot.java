@@ -33,6 +33,8 @@ final class Snapshot {
     /** East, north, heading and speed of each vehicle in turn. */
     final float[] vehicles = new float[4 * MAX_VEHICLES];
 
+    final PriorityStatus priority = new PriorityStatus();
+
     long ticks;
     long utcMs;
     int stage = SignalState.NO_STAGE;
@@ -71,6 +73,7 @@ final class Snapshot {
         stage = signals.stage();
         changing = stage != SignalState.NO_STAGE && signals.stageStartMs() > nowMs;
         wanted = unit.wantedStage();
+        priority.take(unit);
         flashSwitch = unit.inputs().flashSwitch;
         for (int group = 0; group < aspects.length; group++) {
             aspects[group] = signals.aspect(group);

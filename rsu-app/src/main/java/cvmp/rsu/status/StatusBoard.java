@@ -122,6 +122,7 @@ public final class StatusBoard {
                     "reason",
                     concern.reason());
         }
+        now.priority.report(unit.site(), report);
         return report.metrics();
     }
 

@@ -53,6 +53,7 @@ final class StatusJson {
         report.health.forEach(part ->
                 health.addObject().put("name", part.name()).put("ok", part.ok()).put("detail", part.detail()));
         distrusts(now, root.putArray("distrusts"));
+        now.priority.write(site, root);
         ObjectNode messages = root.putObject("messages");
         for (MessageResult result : MessageResult.values()) {
             messages.put(result.label(), unit.counts().get(result));

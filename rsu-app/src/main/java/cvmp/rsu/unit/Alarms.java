@@ -24,7 +24,8 @@ public final class Alarms {
         TOTALS("Sending totals", "the neighbours no longer hear this unit"),
         BROADCAST("The broadcast", "SPaT and MAP are no longer sent"),
         BACKGROUND("A background task", "a report or file may be missing"),
-        PRIORITY("Bus priority and preemption", "no request is served or answered");
+        PRIORITY("Bus priority and preemption", "no request is served or answered"),
+        ANSWERS("Answering requests for priority", "vehicles are no longer told their verdicts");
 
         private final String subject;
         private final String effect;

@@ -19,6 +19,7 @@ const ASPECTS = {
   "dark": ["unlit", "○ dark"],
 };
 const NOT_KNOWN = ["unlit", "? not known"];
+const REQUEST_STATUS = { "granted": ["go", "✓"], "processing": ["unlit", "…"], "watch-other-traffic": ["clear", "!"] };
 
 const byId = id => document.getElementById(id);
 const percent = share => share === null ? "not known" : `${Math.round(100 * share)} %`;
@@ -50,7 +51,7 @@ function stateOf(status) {
   if (status.mode === "flash") return status.flashSwitch ? "In flash, by the flash switch" : "In flash";
   if (status.ticks > 0 && !lampsKnown(status)) return "The lamps are not known";
   if (status.mode === "starting") return status.lastChange ? "No stage is running" : "Starting";
-  return `${status.mode === "changing" ? "Changing to" : "Running"} stage ${status.stage}`;
+  return `${status.mode === "changing" ? "Changing to" : "Running"} stage ${status.stage}${status.priority?.preempting ? ", preempted for an emergency vehicle" : ""}`;
 }
 
 function showFound() {
@@ -126,6 +127,20 @@ function showDistrusts(status) {
   byId("distrusts").replaceChildren(...items.length ? items : [element("li", "note", "Nothing at present.")]);
 }
 
+function showRequests(status) {
+  byId("priority").hidden = !status.priority;
+  const rows = (status.priority?.requests ?? []).map(request => {
+    const place = [request.role, request.approach && `on ${request.approach}`].filter(Boolean).join(" ");
+    const way = [request.distanceM !== null && `${request.distanceM}\u00a0m`, request.arrivalS !== null && `${request.arrivalS}\u00a0s`];
+    const [style, sign] = REQUEST_STATUS[request.status] ?? ["stop", "✕"];
+    return [
+      element("div", "", [place, ...way].filter(Boolean).join(", "), element("div", "note", `${request.text[0].toUpperCase()}${request.text.slice(1)}.`)),
+      element("span", `badge ${style}`, `${sign} ${request.status.replaceAll("-", " ")}`),
+    ];
+  });
+  fill("requests", rows.length ? rows : [[element("span", "note", "None at present."), ""]]);
+}
+
 function show(status) {
   document.title = `${status.site} - cvmp`;
   byId("site").textContent = status.site;
@@ -143,6 +158,7 @@ function show(status) {
     element("div", "", part.name, element("div", "note", part.detail)),
     element("span", `badge ${part.ok ? "go" : "stop"}`, part.ok ? "✓ working" : "✕ down"),
   ]));
+  showRequests(status);
   showDistrusts(status);
   showLamps(status);
   showMap(status);

@@ -1,10 +1,14 @@
 package cvmp.v2x.transport;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import com.fazecast.jSerialComm.SerialPort;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicLong;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import org.tinylog.Logger;
 
 /** Takes {@link SerialFrames} from a serial port, 8N1, and opens the port again after it was unplugged. */
@@ -19,6 +23,8 @@ public final class SerialLink implements Transport {
     private final QuietLog outages = new QuietLog();
     private final AtomicLong received = new AtomicLong();
     private volatile String problem = "starting";
+    private final AtomicLong unsent = new AtomicLong();
+    private @Nullable SerialPort opened;
 
     private SerialLink(Path device, int baud, MessageSink sink) {
         this.device = device;
@@ -40,7 +46,16 @@ public final class SerialLink implements Transport {
     public Health health() {
         String cause = problem;
         String detail = device + (cause.isEmpty() ? "" : ": " + cause);
-        return new Health("serial", cause.isEmpty(), detail, received.get(), frames.dropped());
+        return new Health("serial", cause.isEmpty(), detail, received.get(), frames.dropped() + unsent.get());
+    }
+
+    /** Sends a message, framed as those that come in. One that the port does not take is dropped and counted. */
+    @API(status = INTERNAL)
+    public synchronized void send(byte[] message) {
+        byte[] frame = SerialFrames.encode(message);
+        if (opened == null || opened.writeBytes(frame, frame.length) != frame.length) {
+            unsent.incrementAndGet();
+        }
     }
 
     @Override
@@ -83,6 +98,7 @@ public final class SerialLink implements Transport {
         }
         SerialPort port = open(device, baud);
         try {
+            sendOn(port);
             problem = "";
             Logger.info("Listening on {} at {} baud", device, baud);
             byte[] chunk = new byte[4096];
@@ -95,7 +111,12 @@ public final class SerialLink implements Transport {
                 frames.feed(chunk, count);
             }
         } finally {
+            sendOn(null);
             port.closePort();
         }
+    }
+
+    private synchronized void sendOn(@Nullable SerialPort port) {
+        opened = port;
     }
 }
