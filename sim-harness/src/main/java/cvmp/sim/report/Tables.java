@@ -31,7 +31,8 @@ public final class Tables {
             Map.entry(Metric.BUS_DELAY, "Buses"),
             Map.entry(Metric.TRAM_DELAY, "Trams"),
             Map.entry(Metric.EMERGENCY_DELAY, "Emergency"),
-            Map.entry(Metric.OTHER_TRAFFIC_DELAY, "Other traffic"));
+            Map.entry(Metric.OTHER_TRAFFIC_DELAY, "Other traffic"),
+            Map.entry(Metric.ALL_PEDESTRIANS_DELAY, "Pedestrians"));
 
     private Tables() {}
 
@@ -190,7 +191,6 @@ public final class Tables {
     static String classes(ScenarioResults trial) {
         List<Outcome> outcomes = trial.cells().stream().map(Findings::outcome).toList();
         List<Map.Entry<Metric, String>> columns = new ArrayList<>(BY_CLASS);
-        columns.add(Map.entry(Metric.PEDESTRIAN_DELAY, "Pedestrians"));
         columns.removeIf(column ->
                 outcomes.stream().allMatch(outcome -> column.getKey().over(outcome.runs()) == null));
         List<String> head = new ArrayList<>(List.of("Policy", "CV share"));

@@ -19,7 +19,9 @@ public enum Metric {
     BUS_DELAY("busDelayS"),
     TRAM_DELAY("tramDelayS"),
     EMERGENCY_DELAY("emergencyDelayS"),
-    OTHER_TRAFFIC_DELAY("otherTrafficDelayS");
+    OTHER_TRAFFIC_DELAY("otherTrafficDelayS"),
+    /** Unlike {@link #PEDESTRIAN_DELAY}, this also counts those who were still on their way. */
+    ALL_PEDESTRIANS_DELAY("allPedestriansDelayS");
 
     private final String key;
 
@@ -47,6 +49,7 @@ public enum Metric {
             case TRAM_DELAY -> run.delayS(RoadUser.TRAM);
             case EMERGENCY_DELAY -> run.delayS(RoadUser.EMERGENCY);
             case OTHER_TRAFFIC_DELAY -> run.otherTrafficDelayS();
+            case ALL_PEDESTRIANS_DELAY -> run.delayS(RoadUser.PEDESTRIAN);
         };
     }
 

@@ -14,7 +14,7 @@ const BY_CLASS = {
   tramDelayS: 'Trams',
   emergencyDelayS: 'Emergency vehicles',
   otherTrafficDelayS: 'Other traffic',
-  pedestrianDelayS: 'Pedestrians',
+  allPedestriansDelayS: 'Pedestrians',
 };
 const MOST_OPEN_NOTES = 3;
 const FRAME_MS = 120;

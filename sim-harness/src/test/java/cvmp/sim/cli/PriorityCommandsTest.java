@@ -104,6 +104,19 @@ class PriorityCommandsTest {
     }
 
     @Test
+    void anAmbulanceThatWouldMeetARedGetsItsGreen() throws IOException {
+        Path config = crossings("<trip id='one' type='ambulance' depart='28' from='W_X' to='X_E' departSpeed='max'/>");
+        String options = "--policy fixed --penetration 0 --duration 150";
+        double withoutS =
+                run(config, options).at("/roadUsers/emergency/meanDelayS").asDouble();
+        JsonNode with = run(config, options + " --priority");
+        assertThat(withoutS).isGreaterThan(20);
+        assertThat(with.at("/roadUsers/emergency/meanDelayS").asDouble()).isLessThan(withoutS / 2);
+        assertThat(with.get("connectedVehicles").asInt()).isEqualTo(1);
+        assertThat(with.get("priorityRequests").asInt()).isEqualTo(1);
+    }
+
+    @Test
     void aStudyComparesEachPolicyWithAndWithoutPriority() throws Exception {
         String text = execute(
                 0,
