@@ -68,7 +68,7 @@
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
       </plugin>
-      <!-- A short run archives the classes that it loads, which halves the launcher's start-up. Without SUMO it archives fewer. -->
+      <!-- A short run archives the classes that it loads, which shortens the launcher's start-up. Without SUMO it archives fewer. -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
@@ -83,7 +83,6 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <arguments>
-                <argument>-XX:+UseSerialGC</argument>
                 <argument>-XX:ArchiveClassesAtExit=${project.build.directory}/classes.jsa</argument>
                 <argument>-cp</argument>
                 <argument>${project.build.directory}/sim-harness.jar${path.separator}${project.build.directory}/lib/*</argument>

@@ -62,19 +62,8 @@ public final class Blindness {
     }
 
     void sample(Traci traci, Predicate<String> connected, double nowS) throws IOException {
-        // One lane for each stage rules out nearly all of them, cheaply.
-        watches.forEach(
-                watch -> traci.get(Domain.LANE, Traci.HALTING, longest(watch).id()));
-        traci.exchange();
-        List<Watch> suspects = new ArrayList<>();
+        Map<String, Load> loads = loads(traci, connected);
         for (Watch watch : watches) {
-            int halting = traci.readAnswer().readInt();
-            if ((halting + 1) * 30.0 >= longest(watch).lengthM()) {
-                suspects.add(watch);
-            }
-        }
-        Map<String, Load> loads = loads(traci, suspects, connected);
-        for (Watch watch : suspects) {
             if (watch.columns().stream().allMatch(column -> isBlind(column, loads))) {
                 spells.merge(
                         watch.site() + "/" + watch.stage(),
@@ -84,19 +73,8 @@ public final class Blindness {
         }
     }
 
-    private static RoadLane longest(Watch watch) {
-        RoadLane longest = watch.columns().get(0).get(0);
-        for (List<RoadLane> column : watch.columns()) {
-            for (RoadLane lane : column) {
-                longest = lane.lengthM() > longest.lengthM() ? lane : longest;
-            }
-        }
-        return longest;
-    }
-
-    private static Map<String, Load> loads(Traci traci, List<Watch> suspects, Predicate<String> connected)
-            throws IOException {
-        List<String> lanes = suspects.stream()
+    private Map<String, Load> loads(Traci traci, Predicate<String> connected) throws IOException {
+        List<String> lanes = watches.stream()
                 .flatMap(watch -> watch.columns().stream())
                 .flatMap(List::stream)
                 .map(RoadLane::id)

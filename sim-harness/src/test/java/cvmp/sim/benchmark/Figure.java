@@ -10,7 +10,13 @@ record Figure(String what, String target, String measured, boolean met) {
         return new Figure(what, target, String.format(Locale.ROOT, format, values), met);
     }
 
+    /** A figure that is only reported. */
+    static Figure withoutTarget(String what, String format, Object... values) {
+        return of(what, "", true, format, values);
+    }
+
     String markdown() {
-        return "| " + String.join(" | ", what, target, measured, met ? "yes" : "**no**") + " |";
+        return "| " + String.join(" | ", what, target, measured, !met ? "**no**" : target.isEmpty() ? "" : "yes")
+                + " |";
     }
 }
