@@ -42,7 +42,7 @@ final class Requesters {
     private final double rangeM;
     private final Map<String, Map<Integer, Entry>> entries = new HashMap<>();
     private final List<OutgoingRequest> outbox = new ArrayList<>();
-    private Map<Vehicle, Requester> byVehicle = new HashMap<>();
+    private Map<Vehicle, OnBoardUnit> byVehicle = new HashMap<>();
     private long made;
 
     Requesters(Traci traci, Network network, List<ImportedSignal> signals, double rangeM) {
@@ -74,12 +74,12 @@ final class Requesters {
     }
 
     void update(Collection<Vehicle> vehicles, long nowMs) throws IOException {
-        List<Requester> all = present(vehicles);
-        all.forEach(requester -> ask(requester.vehicle));
+        List<OnBoardUnit> all = present(vehicles);
+        all.forEach(onBoard -> ask(onBoard.vehicle));
         traci.exchange();
         List<@Nullable Ahead> aheads = new ArrayList<>();
-        for (Requester requester : all) {
-            aheads.add(read(requester));
+        for (OnBoardUnit onBoard : all) {
+            aheads.add(read(onBoard));
         }
         for (int i = 0; i < all.size(); i++) {
             Ahead ahead = aheads.get(i);
@@ -99,13 +99,13 @@ final class Requesters {
     }
 
     /** One that has left the network falls silent, and the unit must time its request out. */
-    private List<Requester> present(Collection<Vehicle> vehicles) {
-        List<Requester> all = vehicles.stream()
+    private List<OnBoardUnit> present(Collection<Vehicle> vehicles) {
+        List<OnBoardUnit> all = vehicles.stream()
                 .filter(vehicle -> vehicle.user.asksForPriority())
-                .map(vehicle -> byVehicle.computeIfAbsent(vehicle, Requester::new))
+                .map(vehicle -> byVehicle.computeIfAbsent(vehicle, OnBoardUnit::new))
                 .toList();
         byVehicle = new HashMap<>();
-        all.forEach(requester -> byVehicle.put(requester.vehicle, requester));
+        all.forEach(onBoard -> byVehicle.put(onBoard.vehicle, onBoard));
         return all;
     }
 
@@ -119,8 +119,8 @@ final class Requesters {
     }
 
     /** Null unless the vehicle is on an approach, and near enough to have heard the junction's MAP. */
-    private @Nullable Ahead read(Requester requester) throws IOException {
-        readStatus(requester);
+    private @Nullable Ahead read(OnBoardUnit onBoard) throws IOException {
+        readStatus(onBoard);
         List<NextSignal> signals = NextSignal.read(traci.readAnswer());
         List<PlannedStop> stops = PlannedStop.read(traci.readAnswer(), network);
         if (signals.isEmpty()) {
@@ -128,7 +128,7 @@ final class Requesters {
         }
         NextSignal next = signals.get(0);
         Entry entry = entries.getOrDefault(next.id(), Map.of()).get(next.link());
-        Vehicle vehicle = requester.vehicle;
+        Vehicle vehicle = onBoard.vehicle;
         if (entry == null
                 || !vehicle.isOnRoad()
                 || next.distanceM() > entry.reachM()
@@ -145,27 +145,27 @@ final class Requesters {
                 .orElse(null);
     }
 
-    private void readStatus(Requester requester) throws IOException {
+    private void readStatus(OnBoardUnit onBoard) throws IOException {
         int persons = traci.readAnswer().readInt();
         int places = traci.readAnswer().readInt();
         double arrivalDelayS = traci.readAnswer().readDouble();
         double departureDelayS = traci.readAnswer().readDouble();
-        if (requester.vehicle.user == RoadUser.EMERGENCY) {
+        if (onBoard.vehicle.user == RoadUser.EMERGENCY) {
             return;
         }
         // Most scenarios say nothing of passengers, so a bus is known to be empty only after it has carried some.
-        if (places > 0 && (persons > 0 || !Double.isNaN(requester.load))) {
-            requester.load = Math.min(1, (double) persons / places);
+        if (places > 0 && (persons > 0 || !Double.isNaN(onBoard.load))) {
+            onBoard.load = Math.min(1, (double) persons / places);
         }
         // Beyond the last stop that has a time, the last figure stands.
         if (arrivalDelayS != Traci.NO_VALUE) {
-            requester.lateS = arrivalDelayS;
+            onBoard.lateS = arrivalDelayS;
         } else if (departureDelayS >= 0) {
-            requester.lateS = departureDelayS;
+            onBoard.lateS = departureDelayS;
         }
     }
 
-    private Requester.@Nullable Need readNeed(Ahead ahead, long nowMs) throws IOException {
+    private OnBoardUnit.@Nullable Need readNeed(Ahead ahead, long nowMs) throws IOException {
         boolean stopsFirst = ahead.next() != null && traci.readAnswer().readDouble() <= ahead.lineM();
         double dwellS = ahead.at() == null ? 0 : ahead.at().leftS(nowMs / 1000.0);
         if (stopsFirst || dwellS > DOORS_CLOSING_S) {
@@ -173,6 +173,6 @@ final class Requesters {
         }
         Connection way = ahead.entry().way();
         double arrivalS = dwellS + ahead.lineM() / Math.max(1, way.from().speedMps());
-        return new Requester.Need(ahead.entry().site(), way, nowMs + Math.round(arrivalS * 1000), ahead.at() != null);
+        return new OnBoardUnit.Need(ahead.entry().site(), way, nowMs + Math.round(arrivalS * 1000), ahead.at() != null);
     }
 }

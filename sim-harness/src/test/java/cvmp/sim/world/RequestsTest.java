@@ -107,7 +107,7 @@ class RequestsTest {
     @Test
     void anEmergencyVehicleRequestsUpdatesAndCancelsBeyondTheLine() throws IOException {
         drive(AMBULANCE + "<trip id='car' depart='1' from='E_X' to='X_W'/>", PERFECT);
-        int cancelled = heard.size() - Requester.CANCELS;
+        int cancelled = heard.size() - OnBoardUnit.CANCELS;
         assertThat(made).isEqualTo(1);
         assertThat(types().get(0)).isEqualTo(RequestType.REQUEST);
         assertThat(types().subList(1, cancelled)).hasSizeGreaterThan(15).containsOnly(RequestType.UPDATE);

@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The on-board unit of one bus, tram or emergency vehicle: it opens, updates and cancels one request at a time. */
-final class Requester {
+final class OnBoardUnit {
     /** It does not listen for the answer, so it repeats a cancel in case one is lost. */
     static final int CANCELS = 3;
 
@@ -26,7 +26,7 @@ final class Requester {
     private int number;
     private int sequence;
 
-    Requester(Vehicle vehicle) {
+    OnBoardUnit(Vehicle vehicle) {
         this.vehicle = vehicle;
     }
 
