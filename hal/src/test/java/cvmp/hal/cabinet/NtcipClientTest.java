@@ -64,6 +64,20 @@ class NtcipClientTest {
     }
 
     @Test
+    void callsItsOwnPreemptsAloneAndReleasesThem() throws IOException {
+        agent.set("6.3.1.2.1", 1);
+        try (NtcipClient client = NtcipClient.control(
+                new NtcipSettings("127.0.0.1", agent.port(), COMMUNITY, ".1", 20, 1000, 10, 9, 10, 0b10))) {
+            client.preempt(0b10);
+            commandUntil(client, () -> agent.get("6.3.1.2.2") == 1);
+            assertThat(status.preempting).isZero();
+            agent.set("6.2.1.16.2", 6);
+            commandUntil(client, () -> status.preempting == 0b10);
+        }
+        assertThat(List.of(agent.get("6.3.1.2.1"), agent.get("6.3.1.2.2"))).containsExactly(1, 0);
+    }
+
+    @Test
     void watchingReadsEverythingAndWritesNothing() throws IOException {
         for (int column : new int[] {3, 4, 6, 7, 9, 11}) {
             agent.set("1.4.1." + column + ".1", column);

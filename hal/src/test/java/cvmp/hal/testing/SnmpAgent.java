@@ -42,6 +42,7 @@ public final class SnmpAgent implements AutoCloseable {
                 object("3.6" + suffix, 2)));
         for (int group = 1; group <= 2; group++) {
             lines.add(object("2.4.1.2." + group, 0));
+            lines.addAll(List.of(object("6.2.1.16." + group, 2), object("6.3.1.2." + group, 0)));
             for (int column = 2; column <= 11; column++) {
                 lines.add(object("1.4.1." + column + "." + group, 0));
                 lines.add(object("1.5.1." + column + "." + group, 0));

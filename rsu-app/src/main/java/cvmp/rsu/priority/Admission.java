@@ -28,6 +28,11 @@ final class Admission {
         Arrays.stream(lockedUntilMs).forEach(row -> Arrays.fill(row, Requester.NEVER));
     }
 
+    void takeOver(Admission other) {
+        System.arraycopy(other.servedMs, 0, servedMs, 0, servedMs.length);
+        System.arraycopy(other.lockedUntilMs, 0, lockedUntilMs, 0, lockedUntilMs.length);
+    }
+
     Service serviceOf(PriorityRequest request) {
         if (priority.preemption().access().roles().contains(request.role)) {
             return Service.PREEMPTION;

@@ -3,7 +3,7 @@ package cvmp.rsu.priority;
 import cvmp.rsu.estimate.Estimate;
 import cvmp.rsu.signal.SignalState;
 import cvmp.rsu.site.Priority;
-import cvmp.rsu.traffic.Junction;
+import cvmp.rsu.site.Site;
 import cvmp.rsu.traffic.Way;
 import org.jspecify.annotations.Nullable;
 
@@ -27,18 +27,18 @@ final class ArrivalTimes {
     /** A bus that leaves its stop within about a change of stage will have left it by the green. */
     private static final double LEAVING_SOON_S = 6;
 
-    private final Junction junction;
+    private final Site site;
     private final SignalState signals;
 
     /** By link: the last stop before the line. */
     private final Priority.@Nullable Stop[] lastStops;
 
-    ArrivalTimes(Junction junction, SignalState signals) {
-        this.junction = junction;
+    ArrivalTimes(Site site, SignalState signals) {
+        this.site = site;
         this.signals = signals;
-        lastStops = new Priority.Stop[junction.links()];
-        for (Priority.Stop stop : junction.site().priority().stops()) {
-            int link = junction.site().linkIndex(stop.link());
+        lastStops = new Priority.Stop[site.links().size()];
+        for (Priority.Stop stop : site.priority().stops()) {
+            int link = site.linkIndex(stop.link());
             Priority.Stop other = lastStops[link];
             lastStops[link] = other == null || stop.distanceM() < other.distanceM() ? stop : other;
         }
@@ -46,7 +46,7 @@ final class ArrivalTimes {
 
     /** @param estimate null once the traffic model has failed */
     void update(Requester requester, Way way, @Nullable Estimate estimate, long nowMs) {
-        double limitMps = junction.link(requester.link).speedLimitMps();
+        double limitMps = site.links().get(requester.link).speedLimitMps();
         double speedMps = Double.isNaN(requester.speedMps) ? limitMps : requester.speedMps;
         double saidS =
                 requester.saidArrivalMs == Requester.NEVER ? Double.NaN : (requester.saidArrivalMs - nowMs) / 1000.0;
@@ -61,7 +61,7 @@ final class ArrivalTimes {
                     dwellS + drivingS(Math.max(0, requester.distanceM), dwellS > 0 ? 0 : speedMps, limitMps);
         } else {
             double guessS =
-                    Math.min(USUAL_RANGE_M, junction.link(requester.link).lengthM()) / limitMps
+                    Math.min(USUAL_RANGE_M, site.links().get(requester.link).lengthM()) / limitMps
                             - (nowMs - requester.onLinkSinceMs) / 1000.0;
             requester.arrivalS = Math.max(0, Double.isNaN(saidS) ? guessS : saidS);
             dwellS = requester.request.doors == PriorityRequest.Doors.OPEN ? Double.POSITIVE_INFINITY : 0;

@@ -48,10 +48,10 @@ final class Locator {
     private final double[] scores;
     private final int plannedStages;
 
-    Locator(Traffic traffic) {
+    Locator(Site site, Traffic traffic) {
         junction = traffic.junction();
         turns = traffic.turns();
-        site = junction.site();
+        this.site = site;
         numbers = new MapNumbers(site);
         matcher = new LaneMatcher(site);
         chances = new double[junction.mostWaysOnALink()];

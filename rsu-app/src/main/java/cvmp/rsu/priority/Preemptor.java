@@ -39,11 +39,11 @@ final class Preemptor {
     private int exit = NO_STAGE;
     private int exitFrom = NO_STAGE;
 
-    Preemptor(Junction junction, SignalState signals, RequestTable table) {
+    Preemptor(Site site, Junction junction, SignalState signals, RequestTable table) {
         this.junction = junction;
         this.signals = signals;
         this.table = table;
-        Site site = junction.site();
+
         changes = new StageChanges(site);
         ranks = site.priority().preemption().access().roles();
         waitingSinceMs = new long[site.groups().size()];
@@ -58,6 +58,13 @@ final class Preemptor {
                 travelMs[from][to] = keepsOrder && from != to ? inOrderMs(order, from, to) : changes.changeMs(from, to);
             }
         }
+    }
+
+    void takeOver(Preemptor other) {
+        leader = other.leader;
+        target = other.target;
+        exit = other.exit;
+        exitFrom = other.exitFrom;
     }
 
     /** Who has the signals, if not the policy. */

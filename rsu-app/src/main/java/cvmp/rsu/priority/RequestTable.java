@@ -22,6 +22,12 @@ final class RequestTable {
         Arrays.setAll(rows, row -> new Requester());
     }
 
+    void takeOver(RequestTable other) {
+        System.arraycopy(other.rows, 0, rows, 0, CAPACITY);
+        size = other.size;
+        serial = other.serial;
+    }
+
     int size() {
         return size;
     }

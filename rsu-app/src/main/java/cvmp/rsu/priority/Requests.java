@@ -64,12 +64,17 @@ public final class Requests {
     private long revision;
 
     public Requests(Traffic traffic, SignalState signals) {
+        this(traffic.junction().site(), traffic, signals);
+    }
+
+    /** Under the settings and timings of a site that has the same roads, groups and stages as the traffic's own. */
+    public Requests(Site site, Traffic traffic, SignalState signals) {
         this.signals = signals;
-        site = traffic.junction().site();
+        this.site = site;
         admission = new Admission(site);
-        locator = new Locator(traffic);
-        arrivals = new ArrivalTimes(traffic.junction(), signals);
-        preemptor = new Preemptor(traffic.junction(), signals, table);
+        locator = new Locator(site, traffic);
+        arrivals = new ArrivalTimes(site, signals);
+        preemptor = new Preemptor(site, traffic.junction(), signals, table);
         List<Priority.Input> inputs = site.priority().inputs();
         wired = new PriorityRequest[inputs.size()];
         for (int n = 0; n < wired.length; n++) {
@@ -80,6 +85,25 @@ public final class Requests {
             String group = input.group();
             wired[n].group = group == null ? NONE : site.groupIndex(group);
         }
+    }
+
+    /** Carries on with another's requests, their timers and any preemption. The other is spent. */
+    public void takeOver(Requests other) {
+        table.takeOver(other.table);
+        admission.takeOver(other.admission);
+        preemptor.takeOver(other.preemptor);
+        for (int service = 0; service < verdicts.length; service++) {
+            System.arraycopy(other.verdicts[service], 0, verdicts[service], 0, verdicts[service].length);
+        }
+        for (int row = 0; row < table.size(); row++) {
+            Requester requester = table.get(row);
+            Service service = admission.serviceOf(requester.request);
+            requester.active &= service == requester.service;
+            requester.service = service;
+        }
+        contacts = other.contacts;
+        answeredMs = other.answeredMs;
+        revision = other.revision;
     }
 
     /** With those that have lately ended. */

@@ -10,6 +10,7 @@ import cvmp.rsu.broadcast.Broadcaster.Operation;
 import cvmp.rsu.cabinet.PhaseMap;
 import cvmp.rsu.cabinet.WatchOnly;
 import cvmp.rsu.mapimport.Imported;
+import cvmp.rsu.signal.Authority;
 import cvmp.rsu.signal.DirectControl;
 import cvmp.rsu.signal.RandomSites;
 import cvmp.rsu.signal.StartMode;
@@ -72,6 +73,14 @@ class SpatPromisesTest {
     void promisesHoldAtOddJunctions() {
         for (int seed = 0; seed < Integer.getInteger("cvmp.randomSites", 100) / 20; seed++) {
             assertThat(hour(RandomSites.any(new Random(seed)), seed, false).changes)
+                    .isPositive();
+        }
+    }
+
+    @Test
+    void promisesHoldThroughPreemptionsAtOddJunctions() {
+        for (int seed = 0; seed < Integer.getInteger("cvmp.randomSites", 100) / 25; seed++) {
+            assertThat(hour(RandomSites.preemptible(new Random(seed)), seed, false).preemptedTicks)
                     .isPositive();
         }
     }
@@ -216,6 +225,8 @@ class SpatPromisesTest {
         long nowMs;
         int ticks;
         int wanted;
+        boolean preempting;
+        int preemptedTicks;
         HeardSpat heard;
         int maps;
         int changes;
@@ -239,11 +250,13 @@ class SpatPromisesTest {
             }
             inputs.buttons = random.nextInt(300) == 0 ? random.nextLong() : 0;
             control.observe(inputs, nowMs);
-            control.request(wanted, nowMs);
+            preempting ^= site.priority().preempts() && random.nextInt(200) == 0;
+            control.request(wanted, preempting ? Authority.PREEMPTION : Authority.POLICY, nowMs);
             HeardSpat before = heard;
             broadcaster.tick(nowMs, nowMs + utcOffsetMs + random.nextInt(3), Operation.TRAFFIC_DEPENDENT);
             boolean voided = (heard.status() & Spat.NO_VALID_SPAT) != 0;
             clockSettings += voided ? 1 : 0;
+            preemptedTicks += (heard.status() & Spat.PREEMPT_ACTIVE) != 0 ? 1 : 0;
             for (int group = 0; group < heard.groups().size(); group++) {
                 HeardSpat.Group now = heard.groups().get(group);
                 require(shows(control.aspect(group), now.state()), "not what the lamp shows", now, now);

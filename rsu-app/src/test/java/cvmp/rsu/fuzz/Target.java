@@ -27,6 +27,7 @@ enum Target {
     TOTALS(UnitFuzz::totalsSeeds, UnitFuzz::totals),
     LEARNED(UnitFuzz::learnedSeeds, UnitFuzz::learned),
     LATCH(LatchFuzz::seeds, LatchFuzz::check),
+    REQUESTS(RequestFuzz::seeds, RequestFuzz::check),
     UNIT(UnitFuzz::vehicleSeeds, UnitFuzz::vehicles);
 
     interface Check {

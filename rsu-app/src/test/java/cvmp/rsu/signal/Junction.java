@@ -14,6 +14,7 @@ final class Junction {
     final Inputs inputs = new Inputs();
     final DirectControl control;
     long nowMs = -100;
+    boolean preempting;
 
     private final List<List<String>> history = new ArrayList<>();
     private final Aspect[] shown;
@@ -32,7 +33,7 @@ final class Junction {
     void tick(int stage, long stepMs) {
         nowMs += stepMs;
         control.observe(inputs, nowMs);
-        control.request(stage, nowMs);
+        control.request(stage, preempting ? Authority.PREEMPTION : Authority.POLICY, nowMs);
     }
 
     /** Requests a stage in every tick before {@code endMs}. */

@@ -7,6 +7,7 @@ import cvmp.rsu.site.Site;
 import cvmp.rsu.site.Stage;
 import cvmp.rsu.site.Timings;
 import cvmp.rsu.testing.OddJunctions;
+import cvmp.rsu.testing.TestPriority;
 import cvmp.rsu.testing.TestSites;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -28,6 +29,17 @@ public final class RandomSites {
             groups.add(TestSites.withHeadStart(group, random.nextBoolean() ? random.nextInt(100) / 10.0 : 0));
         }
         return staged(base, groups, random);
+    }
+
+    /** Any junction with preemption, whose floors and overrun are random too. */
+    public static Site preemptible(Random random) {
+        double uncut = Double.POSITIVE_INFINITY;
+        return any(random)
+                .withPriority(TestPriority.withFloors(
+                        random.nextInt(4) == 0 ? uncut : 2 + random.nextInt(30) / 10.0,
+                        random.nextInt(4) == 0 ? uncut : 1 + random.nextInt(40) / 10.0,
+                        random.nextInt(60),
+                        random.nextBoolean()));
     }
 
     /** Four arms at right angles. */

@@ -51,7 +51,9 @@ final class LampAudit implements SignalOutput {
         boolean changed = false;
         for (int g = 0; g < shown.length; g++) {
             stalledMs[g] += lastMs != NEVER && nowMs - lastMs > 200 ? nowMs - lastMs : 0;
-            long limitMs = ms(site.timings().maxRedS()) + 2 * stalledMs[g];
+            long overrunMs =
+                    site.priority().preempts() ? ms(site.priority().preemption().overrunS()) : 0;
+            long limitMs = ms(site.timings().maxRedS()) + overrunMs + 2 * stalledMs[g];
             require(shown[g] != Aspect.RED || nowMs - sinceMs[g] <= limitMs, "a red past its maximum", g);
             changed |= next[g] != shown[g];
         }

@@ -3,18 +3,22 @@ package cvmp.rsu.soak;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cvmp.hal.signal.Inputs;
+import cvmp.rsu.signal.Authority;
 import cvmp.rsu.signal.DirectControl;
 import cvmp.rsu.signal.StartMode;
 import cvmp.rsu.site.Movement;
 import cvmp.rsu.site.PolicyName;
 import cvmp.rsu.site.Site;
+import cvmp.rsu.testing.Drive;
 import cvmp.rsu.testing.Sane;
+import cvmp.rsu.testing.TestPriority;
 import cvmp.rsu.unit.LearnedFile;
 import cvmp.rsu.unit.MessageResult;
 import cvmp.rsu.unit.Unit;
 import cvmp.v2x.codec.BsmEncoder;
 import cvmp.v2x.message.TimeBase;
 import cvmp.v2x.message.VehicleMessage;
+import cvmp.v2x.priority.VehicleRole;
 import cvmp.v2x.testing.Samples;
 import java.io.IOException;
 import java.util.Arrays;
@@ -28,10 +32,13 @@ final class Post {
     final Spell deafness;
     final Spell stuckLoops;
     final Spell flashSwitch;
+    final Spell falseRequester;
     Unit unit;
     int restarts;
     int clockJumps;
     int lateTicks;
+    int preemptedS;
+    int busPriorityS;
 
     private final Site site;
     private final Random random;
@@ -57,6 +64,7 @@ final class Post {
         deafness = new Spell(troubleGapS, troubleGapS / 8);
         stuckLoops = new Spell(2 * troubleGapS, troubleGapS / 4);
         flashSwitch = new Spell(2 * troubleGapS, 60);
+        falseRequester = new Spell(2 * troubleGapS, 400);
         approaches = site.movements().stream()
                 .map(Movement::fromLane)
                 .distinct()
@@ -85,6 +93,9 @@ final class Post {
             clockErrorMs = random.nextBoolean() ? 0 : random.nextLong() >> (23 + random.nextInt(38));
             clockJumps++;
         }
+        if (falseRequester.next(random)) {
+            ask(VehicleRole.POLICE, Drive.towards(random.nextInt(20), "north", 30, 0));
+        }
         long passed = 0;
         long covered = stuck ? 0b0011 : 0;
         for (Approach approach : approaches) {
@@ -103,6 +114,8 @@ final class Post {
             inputs.detectors = covered | (tick < 4 ? passed : 0);
             tick();
         }
+        preemptedS += unit.authority() == Authority.PREEMPTION ? 1 : 0;
+        busPriorityS += unit.authority() == Authority.TRANSIT ? 1 : 0;
         Sane.check(unit);
         if (control.guard().tripped()) {
             throw new AssertionError(site.id() + ": " + control.fault());
@@ -132,6 +145,9 @@ final class Post {
         if (deaf || random.nextDouble() < LOSS) {
             return;
         }
+        if (message.id % 20 == 0) {
+            ask(message.id % 100 == 0 ? VehicleRole.AMBULANCE : VehicleRole.TRANSIT, message);
+        }
         message.timeBase = TimeBase.MINUTE;
         message.timeMs = trueUtcMs % 60_000;
         int length = encoder.encode(message, bytes);
@@ -141,6 +157,12 @@ final class Post {
         } else {
             unit.inbox().offer(bytes, 0, length);
         }
+    }
+
+    private void ask(VehicleRole role, VehicleMessage vehicle) {
+        byte[] sound = TestPriority.bytes(TestPriority.request(role, vehicle));
+        byte[] request = random.nextInt(50) == 0 ? Samples.damaged(sound, random) : sound;
+        unit.inbox().offer(request, 0, request.length);
     }
 
     private void start(PolicyName policy) {

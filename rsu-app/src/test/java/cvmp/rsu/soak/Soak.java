@@ -3,6 +3,7 @@ package cvmp.rsu.soak;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cvmp.rsu.site.Link;
+import cvmp.rsu.site.Priority;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.testing.TestSites;
 import cvmp.rsu.traffic.Totals;
@@ -30,8 +31,11 @@ public final class Soak {
         this.dayS = dayS;
         random = new Random(seed);
         Site turns = TestSites.european(TestSites.withLeftTurns());
-        west = new Post(facing(TestSites.withCrossings(), "west", "east"), random.nextLong(), dayS / 6);
-        east = new Post(facing(turns, "east", "west"), random.nextLong(), dayS / 6);
+        west = new Post(
+                facing(TestSites.withCrossings(), "west", "east").withPriority(Priority.USUAL),
+                random.nextLong(),
+                dayS / 6);
+        east = new Post(facing(turns, "east", "west").withPriority(Priority.USUAL), random.nextLong(), dayS / 6);
         deadNeighbours = new Spell(dayS / 4, dayS / 8);
     }
 

@@ -25,6 +25,9 @@ class SoakTest {
             assertThat(new int[] {
                         post.clockJumps,
                         post.lateTicks,
+                        post.preemptedS,
+                        post.busPriorityS,
+                        post.falseRequester.count(),
                         post.deafness.count(),
                         post.stuckLoops.count(),
                         post.flashSwitch.count()

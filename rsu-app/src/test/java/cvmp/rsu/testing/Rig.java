@@ -16,6 +16,8 @@ public final class Rig {
     public final Unit unit;
     public long detectors;
     public long buttons;
+    public long priorityCalls;
+    public Runnable afterTick = () -> {};
     public long nowMs;
 
     public Rig(Site site, PolicyName policy) {
@@ -24,6 +26,7 @@ public final class Rig {
         unit = new Unit(this.site, control, (inputs, atMs) -> {
             inputs.detectors = detectors;
             inputs.buttons = buttons;
+            inputs.priorityCalls = priorityCalls;
         });
     }
 
@@ -38,6 +41,7 @@ public final class Rig {
 
     public void tick() {
         unit.tick(nowMs, nowMs);
+        afterTick.run();
         nowMs += Unit.TICK_MS;
         assertThat(unit.failure()).isNull();
         assertThat(unit.alarms().all()).isEmpty();
