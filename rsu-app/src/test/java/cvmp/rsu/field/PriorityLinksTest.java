@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cvmp.hal.testing.Await;
 import cvmp.rsu.deploy.Deployment;
 import cvmp.rsu.service.Systemd;
+import cvmp.rsu.site.SignalGroup;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.site.Timings;
 import cvmp.rsu.sitefile.SiteFile;
@@ -47,7 +48,10 @@ class PriorityLinksTest {
         try (Mosquitto broker = new Mosquitto(folder).start();
                 DatagramSocket vehicle = new DatagramSocket(0, LOOPBACK);
                 DatagramSocket radio = new DatagramSocket(0, LOOPBACK)) {
-            Site site = TestSites.twoStage();
+            // Short timings, since the unit clears the junction before it stops.
+            Site site = TestSites.copy(TestSites.twoStage())
+                    .eachGroup(g -> new SignalGroup(g.id(), 1, 3, 0, false, List.of(), null))
+                    .build();
             Path path = Files.writeString(
                     folder.resolve("site.yaml"),
                     SiteFile.toYaml(site.with(site.policy(), new Timings(120, 10, 0, 0, 0)))

@@ -236,7 +236,7 @@ class RequestsTest {
     void afterAPreemptionWhoeverWaitedLongestIsServed() {
         Site site = TestSites.withLeftTurns().withDetectors(List.of()).withPriority(Priority.USUAL);
         Rig rig = rig(site, PolicyName.FIXED, 0);
-        Trip fire = new Trip(rig, 1, VehicleRole.FIRE, "north", 30);
+        Trip fire = new Trip(rig, 1, VehicleRole.FIRE, "north", 15);
         for (int second = 0; second < 20; second++) {
             rig.unit.inbox().offer(Drive.towards(9, "east", Math.max(2, 100 - 12 * second), second < 9 ? 12 : 0));
             fire.stand(1);
