@@ -83,6 +83,7 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <arguments>
+                <argument>-XX:+UseSerialGC</argument>
                 <argument>-XX:ArchiveClassesAtExit=${project.build.directory}/classes.jsa</argument>
                 <argument>-cp</argument>
                 <argument>${project.build.directory}/sim-harness.jar${path.separator}${project.build.directory}/lib/*</argument>

@@ -32,7 +32,7 @@ enum Row {
 
     /** The unit's launcher uses the quick compiler alone, which is slower and optimises no allocation away. */
     List<String> jvmOptions() {
-        return this == GRID ? List.of() : List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1");
+        return this == GRID ? List.of("-XX:+UseSerialGC") : List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1");
     }
 
     @Override
