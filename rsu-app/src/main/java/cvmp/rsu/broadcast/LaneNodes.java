@@ -2,7 +2,6 @@ package cvmp.rsu.broadcast;
 
 import cvmp.rsu.site.GeoPoint;
 import cvmp.rsu.site.LocalFrame;
-import cvmp.v2x.map.MapLane;
 import cvmp.v2x.map.Node;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,10 +11,13 @@ import java.util.List;
  *
  * @param reachM how much of the line is kept, from the junction out
  * @param toleranceM how far the nodes' line may stray from it
+ * @param maxNodes a line that needs more is drawn coarser, and then shorter
  */
-record LaneNodes(LocalFrame frame, double reachM, double toleranceM) {
+record LaneNodes(LocalFrame frame, double reachM, double toleranceM, int maxNodes) {
     /** An offset reaches 327 m. */
     private static final double LONGEST_PIECE_M = 320;
+    /** A line that strays farther could put a vehicle in the wrong lane. */
+    private static final double COARSEST_M = 0.5;
 
     private record Point(double eastM, double northM) {
         double distanceM(Point other) {
@@ -38,10 +40,13 @@ record LaneNodes(LocalFrame frame, double reachM, double toleranceM) {
         List<Point> points = withinReach(outward);
         List<Point> kept = new ArrayList<>(List.of(points.get(0)));
         simplify(points, 0, points.size() - 1, kept);
+        if (kept.size() > maxNodes && toleranceM < COARSEST_M) {
+            return new LaneNodes(frame, reachM, toleranceM * 1.5, maxNodes).of(outward);
+        }
         List<Node> nodes = new ArrayList<>();
         long eastCm = 0;
         long northCm = 0;
-        for (Point point : kept.subList(0, Math.min(kept.size(), MapLane.MAX_NODES))) {
+        for (Point point : kept.subList(0, Math.min(kept.size(), maxNodes))) {
             // From the rounded node before, so that rounding does not add up along the lane.
             int stepEastCm = (int) (Math.round(point.eastM * 100) - eastCm);
             int stepNorthCm = (int) (Math.round(point.northM * 100) - northCm);

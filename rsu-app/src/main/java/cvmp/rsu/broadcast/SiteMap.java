@@ -1,5 +1,6 @@
 package cvmp.rsu.broadcast;
 
+import cvmp.rsu.site.Chord;
 import cvmp.rsu.site.GeoPoint;
 import cvmp.rsu.site.Lane;
 import cvmp.rsu.site.Link;
@@ -8,6 +9,7 @@ import cvmp.rsu.site.MapNumbers;
 import cvmp.rsu.site.Movement;
 import cvmp.rsu.site.SignalGroup;
 import cvmp.rsu.site.Site;
+import cvmp.v2x.envelope.Standard;
 import cvmp.v2x.map.Intersection;
 import cvmp.v2x.map.MapLane;
 import cvmp.v2x.map.MapWriter;
@@ -34,12 +36,16 @@ final class SiteMap {
     private static final double LONGEST_GAP_M = 30;
 
     private static final int MAX_EXTRA_WIDTH_CM = 511;
+    private static final int MAX_EUROPEAN_NODES = 18;
+    /** The length of the lane that stands for the waiting area at a kerb. */
+    private static final double KERB_M = 1;
 
     private final Site site;
     private final BroadcastSettings settings;
     private final List<Lane> lanes;
     private final List<SignalGroup> crossings;
     private final MapNumbers numbers;
+    private final boolean european;
 
     private final Node.Position reference;
     private final LocalFrame frame;
@@ -52,9 +58,11 @@ final class SiteMap {
                 .filter(group -> crossingPoints(group).size() >= 2)
                 .toList();
         numbers = new MapNumbers(site);
-        if (lanes.size() + crossings.size() > MapNumbers.HIGHEST) {
-            throw new IllegalArgumentException(lanes.size() + crossings.size()
-                    + " lanes meet the junction, and a MAP takes " + MapNumbers.HIGHEST);
+        european = settings.standard() == Standard.ETSI;
+        int laneCount = lanes.size() + (european ? 2 : 1) * crossings.size();
+        if (laneCount > MapNumbers.HIGHEST) {
+            throw new IllegalArgumentException(
+                    laneCount + " lanes meet the junction, and a MAP takes " + MapNumbers.HIGHEST);
         }
         LocalFrame own = site.frame();
         List<GeoPoint> ends = lanes.stream().map(lane -> outward(lane).get(0)).toList();
@@ -68,10 +76,11 @@ final class SiteMap {
     /** Draws the lanes shorter and coarser until they fit. Throws IllegalArgumentException if they never do. */
     static Intersection of(Site site, BroadcastSettings settings) {
         SiteMap map = new SiteMap(site, settings);
-        LaneNodes nodes = new LaneNodes(map.frame, LONGEST_REACH_M, FINEST_TOLERANCE_M);
+        LaneNodes nodes = new LaneNodes(
+                map.frame, LONGEST_REACH_M, FINEST_TOLERANCE_M, map.european ? MAX_EUROPEAN_NODES : MapLane.MAX_NODES);
         byte[] bytes = bytes(map.intersection(nodes, 0), settings);
         while (bytes.length > WANTED_BYTES && nodes.reachM() > SHORTEST_REACH_M) {
-            nodes = new LaneNodes(map.frame, nodes.reachM() * 0.7, nodes.toleranceM() * 1.25);
+            nodes = new LaneNodes(map.frame, nodes.reachM() * 0.7, nodes.toleranceM() * 1.25, nodes.maxNodes());
             bytes = bytes(map.intersection(nodes, 0), settings);
         }
         if (bytes.length > MAX_BYTES) {
@@ -98,22 +107,60 @@ final class SiteMap {
         double speedMps = link(lanes.get(0)).speedLimitMps();
         List<MapLane> drawn = new ArrayList<>();
         lanes.forEach(lane -> drawn.add(lane(lane, nodes, widthCm, speedMps)));
+        LaneNodes whole = new LaneNodes(frame, LONGEST_REACH_M, nodes.toleranceM(), nodes.maxNodes());
         for (SignalGroup crossing : crossings) {
-            int id = numbers.crossingLane(site.groupIndex(crossing.id()), 0);
-            LaneNodes whole = new LaneNodes(frame, LONGEST_REACH_M, nodes.toleranceM());
-            drawn.add(new MapLane(
-                    id,
-                    MapLane.Type.CROSSWALK,
-                    true,
-                    true,
-                    0,
-                    0,
-                    new MapLane.Drawn(whole.of(crossingPoints(crossing)), 0, Double.NaN),
-                    List.of(new MapLane.Connection(
-                            id, 0, numbers.signalGroup(site.groupIndex(crossing.id())), false))));
+            drawn.addAll(
+                    european
+                            ? List.of(kerb(crossing, 0, whole), kerb(crossing, 1, whole))
+                            : List.of(crosswalk(crossing, whole)));
         }
         return new Intersection(
                 "", settings.region(), settings.intersectionId(), revision, reference, widthCm, speedMps, drawn);
+    }
+
+    /** An American MAP draws the crosswalk, and connects it to itself to give it a signal group. */
+    private MapLane crosswalk(SignalGroup crossing, LaneNodes nodes) {
+        int group = site.groupIndex(crossing.id());
+        int id = numbers.crossingLane(group, 0);
+        return new MapLane(
+                id,
+                MapLane.Type.CROSSWALK,
+                true,
+                true,
+                0,
+                0,
+                new MapLane.Drawn(nodes.of(crossingPoints(crossing)), 0, Double.NaN),
+                List.of(new MapLane.Connection(id, 0, numbers.signalGroup(group), false)));
+    }
+
+    /** A European one draws the waiting area at each end, and connects each to the other. */
+    private MapLane kerb(SignalGroup crossing, int end, LaneNodes nodes) {
+        int group = site.groupIndex(crossing.id());
+        List<GeoPoint> points = crossingPoints(crossing);
+        GeoPoint kerb = points.get(end == 0 ? 0 : points.size() - 1);
+        GeoPoint opposite = points.get(end == 0 ? points.size() - 1 : 0);
+        Chord outward = Chord.between(frame, opposite, kerb);
+        double share = 1 + KERB_M / Math.max(KERB_M, outward.lengthM());
+        GeoPoint behind = frame.point(
+                outward.startEastM() + share * outward.eastM(), outward.startNorthM() + share * outward.northM());
+        Lane nearest = lanes.stream()
+                .min(Comparator.comparing((Lane lane) -> !isApproach(lane))
+                        .thenComparingDouble(lane -> gapM(kerb, lane) + gapM(opposite, lane)))
+                .orElseThrow();
+        return new MapLane(
+                numbers.crossingLane(group, end),
+                MapLane.Type.CROSSWALK,
+                true,
+                true,
+                numbers.approach(site.linkIndex(nearest.link())),
+                0,
+                new MapLane.Drawn(nodes.of(List.of(kerb, behind)), 0, Double.NaN),
+                List.of(new MapLane.Connection(
+                        numbers.crossingLane(group, 1 - end),
+                        MapLane.STRAIGHT,
+                        numbers.signalGroup(group),
+                        false,
+                        numbers.connection(site.movements().size() + 2 * crossings.indexOf(crossing) + end))));
     }
 
     private MapLane lane(Lane lane, LaneNodes nodes, int usualWidthCm, double usualSpeedMps) {
@@ -125,11 +172,20 @@ final class SiteMap {
         long extraWidthCm = Math.round(lane.widthM() * 100) - usualWidthCm;
         return new MapLane(
                 numbers.lane(site.laneIndex(lane.id())),
-                MapLane.Type.VEHICLE,
+                switch (lane.use()) {
+                    case CYCLE -> MapLane.Type.BIKE;
+                    case TRAM -> MapLane.Type.TRACKED_VEHICLE;
+                    case GENERAL, BUS -> MapLane.Type.VEHICLE;
+                },
                 isApproach(lane),
                 !isApproach(lane),
                 numbers.approach(site.linkIndex(link.id())),
-                connections.stream().mapToInt(MapLane.Connection::maneuvers).reduce(0, (a, b) -> a | b),
+                // In Europe, manoeuvres stand on the connections alone.
+                european
+                        ? 0
+                        : connections.stream()
+                                .mapToInt(MapLane.Connection::maneuvers)
+                                .reduce(0, (a, b) -> a | b),
                 new MapLane.Drawn(
                         nodes.of(withFartherSections(lane)),
                         (int) Math.max(-MAX_EXTRA_WIDTH_CM, Math.min(MAX_EXTRA_WIDTH_CM, extraWidthCm)),

@@ -21,7 +21,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "decode", description = "Prints a JSON line for each message in hex lines, JSON or a packet capture.")
+@Command(
+        name = "decode",
+        description = "Prints a JSON line for each message in hex lines, JSON or a packet capture, plain or in gzip.")
 @SuppressWarnings("NullAway.Init") // picocli fills in the fields.
 final class DecodeCommand implements Callable<Integer> {
     @Spec

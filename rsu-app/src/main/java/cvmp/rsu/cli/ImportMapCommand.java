@@ -29,7 +29,7 @@ final class ImportMapCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "FILE", description = "The MAP in hex, in binary or in a packet capture.")
+    @Parameters(paramLabel = "FILE", description = "The MAP in hex, binary, JSON or XML, or in a packet capture.")
     private Path file;
 
     @Option(names = "--out", required = true, paramLabel = "SITE.yaml", description = "Where to write the draft.")
@@ -58,12 +58,16 @@ final class ImportMapCommand implements Callable<Integer> {
         if (id != null && !SiteCheck.isSafeId(id)) {
             throw new BadInputException("--id is not safe in topics and file names. Use letters, digits, _ - and .");
         }
-        MapFile.Junction junction = new MapFile(file, vendorHeader.bytes()).junction(intersection);
+        MapFile maps = new MapFile(file, vendorHeader.bytes());
+        MapFile.Junction junction = maps.junction(intersection);
         Site.Sequence chosen = sequence(junction.standard());
         Draft draft;
         try {
             draft = MapImporter.draft(
-                    junction.map(), id == null ? "map-" + junction.map().id() : id, chosen);
+                    junction.map(),
+                    id == null ? "map-" + junction.map().id() : id,
+                    chosen,
+                    maps.notes(junction, sequence != null));
         } catch (BadInputException e) {
             throw new BadInputException(file + ": " + e.getMessage());
         }

@@ -11,10 +11,11 @@ import cvmp.v2x.codec.JsonDecoder;
 import cvmp.v2x.codec.JsonReading;
 import cvmp.v2x.envelope.MessageType;
 import cvmp.v2x.map.Intersection;
-import cvmp.v2x.map.MapReader;
 import cvmp.v2x.message.DecodeResult;
 import cvmp.v2x.message.TimeBase;
 import cvmp.v2x.message.VehicleMessage;
+import cvmp.v2x.priority.SignalRequestMessage;
+import cvmp.v2x.priority.SignalStatusMessage;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.Objects;
@@ -34,6 +35,10 @@ public final class Describer {
     private final BinaryDecoder binary;
     private final JsonDecoder json = new JsonDecoder();
     private final VehicleMessage message = new VehicleMessage();
+    private final SignalRequestMessage request = new SignalRequestMessage();
+    private final SignalStatusMessage status =
+            new SignalStatusMessage(SignalStatusMessage.MAX_ANSWERS_OF_ALL_JUNCTIONS);
+    private final PriorityDescriber priority;
     private final @Nullable Site site;
     private final @Nullable LaneMatcher matcher;
     private final Map<String, Long> counts = new TreeMap<>();
@@ -42,6 +47,7 @@ public final class Describer {
         this.vendorHeaderBytes = vendorHeaderBytes;
         this.site = site;
         binary = new BinaryDecoder(vendorHeaderBytes);
+        priority = new PriorityDescriber(site);
         matcher = site == null ? null : new LaneMatcher(site);
     }
 
@@ -49,9 +55,10 @@ public final class Describer {
     public ObjectNode describe(Entry entry, String unit) {
         ObjectNode out = JsonNodeFactory.instance.objectNode().put(unit, entry.number());
         if (entry instanceof Entry.Message read) {
-            byte[] bytes = read.bytes();
-            boolean isJson = JsonDecoder.looksLikeJson(bytes, 0, bytes.length) || isText(bytes);
-            describe(isJson ? json.read(bytes, 0, bytes.length, message) : readBinary(bytes, out), out);
+            JsonReading reading = read(read.bytes(), out);
+            if (reading != null) {
+                describe(reading, out);
+            }
         } else if (entry instanceof Entry.Unreadable unreadable) {
             out.put("error", unreadable.problem());
         } else {
@@ -70,36 +77,41 @@ public final class Describer {
                 .collect(Collectors.joining(", ", start, ""));
     }
 
-    /** JSON too broken to look like it still deserves JSON's error. */
-    private static boolean isText(byte[] bytes) {
-        for (byte b : bytes) {
-            if (b >= 0 && b < '\t') {
-                return false;
-            }
+    private @Nullable JsonReading read(byte[] bytes, ObjectNode out) {
+        Optional<FoundMap> map = FoundMap.in(bytes, vendorHeaderBytes);
+        if (map.isPresent()) {
+            return describeMap(map.get(), out);
         }
-        return bytes.length > 0 && bytes[0] == '{';
+        if (!MessageProblems.isText(bytes)) {
+            return readBinary(bytes, out);
+        }
+        return bytes[0] == '<'
+                ? new JsonReading(DecodeResult.UNSUPPORTED, "XML", null, null)
+                : json.read(bytes, 0, bytes.length, message);
     }
 
-    private JsonReading readBinary(byte[] bytes, ObjectNode out) {
+    /** Null for a request, which is then described in full. */
+    private @Nullable JsonReading readBinary(byte[] bytes, ObjectNode out) {
         DecodeResult result = binary.decode(bytes, 0, bytes.length, message);
         MessageType type = binary.lastType();
         if (result == DecodeResult.TOO_LARGE) {
             return new JsonReading(result, null, null, "longer than " + BinaryDecoder.MAX_MESSAGE_BYTES + " bytes");
         }
         if (type == MessageType.MALFORMED) {
-            return new JsonReading(
-                    result,
-                    null,
-                    null,
-                    "cut short, or in no known envelope; for a radio's own header, see --header-bytes");
+            return new JsonReading(result, null, null, MessageProblems.ofEnvelope(bytes, vendorHeaderBytes));
         }
         out.put("type", type.word());
         if (type == MessageType.OTHER_J2735 || type == MessageType.OTHER_ETSI) {
             out.put("messageId", binary.lastMessageId());
         }
-        boolean badMap = (type == MessageType.MAP || type == MessageType.MAPEM) && !describeMap(bytes, out);
-        if (result == DecodeResult.MALFORMED || badMap) {
-            return new JsonReading(DecodeResult.MALFORMED, type.word(), null, "cut short or damaged");
+        if (binary.readRequest(request)) {
+            describeRequest(out);
+            return null;
+        }
+        if (binary.readStatus(status)) {
+            priority.describe(status, out);
+        } else if (result == DecodeResult.MALFORMED || binary.lastIsRequest() || binary.lastIsStatus()) {
+            return new JsonReading(DecodeResult.MALFORMED, type.word(), null, MessageProblems.ofBody(type));
         }
         Object id = null;
         if (type == MessageType.BSM) {
@@ -110,18 +122,31 @@ public final class Describer {
         return new JsonReading(result, type.word(), id, null);
     }
 
-    private boolean describeMap(byte[] bytes, ObjectNode out) {
-        Optional<MapReader.MapData> data = MapReader.read(bytes, vendorHeaderBytes);
-        data.ifPresent(found -> {
-            ArrayNode list = out.putArray("intersections");
-            for (Intersection map : found.intersections()) {
-                list.addObject()
-                        .put("id", map.id())
-                        .put("revision", map.revision())
-                        .put("lanes", map.lanes().size());
-            }
-        });
-        return data.isPresent();
+    private void describeRequest(ObjectNode out) {
+        PriorityDescriber.putVehicleId(out, request.standard, request.vehicleId);
+        message.clear();
+        message.latDeg = request.latDeg;
+        message.lonDeg = request.lonDeg;
+        message.speedMps = request.speedMps;
+        message.headingDeg = request.headingDeg;
+        describeVehicle(out);
+        priority.describe(request, out);
+    }
+
+    private static JsonReading describeMap(FoundMap found, ObjectNode out) {
+        String type = found.type().word();
+        out.put("type", type);
+        if (found.problem() != null) {
+            return new JsonReading(DecodeResult.MALFORMED, type, null, found.problem());
+        }
+        ArrayNode list = out.putArray("intersections");
+        for (Intersection map : found.intersections()) {
+            list.addObject()
+                    .put("id", map.id())
+                    .put("revision", map.revision())
+                    .put("lanes", map.lanes().size());
+        }
+        return new JsonReading(DecodeResult.UNSUPPORTED, type, null, null);
     }
 
     private void describe(JsonReading reading, ObjectNode out) {

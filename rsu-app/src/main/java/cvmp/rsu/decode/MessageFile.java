@@ -14,23 +14,28 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A stream of messages: lines of hex or JSON, a packet capture, or one message in binary. It holds one at a time. */
+/** A stream of messages: lines of hex, JSON or XML, a packet capture, or one message in binary, perhaps in gzip. It holds one at a time. */
 public final class MessageFile {
     private static final int MAX_BINARY_BYTES = 65_536;
+    private static final Pattern FORWARDED = Pattern.compile("(?s)Version=.*?\\nPayload=([0-9A-Fa-f]++)");
 
     private final InputStream in;
     private @Nullable CaptureReader capture;
     private @Nullable TextMessages text;
+    private @Nullable Gunzipped gzip;
     private long packets;
+    private long lastNumber;
     private boolean ended;
 
     public MessageFile(InputStream stream) throws IOException {
-        in = new BufferedInputStream(stream);
-        in.mark(CaptureReader.MAGIC_BYTES);
-        byte[] start = in.readNBytes(CaptureReader.MAGIC_BYTES);
-        in.reset();
+        InputStream given = new BufferedInputStream(stream);
+        gzip = Gunzipped.isGzip(peek(given)) ? new Gunzipped(given) : null;
+        in = gzip == null ? given : new BufferedInputStream(gzip);
+        byte[] start = peek(in);
         if (CaptureReader.isCapture(start)) {
             capture = new CaptureReader(in);
         } else {
@@ -59,6 +64,32 @@ public final class MessageFile {
 
     /** Null at the end. */
     public @Nullable Entry next() throws IOException {
+        Entry entry = read();
+        String problem = entry == null && gzip != null ? gzip.problem() : null;
+        if (problem != null) {
+            gzip = null;
+            return new Entry.Unreadable(lastNumber + 1, problem);
+        }
+        lastNumber = entry == null ? lastNumber : entry.number();
+        return entry;
+    }
+
+    private static byte[] peek(InputStream stream) throws IOException {
+        stream.mark(CaptureReader.MAGIC_BYTES);
+        byte[] start = stream.readNBytes(CaptureReader.MAGIC_BYTES);
+        stream.reset();
+        return start;
+    }
+
+    /** A datagram that tells a radio to send a message holds it in hex. */
+    private static byte[] forwarded(byte[] datagram) {
+        Matcher payload = FORWARDED.matcher(new String(datagram, StandardCharsets.ISO_8859_1));
+        return payload.lookingAt() && payload.group(1).length() % 2 == 0
+                ? HexFormat.of().parseHex(payload.group(1))
+                : datagram;
+    }
+
+    private @Nullable Entry read() throws IOException {
         if (text != null) {
             return text.next();
         }
@@ -76,7 +107,7 @@ public final class MessageFile {
                 return null;
             }
             return packet.payload()
-                    .<Entry>map(bytes -> new Entry.Message(number, bytes))
+                    .<Entry>map(bytes -> new Entry.Message(number, forwarded(bytes)))
                     .orElseGet(() -> new Entry.OtherTraffic(number));
         } catch (CaptureReader.DamagedException e) {
             ended = true;

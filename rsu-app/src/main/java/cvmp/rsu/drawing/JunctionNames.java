@@ -47,7 +47,7 @@ public final class JunctionNames {
             exitsDeg.putIfAbsent(way.to().link(), outwardDeg(way.to().points()));
         }
         approachesDeg.forEach((link, bearingDeg) -> approaches.put(
-                link, Compass.point(bearingDeg, approachesDeg.values()) + "bound" + keptFor(from(link))));
+                link, CompassPoints.point(bearingDeg, approachesDeg.values()) + "bound" + keptFor(from(link))));
         List<Double> armsDeg = new ArrayList<>(exitsDeg.values());
         approachesDeg.values().forEach(bearingDeg -> armsDeg.add(bearingDeg + 180));
         walks.forEach((id, line) -> crossings.put(id, crossingName(line, armsDeg)));
@@ -88,7 +88,7 @@ public final class JunctionNames {
         }
         Map<String, String> names = new LinkedHashMap<>();
         for (String exit : exits) {
-            names.put(exit, Compass.point(Objects.requireNonNull(exitsDeg.get(exit)), exitsDeg.values()));
+            names.put(exit, CompassPoints.point(Objects.requireNonNull(exitsDeg.get(exit)), exitsDeg.values()));
         }
         numberNamesakes(names);
         return way.turn().word() + " to " + names.get(way.to().link());
@@ -150,7 +150,7 @@ public final class JunctionNames {
     /** A crossing lies on the arm of the nearest lane. Where no traffic turns or crosses, there are no arms to tell. */
     private String crossingName(List<GeoPoint> line, List<Double> armsDeg) {
         boolean oneRoad =
-                armsDeg.stream().allMatch(armDeg -> Math.abs(Compass.apartDeg(armDeg, armsDeg.get(0)) - 90) > 60);
+                armsDeg.stream().allMatch(armDeg -> Math.abs(CompassPoints.apartDeg(armDeg, armsDeg.get(0)) - 90) > 60);
         if (line.isEmpty() || oneRoad) {
             return "crossing";
         }
@@ -162,7 +162,7 @@ public final class JunctionNames {
                 way -> outward.addAll(List.of(backwards(way.from()), way.to().points())));
         List<GeoPoint> nearest = Collections.min(
                 outward, Comparator.comparingDouble(lane -> xy(lane.get(0)).distance(middle)));
-        return Compass.point(outwardDeg(nearest), armsDeg) + " arm crossing";
+        return CompassPoints.point(outwardDeg(nearest), armsDeg) + " arm crossing";
     }
 
     /** As on the two halves of a staggered junction, where two approaches are eastbound. */

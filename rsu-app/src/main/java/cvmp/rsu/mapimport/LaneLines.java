@@ -3,13 +3,14 @@ package cvmp.rsu.mapimport;
 import cvmp.rsu.site.BadInputException;
 import cvmp.rsu.site.GeoPoint;
 import cvmp.rsu.site.LocalFrame;
-import cvmp.v2x.map.Intersection;
 import cvmp.v2x.map.MapLane;
 import cvmp.v2x.map.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a MAP's offsets, positions and computed lanes into lines that lead away from the junction. */
@@ -19,17 +20,31 @@ final class LaneLines {
 
     private final LocalFrame frame;
     private final Map<Integer, MapLane> lanes = new HashMap<>();
+    private final Set<Integer> reversed = new HashSet<>();
 
-    LaneLines(Intersection map) {
-        if (!map.reference().isAvailable()) {
+    LaneLines(Node.Position reference, List<MapLane> all) {
+        if (!reference.isAvailable()) {
             throw new BadInputException("its reference point is unavailable, so its lanes cannot be placed");
         }
-        frame = new LocalFrame(
-                new GeoPoint(map.reference().latDeg(), map.reference().lonDeg()));
-        for (MapLane lane : map.lanes()) {
-            if (lanes.put(lane.id(), lane) != null) {
-                throw new BadInputException("it has two lanes numbered " + lane.id());
-            }
+        frame = new LocalFrame(new GeoPoint(reference.latDeg(), reference.lonDeg()));
+        replace(all);
+    }
+
+    /** Takes these in place of the lanes with the same numbers. */
+    void replace(List<MapLane> changed) {
+        changed.forEach(lane -> lanes.put(lane.id(), lane));
+    }
+
+    /** From now on, this lane's line starts at its last node. */
+    void reverse(MapLane lane) {
+        reversed.add(lane.id());
+    }
+
+    boolean canPlace(MapLane lane) {
+        try {
+            return of(lane).lengthM() > 0;
+        } catch (BadInputException e) {
+            return false;
         }
     }
 
@@ -62,7 +77,7 @@ final class LaneLines {
         if (line.lengthM() + line.start().length() > MAX_REACH_M) {
             throw refusal(lane, "reaches more than 10 km from the reference point");
         }
-        return line;
+        return reversed.contains(lane.id()) ? line.reversed() : line;
     }
 
     private Line drawn(MapLane.Drawn drawn) {

@@ -16,6 +16,20 @@ record Line(List<Point> points) {
         return points.get(0);
     }
 
+    Point end() {
+        return points.get(points.size() - 1);
+    }
+
+    /** Straight from its start to its end. */
+    Line chord() {
+        return new Line(List.of(start(), end()));
+    }
+
+    /** Whether its start is nearer to the point than its end. */
+    boolean startsNearer(Point point) {
+        return start().minus(point).length() < end().minus(point).length();
+    }
+
     double lengthM() {
         double lengthM = 0;
         for (int i = 1; i < points.size(); i++) {

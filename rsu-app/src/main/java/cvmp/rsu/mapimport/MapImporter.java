@@ -1,5 +1,7 @@
 package cvmp.rsu.mapimport;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import cvmp.rsu.signal.RedBound;
 import cvmp.rsu.signal.StageChanges;
 import cvmp.rsu.site.BadInputException;
@@ -19,6 +21,7 @@ import cvmp.v2x.message.Turn;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** Drafts a site from one junction of a MAP. */
 public final class MapImporter {
@@ -33,32 +36,40 @@ public final class MapImporter {
 
     private final String siteId;
     private final Site.Sequence sequence;
-    private final List<String> notes = new ArrayList<>();
+    private final DraftNotes notes = new DraftNotes();
     private final LaneLines lines;
-    private final Roads roads;
-    private final Signals signals;
-    private final Conflicts conflicts;
-    private final Stages stages;
-    private final Clearances clearances;
+    private final MapRoads roads;
+    private final MapSignalGroups signals;
+    private final ConflictFinder conflicts;
+    private final StageProposal stages;
+    private final ClearanceProposal clearances;
 
-    private MapImporter(Intersection map, String siteId, Site.Sequence sequence) {
+    private MapImporter(Intersection map, String siteId, Site.Sequence sequence, List<String> fileNotes) {
         this.siteId = siteId;
         this.sequence = sequence;
-        lines = new LaneLines(map);
-        roads = new Roads(
-                map, lines, sequence == Site.Sequence.EUROPEAN ? ASSUMED_EUROPEAN_MPS : ASSUMED_AMERICAN_MPS, notes);
-        signals = new Signals(map, lines, roads, notes);
-        conflicts = new Conflicts(signals, roads, notes);
-        stages = new Stages(signals, conflicts);
-        clearances = new Clearances(roads, sequence);
+        fileNotes.forEach(notes::add);
+        LaneRepairs repaired = new LaneRepairs(map, notes);
+        lines = repaired.lines();
+        double assumedMps = sequence == Site.Sequence.EUROPEAN ? ASSUMED_EUROPEAN_MPS : ASSUMED_AMERICAN_MPS;
+        roads = new MapRoads(map, repaired.lanes(), lines, assumedMps, notes);
+        signals = new MapSignalGroups(repaired.lanes(), lines, roads, notes);
+        conflicts = new ConflictFinder(signals, roads, sequence, notes);
+        stages = new StageProposal(signals, conflicts);
+        clearances = new ClearanceProposal(roads, sequence);
     }
 
     /** Throws a {@link BadInputException} with the reason if the MAP cannot make a valid site. */
     public static Draft draft(Intersection map, String siteId, Site.Sequence sequence) {
+        return draft(map, siteId, sequence, List.of());
+    }
+
+    /** The same, with what was guessed in reading the MAP as the first of its notes. */
+    @API(status = INTERNAL)
+    public static Draft draft(Intersection map, String siteId, Site.Sequence sequence, List<String> fileNotes) {
         try {
-            MapImporter importer = new MapImporter(map, siteId, sequence);
+            MapImporter importer = new MapImporter(map, siteId, sequence, fileNotes);
             Site site = importer.site();
-            return new Draft(site, map, List.copyOf(importer.notes));
+            return new Draft(site, map, importer.notes.all());
         } catch (BadInputException e) {
             throw new BadInputException("intersection " + map.id() + " cannot be imported: " + e.getMessage()
                     + ". Ask the MAP's owner to correct it, or write the site file by hand.");
@@ -100,7 +111,7 @@ public final class MapImporter {
 
     private Site site(List<Stage> offered, List<FixedPlan.Step> steps, double maxRedS, double maxWaitS) {
         List<SignalGroup> groups = new ArrayList<>();
-        signals.ways.forEach((id, ways) -> groups.add(vehicleGroup(id, ways)));
+        signals.connections.forEach((id, connections) -> groups.add(vehicleGroup(id, connections)));
         signals.crosswalks.forEach((id, crosswalks) -> groups.add(crossing(id, crosswalks, maxWaitS)));
         Timings timings = new Timings(
                 maxRedS,
@@ -125,10 +136,16 @@ public final class MapImporter {
                 roads.lanes());
     }
 
-    private SignalGroup vehicleGroup(String id, List<Way> ways) {
-        double allRedS = Math.min(LONGEST_ALL_RED_S, clearances.allRedS(ways));
+    private SignalGroup vehicleGroup(String id, List<SignalledConnection> connections) {
+        double allRedS = Math.min(LONGEST_ALL_RED_S, clearances.allRedS(connections));
         return new SignalGroup(
-                id, Defaults.MIN_GREEN_S, clearances.yellowS(ways), allRedS, false, conflicts.yieldsTo(id), null);
+                id,
+                Defaults.MIN_GREEN_S,
+                clearances.yellowS(connections),
+                allRedS,
+                false,
+                conflicts.yieldsTo(id),
+                null);
     }
 
     /** On recall, since a MAP does not say whether there is a push button. */
@@ -161,19 +178,18 @@ public final class MapImporter {
     }
 
     private double intergreenS(SignalGroup ending) {
-        return ending.yellowS() + Math.max(ending.allRedS(), clearances.allRedS(signals.waysOf(ending.id())));
+        return ending.yellowS() + Math.max(ending.allRedS(), clearances.allRedS(signals.connectionsOf(ending.id())));
     }
 
     private List<Movement> movements() {
-        return signals.ways.values().stream()
-                .flatMap(List::stream)
-                .filter(Way::isMotorTraffic)
-                .map(way -> new Movement(
-                        String.valueOf(way.from().id()),
-                        String.valueOf(way.to().id()),
-                        way.turn(),
-                        way.group(),
-                        way.turn() == Turn.STRAIGHT ? Defaults.SATURATION_FLOW_VPH : TURNING_FLOW_VPH))
+        return signals.all().stream()
+                .filter(path -> roads.has(path.from()) && roads.has(path.to()))
+                .map(path -> new Movement(
+                        String.valueOf(path.from().id()),
+                        String.valueOf(path.to().id()),
+                        path.turn(),
+                        path.group(),
+                        path.turn() == Turn.STRAIGHT ? Defaults.SATURATION_FLOW_VPH : TURNING_FLOW_VPH))
                 .toList();
     }
 

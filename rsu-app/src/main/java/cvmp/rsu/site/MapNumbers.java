@@ -104,6 +104,7 @@ public final class MapNumbers {
         return roads[linkIndex];
     }
 
+    /** The connections of crossings follow those of the movements. */
     public int connection(int movementIndex) {
         return movementIndex < HIGHEST_CONNECTION ? movementIndex + 1 : 0;
     }

@@ -6,8 +6,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import cvmp.rsu.sitefile.SiteFile;
+import cvmp.v2x.codec.BsmEncoder;
+import cvmp.v2x.codec.DecoderFuzz;
+import cvmp.v2x.envelope.Standard;
+import cvmp.v2x.message.VehicleMessage;
+import cvmp.v2x.testing.Made;
+import cvmp.v2x.testing.MadeMap;
+import cvmp.v2x.testing.MadeMapTexts;
+import cvmp.v2x.testing.MadeVehicles;
 import cvmp.v2x.testing.Samples;
-import cvmp.v2x.testing.Shared;
 import cvmp.v2x.testing.Tshark;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -17,7 +24,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -38,25 +47,25 @@ class MessageCommandsTest {
     void namesEachMessageAndGoesOnAfterABadOne() throws IOException {
         String lines = String.join(
                 "\n",
-                Samples.named("ode-unsecured-00").hex(),
+                hex(Made.inEveryEnvelope(MadeVehicles.bsm()).get("unsecured")),
                 "zz",
                 "",
                 "{\"id\":",
-                Samples.named("cam-gn").hex(),
-                Samples.named("cam-gn-signed-rsu").hex(),
-                Samples.named("ode-spat").hex(),
+                hex(Made.inEveryEnvelope(MadeVehicles.cam()).get("geonetworking")),
+                hex(MadeVehicles.fullCam(15, 0)),
+                hex(Made.spat(Standard.J2735)),
                 "001",
                 "0".repeat(2_000_000),
                 REPORT);
         List<JsonNode> read = decode(lines.getBytes(UTF_8));
         assertThat(read.get(0).toString())
-                .isEqualTo("{\"line\":1,\"type\":\"BSM\",\"id\":\"31325433\",\"lat\":40.5659938,\"lon\":-105.0317754,"
-                        + "\"speedMps\":0.28,\"headingDeg\":313.25,\"lengthM\":5.7,\"secMark\":25399}");
+                .isEqualTo("{\"line\":1,\"type\":\"BSM\",\"id\":\"CAFEF00D\",\"lat\":52.0012345,\"lon\":-0.0054321,"
+                        + "\"speedMps\":13.88,\"headingDeg\":271.5,\"lengthM\":4.5,\"secMark\":26165}");
         assertThat(read)
                 .filteredOn(line -> line.has("error"))
                 .map(line -> line.path("line").asInt())
                 .containsExactly(2, 4, 8, 9);
-        assertThat(read.get(3).path("id").asLong()).isEqualTo(3_765_000_077L);
+        assertThat(read.get(3).path("id").asLong()).isEqualTo(0xCAFE_F00DL);
         assertThat(read.get(4).has("lat")).isFalse();
         assertThat(read.get(8).path("id").asText()).isEqualTo("car-7");
         assertThat(read.get(8).get("headingDeg").isNull()).isTrue();
@@ -66,32 +75,71 @@ class MessageCommandsTest {
     }
 
     @Test
-    void readsEverySample() throws IOException {
-        List<Samples.Sample> samples = Samples.all();
-        String lines = samples.stream().map(Samples.Sample::hex).collect(Collectors.joining("\n"));
+    void readsEveryMessageAndDialect() throws IOException {
+        List<byte[]> messages = DecoderFuzz.binarySeeds();
+        String lines = messages.stream().map(MessageCommandsTest::hex).collect(Collectors.joining("\n"));
         assertThat(decode(lines.getBytes(UTF_8), "--header-bytes", "26"))
-                .hasSameSizeAs(samples)
+                .hasSameSizeAs(messages)
                 .noneMatch(line -> line.has("error"));
-        try (var files = Files.list(Shared.path("data/v2x/json"))) {
-            for (Path file : files.toList()) {
-                assertThat(decode(Files.readAllBytes(file)))
-                        .as(file.toString())
-                        .isNotEmpty()
-                        .allMatch(line -> line.path("type").asText().matches("BSM|CAM") && !line.has("error"));
-            }
+        for (byte[] json : DecoderFuzz.jsonSeeds()) {
+            assertThat(decode(json))
+                    .singleElement()
+                    .matches(line -> line.path("type").asText().matches("BSM|CAM|report") && !line.has("error"));
         }
+        assertThat(decode(String.join("", MadeMapTexts.ALL).getBytes(UTF_8)))
+                .hasSize(3)
+                .allMatch(line -> line.at("/intersections/0/lanes").asInt() == 3);
+    }
+
+    @Test
+    void showsARequestAndItsAnswer() throws IOException {
+        byte[] request = Made.request(Standard.ETSI);
+        String lines = String.join(
+                "\n", hex(request), hex(Made.status(Standard.J2735)), hex(Arrays.copyOf(request, request.length - 2)));
+        String route = """
+                "inbound":{"connection":9},"outbound":{"lane":7},"arrivalMinuteOfYear":98917,"arrivalSecMark":40000,\
+                "durationMs":4000}]}""";
+        assertThat(decode(lines.getBytes(UTF_8)))
+                .map(JsonNode::toString)
+                .containsExactly(
+                        """
+                        {"line":1,"type":"SREM","id":3405705229,"lat":53.5485106,"lon":-9.988648,"speedMps":4.64,\
+                        "headingDeg":90.25,"role":"public-transport","minuteOfYear":98917,"secMark":23692,"sequence":87,\
+                        "subrole":2,"importance":9,"route":"M5","doorOpen":true,"occupancy":4,"aheadOfScheduleS":-120,\
+                        "requests":[{"intersection":42,"region":3,"requestId":5,"requestType":"update",""" + route,
+                        """
+                        {"line":2,"type":"SSM","minuteOfYear":98917,"secMark":23692,"sequence":2,"answers":[\
+                        {"intersection":42,"region":3,"id":"CAFEF00D","role":"public-transport","requestId":5,\
+                        "status":"granted",""" + route.replace("]}", "],\"ignored\":\"unsupported\"}"),
+                        "{\"line\":3,\"type\":\"SREM\",\"error\":\"damaged or incomplete\"}");
+    }
+
+    @Test
+    void readsGzipUpToWhereItIsCut() throws IOException {
+        Map<String, byte[]> forms = Made.inEveryEnvelope(MadeVehicles.cam());
+        List<byte[]> frames = List.of(
+                forms.get("ethernet geonetworking version 0"), forms.get("ethernet geonetworking, signed as in 1.2.1"));
+        assertThat(decode(Made.gzip(Tshark.pcap(1, frames)))).hasSize(2).allMatch(line -> line.has("lat"));
+
+        byte[] packed = Made.gzip((REPORT + "\n").repeat(3).getBytes(UTF_8));
+        List<JsonNode> read = decode(Arrays.copyOf(packed, packed.length - 4));
+        assertThat(read)
+                .map(line -> line.path("error").asText())
+                .containsExactly("", "", "", "the gzip file is cut short");
+        packed[packed.length - 6]++;
+        assertThat(decode(packed).get(3).path("error").asText()).isEqualTo("the gzip file is damaged");
     }
 
     @Test
     void readsTextAsToolsSaveIt() throws IOException {
-        Samples.Sample bsm = Samples.named("stol-bsm-1");
-        List<JsonNode> plain = decode(bsm.hex().getBytes(UTF_8));
+        String bsm = hex(MadeVehicles.bsm());
+        List<JsonNode> plain = decode(bsm.getBytes(UTF_8));
         for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE")) {
             for (String text : List.of(
-                    "\uFEFF" + bsm.hex() + "\r\n",
-                    bsm.hex().replaceAll("..", "0x$0, "),
-                    bsm.hex().replaceAll("..", "$0:"),
-                    bsm.line().toString())) {
+                    "\uFEFF" + bsm + "\r\n",
+                    bsm.replaceAll("..", "0x$0, "),
+                    bsm.replaceAll("..", "$0:"),
+                    "{\"name\": \"car\", \"hex\": \"" + bsm + "\"}")) {
                 assertThat(decode(text.getBytes(Charset.forName(charset))))
                         .as(charset + text)
                         .isEqualTo(plain);
@@ -99,16 +147,16 @@ class MessageCommandsTest {
         }
         byte[] codePage = REPORT.replace("car", "caf\u00E9").getBytes(Charset.forName("windows-1252"));
         assertThat(decode(codePage).get(0).path("error").asText()).contains("UTF-8");
-        assertThat(decode(bsm.bytes()).get(0).path("lat"))
+        assertThat(decode(MadeVehicles.bsm()).get(0).path("lat"))
                 .isEqualTo(plain.get(0).path("lat"));
     }
 
     @Test
     void readsACaptureUpToWhereItIsCut() throws IOException {
-        byte[] cam = Samples.named("cam-radiotap").bytes();
+        byte[] cam = Made.inEveryEnvelope(MadeVehicles.cam()).get("radiotap geonetworking");
         byte[] capture = Tshark.pcap(127, List.of(cam, cam));
         List<JsonNode> read = decode(Arrays.copyOf(capture, capture.length - 5));
-        assertThat(read.get(0).path("lat").asDouble()).isEqualTo(53.5505166);
+        assertThat(read.get(0).path("lat").asDouble()).isEqualTo(52.0012345);
         assertThat(read.get(1).toString()).isEqualTo("{\"packet\":2,\"error\":\"the capture is cut short\"}");
     }
 
@@ -116,9 +164,8 @@ class MessageCommandsTest {
     @Timeout(180)
     void damagedFilesGiveOnlyLinesOfJson() throws IOException {
         Random random = new Random(1);
-        byte[] sound = (REPORT.replace(",", ",\n ") + "\n"
-                        + Samples.named("stol-map-3").hex())
-                .getBytes(UTF_8);
+        byte[] sound =
+                (REPORT.replace(",", ",\n ") + "\n" + hex(MadeMap.european().bytes(Standard.J2735))).getBytes(UTF_8);
         for (int i = 0; i < 30; i++) {
             assertThat(decode(Samples.damaged(sound, random))).allMatch(line -> line.has("type") || line.has("error"));
         }
@@ -127,28 +174,31 @@ class MessageCommandsTest {
     @Test
     void importsAMapAndPutsADriveOnItsLanes() throws IOException {
         Path site = folder.resolve("new/site.yaml");
-        Path map = file(Samples.named("speedway-mountain")
-                .hex()
-                .replaceAll(".{60}", "$0\n")
-                .getBytes(UTF_8));
+        Path map = file(MadeMap.sixPhases().bytes(Standard.J2735));
         assertThat(run("import-map", map.toString(), "--out", site.toString())).isZero();
-        assertThat(SiteFile.read(site).site().id()).isEqualTo("map-26379");
+        assertThat(SiteFile.read(site).site().id()).isEqualTo("map-77");
 
-        byte[] drive = Files.readAllBytes(Shared.path("data/v2x/speedway-mountain/bsm-westbound.jsonl"));
-        List<JsonNode> read = decode(drive, "--site", site.toString());
-        assertThat(read)
-                .anyMatch(line ->
-                        line.get("lane").isNull() && line.get("distanceM").isNull());
-        assertThat(read.stream()
-                        .filter(line -> line.path("lane").asText().equals("3"))
-                        .map(line -> line.path("distanceM").asDouble()))
-                .anyMatch(distanceM -> distanceM > 300)
-                .anyMatch(distanceM -> distanceM < 10);
+        VehicleMessage car = MadeVehicles.car();
+        car.headingDeg = 180;
+        car.lonDeg = -100.0000615;
+        StringBuilder drive = new StringBuilder();
+        for (double latDeg : new double[] {40.004, 40.0015, 40.0003}) {
+            car.latDeg = latDeg;
+            drive.append(hex(MadeVehicles.encoded(new BsmEncoder(), car))).append('\n');
+        }
+        drive.append(hex(Made.request(Standard.J2735)));
+        List<JsonNode> read = decode(drive.toString().getBytes(UTF_8), "--site", site.toString());
+        assertThat(read.subList(0, 3))
+                .map(line -> line.path("lane").asText() + " "
+                        + line.path("distanceM").asText())
+                .containsExactly("null null", "2 142.3", "2 9.1");
+        assertThat(read.get(3).at("/requests/0/movement/from").asText())
+                .isEqualTo(SiteFile.read(site).site().movements().get(8).fromLane());
     }
 
     @Test
     void anEditedSiteIsNotOverwritten() throws IOException {
-        String map = file(Samples.named("mapem-bare").bytes()).toString();
+        String map = file(MadeMap.european().bytes(Standard.ETSI)).toString();
         Path site = Files.writeString(folder.resolve("site.yaml"), "reviewed: true\n");
         assertThat(run("import-map", map, "--out", site.toString())).isEqualTo(2);
         assertThat(site).hasContent("reviewed: true");
@@ -158,19 +208,19 @@ class MessageCommandsTest {
 
     @Test
     void importSaysWhyItCannot() throws IOException {
-        String tucson = Samples.named("speedway-mountain").hex();
+        String map = hex(MadeMap.sixPhases().bytes(Standard.J2735));
         String site = folder.resolve("site.yaml").toString();
         for (List<String> example : List.of(
                 List.of("", "it is empty"),
-                List.of(Samples.named("ode-spat").hex(), "line 1 holds a message of type SPaT"),
-                List.of(tucson.substring(0, 600), "cut short"),
-                List.of(tucson + "\n" + Samples.named("ode-map").hex(), "[12110, 26379]"))) {
+                List.of(hex(Made.spat(Standard.J2735)), "line 1 holds a message of type SPaT"),
+                List.of(map.substring(0, 300), "cut short"),
+                List.of(map + "\n" + MadeMapTexts.ODE_JSON.replace("\"id\": 77", "\"id\": 5"), "[5, 77]"))) {
             assertThat(run("import-map", file(example.get(0).getBytes(UTF_8)).toString(), "--out", site))
                     .isEqualTo(2);
             assertThat(err.toString()).contains(example.get(1));
         }
         assertThat(Path.of(site)).doesNotExist();
-        assertThat(run("import-map", folder.resolve("in").toString(), "--out", site, "--intersection", "12110"))
+        assertThat(run("import-map", folder.resolve("in").toString(), "--out", site, "--intersection", "77"))
                 .isZero();
         assertThat(run("decode", folder.resolve("absent").toString())).isEqualTo(2);
     }
@@ -186,6 +236,10 @@ class MessageCommandsTest {
             lines.add(mapper.readTree(line));
         }
         return lines;
+    }
+
+    private static String hex(byte[] bytes) {
+        return HexFormat.of().formatHex(bytes);
     }
 
     private Path file(byte[] content) throws IOException {

@@ -3,7 +3,9 @@ package cvmp.rsu.field;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cvmp.v2x.testing.Samples;
+import cvmp.v2x.envelope.Standard;
+import cvmp.v2x.testing.Made;
+import cvmp.v2x.testing.MadeVehicles;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,9 +24,10 @@ class HeaderSkipperTest {
         for (byte[] message : List.of(
                 Vehicles.bsm(1, 0),
                 Vehicles.REPORT.getBytes(UTF_8),
-                Samples.named("ode-unsecured-00").bytes(),
-                Samples.named("cam-gn").bytes(),
-                Samples.named("ode-spat").bytes())) {
+                Made.inEveryEnvelope(MadeVehicles.bsm()).get("unsecured"),
+                Made.inEveryEnvelope(MadeVehicles.cam()).get("geonetworking"),
+                Made.request(Standard.J2735),
+                Made.spat(Standard.J2735))) {
             // Neither starts at the front of its buffer.
             for (int before : new int[] {3, 3 + headerBytes}) {
                 byte[] sent = new byte[before + message.length];

@@ -19,9 +19,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 
 /**
  * Every recorded message, unchanged and in order, through Mosquitto to {@code cvmp run}. They come much faster than
@@ -35,9 +34,15 @@ class TucsonRunTest {
     private Page page;
     private long sent;
 
-    @ParameterizedTest
-    @EnumSource
-    void eachDriveIsOneVehicleOnItsApproach(TucsonDrive drive, @TempDir Path folder) throws Exception {
+    @Test
+    void eachDriveIsOneVehicleOnItsApproach(@TempDir Path folder) throws Exception {
+        for (TucsonDrive drive : TucsonDrive.values()) {
+            sent = 0;
+            assertOneVehicleOnItsApproach(drive, Files.createDirectory(folder.resolve(drive.name())));
+        }
+    }
+
+    private void assertOneVehicleOnItsApproach(TucsonDrive drive, Path folder) throws Exception {
         Site site = Imported.site("speedway-mountain");
         Path file = folder.resolve("tucson.yaml");
         Files.writeString(file, SiteFile.toYaml(site));

@@ -9,6 +9,7 @@ import cvmp.rsu.decode.MessageFile;
 import cvmp.rsu.deploy.Deployment;
 import cvmp.rsu.deploy.ExampleSite;
 import cvmp.rsu.mapimport.Draft;
+import cvmp.rsu.mapimport.MapFile;
 import cvmp.rsu.mapimport.MapImporter;
 import cvmp.rsu.signal.DirectControl;
 import cvmp.rsu.signal.StartMode;
@@ -20,15 +21,24 @@ import cvmp.rsu.testing.TestSites;
 import cvmp.rsu.unit.Unit;
 import cvmp.v2x.capture.CaptureFuzz;
 import cvmp.v2x.codec.DecoderFuzz;
+import cvmp.v2x.envelope.Standard;
 import cvmp.v2x.map.Intersection;
+import cvmp.v2x.map.MapLane;
 import cvmp.v2x.map.MapReader;
-import cvmp.v2x.testing.Samples;
+import cvmp.v2x.map.MapWriter;
+import cvmp.v2x.testing.Made;
+import cvmp.v2x.testing.MadeMap;
+import cvmp.v2x.testing.MadeMapTexts;
 import cvmp.v2x.testing.Shared;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Fuzz targets: what users hand to the commands. Each is read or refused with a message, and what is read must work. */
@@ -68,27 +78,59 @@ final class FileFuzz {
     }
 
     static List<byte[]> mapSeeds() {
-        return Samples.with("laneSet").stream().map(Samples.Sample::bytes).toList();
+        return MadeMap.withAnyPublished();
     }
 
     static void map(byte[] data) {
-        for (Intersection map :
-                MapReader.read(data, 0).map(MapReader.MapData::intersections).orElse(List.of())) {
-            Draft draft;
-            try {
-                draft = MapImporter.draft(map, "draft", Site.Sequence.AMERICAN);
-            } catch (BadInputException e) {
-                assertThat(e.getMessage()).isNotBlank();
-                continue;
-            }
-            requireItRuns(SiteFile.parse("draft.yaml", draft.text()).site());
+        MapReader.read(data, 0).ifPresent(found -> found.intersections().forEach(FileFuzz::draft));
+    }
+
+    static List<byte[]> mapFileSeeds() throws IOException {
+        List<byte[]> seeds = new ArrayList<>();
+        MadeMapTexts.ALL.forEach(text -> seeds.add(text.getBytes(UTF_8)));
+        String hex = HexFormat.of().formatHex(MadeMap.european().bytes(Standard.J2735));
+        List<MapLane> lanes = MadeMap.sixPhases().intersection().lanes();
+        String parts = IntStream.range(0, 2)
+                .mapToObj(part -> MadeMap.intersection(part, lanes.subList(9 * part, 9 * part + 9)))
+                .map(part -> HexFormat.of().formatHex(MapWriter.write(part, Standard.ETSI, 1)))
+                .collect(Collectors.joining("\n"));
+        Stream.of("payload name " + hex, hex.substring(8), parts).forEach(text -> seeds.add(text.getBytes(UTF_8)));
+        seeds.add(Made.gzip(seeds.get(0)));
+        return seeds;
+    }
+
+    /** Any file that {@code cvmp import-map} may be given. */
+    static void mapFile(byte[] data) throws IOException {
+        Path file = Files.createTempFile("cvmp-fuzz", ".map");
+        Intersection map;
+        try {
+            map = new MapFile(Files.write(file, data), 0).junction(null).map();
+        } catch (BadInputException e) {
+            assertThat(e.getMessage()).contains(file.toString());
+            return;
+        } finally {
+            Files.delete(file);
         }
+        draft(map);
+    }
+
+    private static void draft(Intersection map) {
+        Draft draft;
+        try {
+            draft = MapImporter.draft(map, "draft", Site.Sequence.AMERICAN);
+        } catch (BadInputException e) {
+            assertThat(e.getMessage()).isNotBlank();
+            return;
+        }
+        requireItRuns(SiteFile.parse("draft.yaml", draft.text()).site());
     }
 
     static List<byte[]> messageFileSeeds() throws IOException {
         List<byte[]> seeds = new ArrayList<>(DecoderFuzz.jsonSeeds());
         seeds.addAll(CaptureFuzz.seeds());
-        Samples.all().forEach(sample -> seeds.add((sample.hex() + "\r\n# note\n").getBytes(UTF_8)));
+        DecoderFuzz.binarySeeds()
+                .forEach(bytes -> seeds.add((HexFormat.of().formatHex(bytes) + "\r\n# note\n").getBytes(UTF_8)));
+        seeds.addAll(mapFileSeeds());
         return seeds;
     }
 

@@ -5,6 +5,7 @@ import cvmp.hal.modbus.ReplyFuzz;
 import cvmp.rsu.record.RecordingFuzz;
 import cvmp.v2x.capture.CaptureFuzz;
 import cvmp.v2x.codec.DecoderFuzz;
+import cvmp.v2x.priority.PriorityFuzz;
 import cvmp.v2x.transport.FramingFuzz;
 import java.io.IOException;
 import java.util.List;
@@ -17,6 +18,8 @@ enum Target {
     BINARY(DecoderFuzz::binarySeeds, DecoderFuzz::binary),
     JSON(DecoderFuzz::jsonSeeds, DecoderFuzz::json),
     MAP(FileFuzz::mapSeeds, FileFuzz::map),
+    MAPFILE(FileFuzz::mapFileSeeds, FileFuzz::mapFile),
+    SRM(PriorityFuzz::seeds, PriorityFuzz::check),
     CAPTURE(CaptureFuzz::seeds, CaptureFuzz::check),
     MESSAGES(FileFuzz::messageFileSeeds, FileFuzz::messageFile),
     SERIAL(FramingFuzz::serialSeeds, FramingFuzz::serial),

@@ -12,14 +12,16 @@ import cvmp.v2x.testing.Samples.Sample;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.api.Test;
 
 /** Recorded drives through Speedway and Mountain, heard by a unit that was drafted from that junction's MAP. */
 class TucsonDrivesTest {
-    @ParameterizedTest
-    @EnumSource
-    void eachDriveIsOneVehicleOnItsApproach(TucsonDrive drive) {
+    @Test
+    void eachDriveIsOneVehicleOnItsApproach() {
+        List.of(TucsonDrive.values()).forEach(TucsonDrivesTest::assertOneVehicleOnItsApproach);
+    }
+
+    private static void assertOneVehicleOnItsApproach(TucsonDrive drive) {
         Site site = Imported.site("speedway-mountain");
         Rig rig = new Rig(site, PolicyName.CV_MP_PLUS);
         Tracker tracker = rig.unit.traffic().tracker();

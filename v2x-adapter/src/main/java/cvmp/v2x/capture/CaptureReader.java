@@ -34,6 +34,7 @@ public final class CaptureReader {
 
     private final InputStream in;
     private final List<Integer> linkTypes = new ArrayList<>();
+    private final IpFragments fragments = new IpFragments();
     private ByteOrder order = ByteOrder.BIG_ENDIAN;
     private boolean started;
     private boolean classic;
@@ -60,7 +61,7 @@ public final class CaptureReader {
             }
             int word = whole(first, Integer.BYTES).getInt();
             if (classic) {
-                return new Packet(linkTypes.get(0), read(read(12).getInt(4)));
+                return new Packet(linkTypes.get(0), read(read(12).getInt(4))).joinedWith(fragments);
             } else if (word == SECTION_BLOCK) {
                 sectionHeader();
             } else if (!started) {
@@ -68,7 +69,7 @@ public final class CaptureReader {
             } else {
                 Packet packet = block(word);
                 if (packet != null) {
-                    return packet;
+                    return packet.joinedWith(fragments);
                 }
             }
         }

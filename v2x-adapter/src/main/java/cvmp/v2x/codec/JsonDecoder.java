@@ -49,7 +49,8 @@ public final class JsonDecoder {
             return JsonReading.malformed(
                     null, "JSON nested over " + OutsideJson.MAX_DEPTH + " deep, or with an overlong number");
         } catch (IOException e) {
-            return JsonReading.malformed(null, "not valid JSON, or cut short");
+            boolean endsEarly = String.valueOf(e.getMessage()).startsWith("Unexpected end-of-input");
+            return JsonReading.malformed(null, endsEarly ? "JSON that is cut short" : "not valid JSON");
         }
         return root.isObject() ? byDialect(root, into) : JsonReading.malformed(null, "not a JSON object");
     }

@@ -1,5 +1,9 @@
 package cvmp.v2x.envelope;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
+
 /**
  * Finds the message inside whatever wraps it, by structure alone. It checks no signature. It neither throws nor
  * allocates, and serves one thread.
@@ -17,6 +21,8 @@ public final class Unwrapper {
     private int position;
     private int end;
     private boolean overrun;
+    private boolean lengthConfirmed;
+    private int missingBytes;
     private int layers;
     private int messageId;
     private int protocolVersion;
@@ -45,7 +51,10 @@ public final class Unwrapper {
         MessageType bare = start(bytes, offset, length);
         boolean vehicle = bare == MessageType.BSM || bare == MessageType.CAM;
         boolean request = isRequest(bare) && !isRequest(behindHeader);
-        if (vehicle || request || behindHeader == MessageType.MALFORMED || (behindHeader.id() == 0 && bare.id() != 0)) {
+        boolean bareIsBetter = behindHeader == MessageType.MALFORMED
+                ? bare != MessageType.MALFORMED || missingBytes > 0
+                : behindHeader.id() == 0 && bare.id() != 0;
+        if (vehicle || request || bareIsBetter) {
             return bare;
         }
         return start(bytes, offset + vendorHeaderBytes, length - vendorHeaderBytes);
@@ -70,6 +79,12 @@ public final class Unwrapper {
         return messageId;
     }
 
+    /** By how much the outermost length in a malformed message exceeds its bytes; 0 if it is not known to be cut short. */
+    @API(status = INTERNAL)
+    public int missingBytes() {
+        return missingBytes;
+    }
+
     /** Of an ETSI message. */
     public int protocolVersion() {
         return protocolVersion;
@@ -85,6 +100,8 @@ public final class Unwrapper {
         position = offset;
         end = offset + length;
         overrun = false;
+        lengthConfirmed = false;
+        missingBytes = 0;
         layers = 0;
         MessageType type = anyLayer();
         return overrun ? MessageType.MALFORMED : type;
@@ -97,7 +114,8 @@ public final class Unwrapper {
         int second = data[position + 1] & 0xFF;
         return switch (data[position] & 0xFF) {
             case 0x00 -> second == 0 ? radiotap() : j2735Frame();
-            case 0x01, 0x02 -> itsHeader();
+            // GeoNetworking version 0 starts as an ETSI message does, but no message has the id 0.
+            case 0x01, 0x02 -> second == 0 ? geoNetworking() : itsHeader();
             case 0x03 -> second >= 0x80 ? security(false) : wsmp();
             case 0x0B -> wsmp();
             case 0x07 -> second >= 0xD1 ? btp() : MessageType.MALFORMED;
@@ -111,11 +129,11 @@ public final class Unwrapper {
 
     private MessageType j2735Frame() {
         messageId = u16();
-        narrow(perLength());
-        if (messageId < FIRST_J2735_ID || position == end) {
+        if (messageId < FIRST_J2735_ID) {
             return MessageType.MALFORMED;
         }
-        return MessageType.ofJ2735(messageId);
+        narrow(perLength());
+        return position == end ? MessageType.MALFORMED : MessageType.ofJ2735(messageId);
     }
 
     private MessageType itsHeader() {
@@ -172,7 +190,37 @@ public final class Unwrapper {
     private MessageType geoNetworking() {
         int next = u8() & 0x0F;
         skip(3);
-        return next == 2 ? security(true) : next == 1 ? commonHeader() : MessageType.MALFORMED;
+        if (next == 2) {
+            return position < end && data[position] != 3 ? olderSecurity() : security(true);
+        }
+        return next == 1 ? commonHeader() : MessageType.MALFORMED;
+    }
+
+    /** ETSI TS 103 097 before it took up IEEE 1609.2: version 2 is its edition 1.2.1, and version 1 its 1.1.1. */
+    private MessageType olderSecurity() {
+        int version = u8();
+        if (version != 1 && version != 2) {
+            return MessageType.MALFORMED;
+        }
+        skip(version == 1 ? 1 : 0); // security profile
+        skip(olderSecurityLength()); // header fields
+        if (version == 1) {
+            olderSecurityLength(); // of a list of payloads, of which the first is read
+        }
+        int payloadType = u8();
+        if (payloadType > 1) {
+            return payloadType == 2 || payloadType == 4 ? MessageType.ENCRYPTED : MessageType.MALFORMED;
+        }
+        narrow(olderSecurityLength());
+        return commonHeader();
+    }
+
+    /** Each leading 1 of the first byte announces one more byte. */
+    private int olderSecurityLength() {
+        int first = u8();
+        return first < 0xC0
+                ? (first < 0x80 ? first : (first & 0x3F) << 8 | u8())
+                : first < 0xE0 ? (first & 0x1F) << 16 | u16() : -1;
     }
 
     private MessageType commonHeader() {
@@ -270,8 +318,12 @@ public final class Unwrapper {
     }
 
     private void narrow(int length) {
+        if (!overrun && !lengthConfirmed) {
+            missingBytes = Math.max(0, length - (end - position));
+        }
         if (fits(length)) {
             end = position + length;
+            lengthConfirmed = true;
         }
     }
 

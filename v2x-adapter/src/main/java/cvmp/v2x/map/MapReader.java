@@ -1,6 +1,7 @@
 package cvmp.v2x.map;
 
 import static cvmp.v2x.uper.BitReader.has;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cvmp.v2x.envelope.MessageType;
 import cvmp.v2x.envelope.Standard;
@@ -10,6 +11,7 @@ import cvmp.v2x.uper.BitReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** Reads the junctions of a J2735 MAP or an ETSI MAPEM, in any envelope. It never throws. */
 public final class MapReader {
@@ -24,6 +26,7 @@ public final class MapReader {
 
     private final BitReader in = new BitReader();
     private final Standard standard;
+    private boolean endsWithJunctions;
     private int extraWidthCm;
     private double laneSpeedMps;
 
@@ -44,10 +47,35 @@ public final class MapReader {
         return reader.in.failed() ? Optional.empty() : Optional.of(map);
     }
 
+    /**
+     * Reads a MapData that has no frame or header, as USDOT's MAP tool can export it. Nothing marks such bytes as a MAP,
+     * so they must also end where it does, padding aside, and have junctions that lie on the globe.
+     */
+    @API(status = INTERNAL)
+    public static Optional<List<Intersection>> readUnframed(byte[] data) {
+        MapReader reader = new MapReader(Standard.J2735);
+        reader.in.reset(data, 0, data.length);
+        List<Intersection> intersections = reader.mapData().intersections();
+        boolean sound = !reader.in.failed()
+                && !intersections.isEmpty()
+                && intersections.stream().allMatch(MapReader::isPlausible);
+        while (sound && reader.endsWithJunctions && !reader.in.failed()) {
+            sound = !reader.in.flag();
+        }
+        return sound ? Optional.of(intersections) : Optional.empty();
+    }
+
+    private static boolean isPlausible(Intersection map) {
+        return map.reference().isAvailable()
+                && map.lanes().size() > 1
+                && map.lanes().stream().anyMatch(lane -> lane.shape() instanceof MapLane.Drawn);
+    }
+
     private MapData mapData() {
         in.skipIf(standard == Standard.ETSI, 32); // station id
-        in.skip(1);
+        boolean extended = in.flag();
         int present = in.flags(8);
+        endsWithJunctions = !extended && present >>> 4 == 0;
         in.skipIf(has(present, 0), 20); // time
         in.skip(7); // revision of the message
         if (has(present, 1)) {
@@ -121,7 +149,7 @@ public final class MapReader {
             in.skip(8 * (in.bits(3) + 1)); // lanes that it overlays
         }
         in.skipTail(has(present, 6), extended);
-        int approach = (ingress && ingressApproach != 0) || egressApproach == 0 ? ingressApproach : egressApproach;
+        int approach = approach(ingress, ingressApproach, egressApproach);
         return new MapLane(id, type, ingress, egress, approach, maneuvers, shape, List.copyOf(connections));
     }
 
@@ -225,20 +253,24 @@ public final class MapReader {
         int eastCm = shiftCm();
         int northCm = shiftCm();
         int rotation = has(present, 0) ? in.bits(15) : 0;
-        double eastScale = has(present, 1) ? scale() : 1;
-        double northScale = has(present, 2) ? scale() : 1;
+        int eastScale = has(present, 1) ? in.bits(12) - 2048 : 0;
+        int northScale = has(present, 2) ? in.bits(12) - 2048 : 0;
         in.skipTail(has(present, 3), extended);
+        return computed(fromLane, new Node.Offset(eastCm, northCm), rotation, eastScale, northScale);
+    }
+
+    /** From the wire's units. A scale is sent in steps of 0.05 % from full size. */
+    static MapLane.Computed computed(int fromLane, Node.Offset shift, int rotation, int eastScale, int northScale) {
         double rotationDeg = rotation < 28_800 ? rotation / 80.0 : 0;
-        return new MapLane.Computed(fromLane, new Node.Offset(eastCm, northCm), rotationDeg, eastScale, northScale);
+        return new MapLane.Computed(fromLane, shift, rotationDeg, 1 + eastScale * 0.0005, 1 + northScale * 0.0005);
+    }
+
+    static int approach(boolean ingress, int ingressApproach, int egressApproach) {
+        return (ingress && ingressApproach != 0) || egressApproach == 0 ? ingressApproach : egressApproach;
     }
 
     private int shiftCm() {
         return in.flag() ? in.bits(16) - 32_767 : in.bits(12) - 2047;
-    }
-
-    /** Sent in steps of 0.05 % from full size. */
-    private double scale() {
-        return 1 + (in.bits(12) - 2048) * 0.0005;
     }
 
     private Connection connection() {

@@ -70,10 +70,15 @@ public final class MapWriter {
         }
         var connections = lane.connections().stream().filter(c -> !c.remote()).toList();
         boolean numbered = lane.approach() != 0;
-        out.flag(false).flag(false).flag(numbered && lane.ingress()).flag(numbered && !lane.ingress());
+        boolean hasIngress = numbered && lane.ingress();
+        boolean hasEgress = numbered && (lane.egress() || !lane.ingress());
+        out.flag(false).flag(false).flag(hasIngress).flag(hasEgress);
         out.flag(lane.maneuvers() != 0).flag(!connections.isEmpty()).bits(2, 0);
         out.bits(8, lane.id());
-        if (numbered) {
+        if (hasIngress) {
+            out.bits(4, lane.approach());
+        }
+        if (hasEgress) {
             out.bits(4, lane.approach());
         }
         out.flag(false).flag(lane.ingress()).flag(lane.egress()).flags(10, 0);

@@ -21,7 +21,10 @@ public final class CaptureFuzz {
         String pcapng = "0a0d0d0a0000001c1a2b3c4d00010000" + "ff".repeat(8) + "0000001c"
                 + "0000000100000014000100000000ffff00000014"
                 + "0000000600000050" + "00".repeat(12) + "0000002e0000002e" + FRAME + "000000000050";
-        return Stream.of(pcap, pcapng).map(HexFormat.of()::parseHex).toList();
+        String fragments = pcap.substring(0, 40) + "00000065" + "00".repeat(8) + "0000002400000024"
+                + "4500002400072000401100007f0000017f000001" + "1000b6d000140000" + "0011223344556677"
+                + "00".repeat(8) + "0000001800000018" + "4500001800070002401100007f0000017f000001" + "8899aabb";
+        return Stream.of(pcap, pcapng, fragments).map(HexFormat.of()::parseHex).toList();
     }
 
     public static void check(byte[] data) throws IOException {

@@ -46,6 +46,23 @@ class CaptureReaderTest {
     }
 
     @Test
+    void aFragmentedDatagramIsPutTogetherAsTsharkDoes() throws Exception {
+        String first = "4500002400072000401100007f0000017f000001" + "1000b6d000140000" + "0011223344556677";
+        String last = "4500001800070002401100007f0000017f000001" + "8899aabb";
+        String whole = "00112233445566778899aabb";
+        List<byte[]> frames =
+                List.of(HexFormat.of().parseHex(first), HexFormat.of().parseHex(last));
+        assertThat(Tshark.readFrames(folder, 101, frames, "udp.payload").get(1)).containsEntry("udp.payload", whole);
+        assertThat(payloads(pcap(101, first, IPV4, last)))
+                .filteredOn(hex -> hex.length() > 8)
+                .containsExactly(whole);
+        assertThat(payloads(pcap(101, last, first)))
+                .filteredOn(hex -> hex.length() > 8)
+                .containsExactly(whole);
+        assertThat(payloads(pcap(101, first, last.replace("0007", "0008")))).noneMatch(hex -> hex.length() > 8);
+    }
+
+    @Test
     void readsWhatWiresharkWrites() throws Exception {
         for (String format : List.of("pcap", "nsecpcap", "pcapng")) {
             byte[] file = rewritten(format);

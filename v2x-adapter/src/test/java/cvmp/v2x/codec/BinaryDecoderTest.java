@@ -4,15 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.sun.management.ThreadMXBean;
 import cvmp.v2x.envelope.MessageType;
 import cvmp.v2x.message.DecodeResult;
 import cvmp.v2x.message.Turn;
 import cvmp.v2x.message.VehicleMessage;
+import cvmp.v2x.priority.SignalRequestMessage;
+import cvmp.v2x.priority.SignalStatusMessage;
+import cvmp.v2x.testing.Allocations;
+import cvmp.v2x.testing.Made;
+import cvmp.v2x.testing.MadeVehicles;
 import cvmp.v2x.testing.Samples;
 import cvmp.v2x.testing.Samples.Sample;
-import java.lang.management.ManagementFactory;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HexFormat;
 import java.util.List;
@@ -27,7 +29,7 @@ class BinaryDecoderTest {
     private final BinaryDecoder decoder = new BinaryDecoder(0);
 
     @Test
-    void everyBsmGivesItsExpectedValues() {
+    void everyPublishedBsmGivesItsExpectedValues() {
         List<Sample> samples = Samples.with("coreData");
         assertThat(samples).hasSize(36);
         int turning = 0;
@@ -62,7 +64,7 @@ class BinaryDecoderTest {
     }
 
     @Test
-    void everyCamGivesItsExpectedValues() {
+    void everyPublishedCamGivesItsExpectedValues() {
         List<Sample> samples = Samples.with("camParameters");
         assertThat(samples).hasSize(5);
         for (Sample sample : samples) {
@@ -90,69 +92,72 @@ class BinaryDecoderTest {
     @Test
     void otherTypesAreNamed() {
         Set<String> names = new TreeSet<>();
-        for (Sample sample : Samples.all()) {
+        for (byte[] bytes : Made.all()) {
+            if (decode(bytes) == DecodeResult.UNSUPPORTED) {
+                names.add(decoder.lastType().word());
+            }
+        }
+        assertThat(names).containsExactly("MAP", "MAPEM", "SPATEM", "SPaT", "SREM", "SRM", "SSEM", "SSM");
+        assertThat(decode(HexFormat.of().parseHex("11001a01" + "0010000000000100" + "00".repeat(24))))
+                .isEqualTo(DecodeResult.UNSUPPORTED);
+        assertThat(decoder.lastType()).isEqualTo(MessageType.BEACON);
+        for (Sample sample : Samples.anyPresent()) {
             JsonNode expect = sample.expect();
             if (expect.findValue("coreData") == null && expect.findValue("camParameters") == null) {
                 assertThat(decode(sample.bytes())).as(sample.name()).isEqualTo(DecodeResult.UNSUPPORTED);
                 JsonNode id = expect.has("header") ? expect.findPath("messageID") : expect.path("messageId");
                 assertThat(decoder.lastType().id()).as(sample.name()).isEqualTo(id.asInt());
-                names.add(decoder.lastType().word());
             }
         }
-        assertThat(names).containsExactly("MAP", "MAPEM", "SPATEM", "SPaT", "SREM", "SRM", "SSM", "TIM", "beacon");
     }
 
     @Test
-    void readsEnvelopesThatNoSampleHas() {
-        String bsm = Samples.named("stol-bsm-1").hex();
-        String cam = Samples.named("cam-bare").hex();
-        for (String hex : List.of(
-                "03002028" + bsm,
-                "0b020f01b4100106002028" + bsm,
-                "ffffffffffff02000000000188dc0300202b038028" + bsm,
-                "07d10000" + cam,
-                "038081a0" + cam)) {
-            assertThat(decode(HexFormat.of().parseHex(hex))).as(hex).isEqualTo(DecodeResult.VEHICLE);
-        }
-        assertThat(decode(HexFormat.of().parseHex("03820101"))).isEqualTo(DecodeResult.UNSUPPORTED);
-        assertThat(decoder.lastType()).isEqualTo(MessageType.ENCRYPTED);
+    void envelopesCannotNestWithoutEnd() {
         assertThat(decode(HexFormat.of().parseHex("03810040".repeat(500)))).isEqualTo(DecodeResult.MALFORMED);
+    }
+
+    @Test
+    void theTurnSignalIsFoundBehindAnyPathHistory() {
+        Random random = new Random(1);
+        for (int i = 0; i < 500; i++) {
+            assertThat(decode(MadeVehicles.fullBsm(random, 10))).isEqualTo(DecodeResult.VEHICLE);
+            assertThat(message.turn).isEqualTo(Turn.LEFT);
+            assertThat(message.latDeg).isEqualTo(52.0012345);
+        }
     }
 
     @Test
     void aVendorHeaderMayBeAbsent() {
         BinaryDecoder withHeader = new BinaryDecoder(26);
-        for (Sample sample : Samples.read("speedway-mountain/bsm-eastbound.jsonl")) {
-            byte[] bytes = sample.bytes();
+        Random random = new Random(1);
+        VehicleMessage car = MadeVehicles.car();
+        for (int i = 0; i < 2000; i++) {
+            car.id = random.nextLong(1L << 32);
+            car.speedMps = random.nextDouble(40);
+            car.headingDeg = random.nextDouble(360);
+            byte[] bytes = MadeVehicles.encoded(new BsmEncoder(), car);
             assertThat(withHeader.decode(bytes, 0, bytes.length, message)).isEqualTo(DecodeResult.VEHICLE);
-            assertCore(sample.line());
+            assertThat(message.id).isEqualTo(car.id);
         }
     }
 
     @Test
-    void aPedestrianClassIsNoVehicle() {
-        byte[] bytes = Arrays.copyOf(Samples.named("mmitss-core-only").bytes(), 45);
-        // From bit 293 of the body: one part, supplemental, of 3 bytes, holding only class 82.
-        String part = "000" + "000010" + "00000011" + "0" + "1000000000" + "01010010" + "00000";
-        for (int i = 0; i < part.length(); i++) {
-            int bit = 24 + 293 + i;
-            bytes[bit / 8] |= (byte) ((part.charAt(i) - '0') << (7 - bit % 8));
-        }
-        bytes[2] = 42;
-        bytes[3] |= 0x40;
-        assertThat(decode(bytes)).isEqualTo(DecodeResult.NOT_A_VEHICLE);
+    void pedestriansAndRoadsideUnitsAreNoVehicles() {
+        assertThat(decode(MadeVehicles.fullBsm(new Random(1), 82))).isEqualTo(DecodeResult.NOT_A_VEHICLE);
+        assertThat(decode(MadeVehicles.fullCam(1, 0))).isEqualTo(DecodeResult.NOT_A_VEHICLE);
+        assertThat(decode(MadeVehicles.fullCam(15, 0))).isEqualTo(DecodeResult.NOT_A_VEHICLE);
     }
 
     @Test
     void aBsmCutShortIsMalformed() {
-        for (Sample sample : Samples.with("coreData")) {
-            byte[] bytes = sample.bytes();
-            int end = sample.line().path("frameOffset").asInt()
-                    + sample.line().path("frameLength").asInt();
-            for (int length = 0; length < end; length++) {
-                assertThat(decoder.decode(bytes, 0, length, message)).isEqualTo(DecodeResult.MALFORMED);
+        Made.inEveryEnvelope(MadeVehicles.fullBsm(new Random(3), 10)).forEach((envelope, bytes) -> {
+            // What follows a signed payload is never read.
+            for (int length = 0; length < bytes.length && !envelope.equals("signed"); length++) {
+                assertThat(decoder.decode(bytes, 0, length, message))
+                        .as(envelope)
+                        .isEqualTo(DecodeResult.MALFORMED);
             }
-        }
+        });
     }
 
     @Test
@@ -167,12 +172,10 @@ class BinaryDecoderTest {
     void damageGivesOnlyResultsAndValuesInRange() {
         Random random = new Random(1);
         Set<DecodeResult> seen = EnumSet.noneOf(DecodeResult.class);
-        for (Sample sample : Samples.all()) {
-            BinaryDecoder fitting = new BinaryDecoder(sample.vendorHeaderBytes());
-            byte[] sound = sample.bytes();
-            for (int i = 0; i < 3000; i++) {
+        for (byte[] sound : DecoderFuzz.binarySeeds()) {
+            for (int i = 0; i < 500; i++) {
                 byte[] bytes = Samples.damaged(sound, random);
-                DecodeResult result = fitting.decode(bytes, 0, bytes.length, message);
+                DecodeResult result = decoder.decode(bytes, 0, bytes.length, message);
                 seen.add(result);
                 assertThat(result != DecodeResult.VEHICLE || isInRange(message)).isTrue();
             }
@@ -181,21 +184,22 @@ class BinaryDecoderTest {
     }
 
     @Test
-    void allocatesNothing() {
+    void allocatesNothing() throws Exception {
         Random random = new Random(2);
-        byte[][] inputs = Samples.all().stream()
-                .flatMap(sample -> List.of(sample.bytes(), Samples.damaged(sample.bytes(), random)).stream())
-                .toArray(byte[][]::new);
-        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        long leastBytes = Long.MAX_VALUE;
-        for (int round = 0; round < 5; round++) {
-            long before = threads.getCurrentThreadAllocatedBytes();
+        List<byte[]> inputs = DecoderFuzz.binarySeeds().stream()
+                .flatMap(sound -> List.of(sound, Samples.damaged(sound, random)).stream())
+                .toList();
+        SignalRequestMessage request = new SignalRequestMessage();
+        SignalStatusMessage status = new SignalStatusMessage();
+        Allocations.assertNoneIn(steps -> {
             for (byte[] input : inputs) {
+                steps.start();
                 decode(input);
+                decoder.readRequest(request);
+                decoder.readStatus(status);
+                steps.end();
             }
-            leastBytes = Math.min(leastBytes, threads.getCurrentThreadAllocatedBytes() - before);
-        }
-        assertThat(leastBytes).isZero();
+        });
     }
 
     static boolean isInRange(VehicleMessage message) {

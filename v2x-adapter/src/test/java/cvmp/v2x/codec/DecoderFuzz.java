@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cvmp.v2x.message.DecodeResult;
 import cvmp.v2x.message.VehicleMessage;
+import cvmp.v2x.testing.Made;
+import cvmp.v2x.testing.MadeVehicles;
 import cvmp.v2x.testing.Samples;
 import cvmp.v2x.testing.Shared;
 import java.io.IOException;
@@ -22,14 +24,17 @@ public final class DecoderFuzz {
     private DecoderFuzz() {}
 
     public static List<byte[]> binarySeeds() {
-        return Samples.all().stream().map(Samples.Sample::bytes).toList();
+        return Stream.concat(Made.all().stream(), Samples.anyPresent().stream().map(Samples.Sample::bytes))
+                .toList();
     }
 
     public static List<byte[]> jsonSeeds() throws IOException {
         List<String> texts = new ArrayList<>(List.of("""
                 {"id":"a","lat":48.0005,"lon":10.99993,"speedMps":9,"headingDeg":180,"lengthM":4.5,
                  "time":1740812400000,"linkEntryTime":1740812390000,"turn":"left","version":1}"""));
-        try (Stream<Path> files = Files.list(Shared.path("data/v2x/json"))) {
+        texts.addAll(MadeVehicles.JSON);
+        try (Stream<Path> files =
+                Shared.has("data/v2x/json") ? Files.list(Shared.path("data/v2x/json")) : Stream.empty()) {
             for (Path file : files.sorted().toList()) {
                 texts.addAll(
                         file.toString().endsWith(".jsonl")

@@ -1,10 +1,10 @@
 package cvmp.v2x.codec;
 
+import static cvmp.v2x.testing.MadeVehicles.car;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import cvmp.v2x.message.DecodeResult;
-import cvmp.v2x.message.TimeBase;
 import cvmp.v2x.message.Turn;
 import cvmp.v2x.message.VehicleMessage;
 import java.util.List;
@@ -16,19 +16,6 @@ class EncodersTest {
     private final BinaryDecoder binary = new BinaryDecoder(0);
     private final JsonDecoder json = new JsonDecoder();
     private final VehicleMessage heard = new VehicleMessage();
-
-    static VehicleMessage car() {
-        VehicleMessage car = new VehicleMessage();
-        car.id = 0xCAFE_F00DL;
-        car.latDeg = 52.0012345;
-        car.lonDeg = -0.0054321;
-        car.speedMps = 13.88;
-        car.headingDeg = 271.5;
-        car.lengthM = 4.5;
-        car.timeBase = TimeBase.UNIX;
-        car.timeMs = 1_742_890_346_165L;
-        return car;
-    }
 
     @Test
     void whatIsEncodedIsHeard() {

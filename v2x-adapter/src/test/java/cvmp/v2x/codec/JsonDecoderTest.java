@@ -9,6 +9,7 @@ import cvmp.v2x.message.DecodeResult;
 import cvmp.v2x.message.TimeBase;
 import cvmp.v2x.message.Turn;
 import cvmp.v2x.message.VehicleMessage;
+import cvmp.v2x.testing.MadeVehicles;
 import cvmp.v2x.testing.Samples;
 import cvmp.v2x.testing.Shared;
 import java.io.IOException;
@@ -57,7 +58,38 @@ class JsonDecoderTest {
     }
 
     @Test
-    void odeAgreesWithTheBinaryThatItCameFrom() throws IOException {
+    void everyDialectGivesWhatItsBinaryFormDoes() {
+        byte[] bsm = MadeVehicles.fullBsm(new Random(1), 10);
+        assertSameAs(MadeVehicles.ODE, bsm);
+        assertSameAs(MadeVehicles.STANDARD_BSM, bsm);
+        assertSameAs("{\"payload\":{\"data\":" + MadeVehicles.STANDARD_BSM + "}}", bsm);
+        for (String cam : List.of(MadeVehicles.ORANGE_1, MadeVehicles.ORANGE_2, MadeVehicles.NAP)) {
+            assertSameAs(cam, MadeVehicles.fullCam(5, 0));
+            assertThat(read(cam.replace("ype\": 5", "ype\": 1")).result()).isEqualTo(DecodeResult.NOT_A_VEHICLE);
+        }
+        assertThat(read(MadeVehicles.FLAT_NAP).id()).isEqualTo(3_405_705_229L);
+        assertValues(52.0012345, -0.0054321, 13.88, 271.5);
+        assertThat(read(MadeVehicles.NAP.replace("52.0012345", "900000001.0").replace("13.88", "16383.0"))
+                        .result())
+                .isEqualTo(DecodeResult.NO_POSITION);
+        assertThat(message.speedMps).isNaN();
+    }
+
+    @Test
+    void onlyJsonThatEndsEarlyIsCalledCutShort() {
+        assertThat(read(REPORT.substring(0, 30)).problem()).contains("cut short");
+        assertThat(read(REPORT.replace(":3,", ":3;")).problem()).isEqualTo("not valid JSON");
+    }
+
+    @Test
+    void readsWhatEachProjectPublishes() throws IOException {
+        odeAgreesWithTheBinaryThatItCameFrom();
+        readsTheStandardEncodingBareAndInsideOde();
+        readsOrange();
+        readsVanetzaNap();
+    }
+
+    private void odeAgreesWithTheBinaryThatItCameFrom() throws IOException {
         List<String> lines = sample("ode-bsm-schema6.jsonl").lines().toList();
         List<Samples.Sample> frames = Samples.read("j2735-bsm.jsonl");
         assertThat(lines).hasSize(5);
@@ -67,8 +99,7 @@ class JsonDecoderTest {
         assertSameAs(sample("ode-bsm-schema8.json"), frames.get(0).bytes());
     }
 
-    @Test
-    void readsTheStandardEncodingBareAndInsideOde() throws IOException {
+    private void readsTheStandardEncodingBareAndInsideOde() throws IOException {
         String jer = sample("jer-bsm-generated.json");
         assertSameAs(jer, Samples.named("pojos-safetyext-01").bytes());
         assertSameAs(
@@ -78,8 +109,7 @@ class JsonDecoderTest {
         assertThat(message.turn).isEqualTo(Turn.RIGHT);
     }
 
-    @Test
-    void readsOrange() throws IOException {
+    private void readsOrange() throws IOException {
         assertThat(read(sample("orange-cam-1.1.3.json")).id()).isEqualTo(123_456L);
         assertValues(44.7758076, -0.6528173, 0.21, 303.7);
         assertThat(message.positionIsFront).isTrue();
@@ -97,8 +127,7 @@ class JsonDecoderTest {
                 .isEqualTo(DecodeResult.NOT_A_VEHICLE);
     }
 
-    @Test
-    void readsVanetzaNap() throws IOException {
+    private void readsVanetzaNap() throws IOException {
         assertThat(read(sample("vanetza-nap-in-cam-2025.json")).result()).isEqualTo(DecodeResult.VEHICLE);
         assertValues(40.62834930419922, -8.654390335083008, 8.7, 153);
         assertThat(message.lengthM).isNaN();
@@ -143,8 +172,7 @@ class JsonDecoderTest {
 
     @Test
     void noBinarySampleLooksLikeJson() {
-        assertThat(Samples.all())
-                .noneMatch(sample -> JsonDecoder.looksLikeJson(sample.bytes(), 0, sample.bytes().length));
+        assertThat(DecoderFuzz.binarySeeds()).noneMatch(bytes -> JsonDecoder.looksLikeJson(bytes, 0, bytes.length));
     }
 
     @Test
@@ -152,15 +180,9 @@ class JsonDecoderTest {
     void damageGivesOnlyResultsAndValuesInRange() throws IOException {
         Random random = new Random(1);
         Set<DecodeResult> seen = EnumSet.noneOf(DecodeResult.class);
-        for (String text : List.of(
-                REPORT,
-                sample("ode-bsm-schema8.json"),
-                sample("jer-bsm-generated.json"),
-                sample("orange-cam-1.1.3.json"),
-                sample("vanetza-nap-in-cam-2023-flat.json"),
-                sample("vanetza-nap-out-cam-2023.json"))) {
-            byte[] sound = text.replaceAll("\\s", "").getBytes(UTF_8);
-            for (int i = 0; i < 3000; i++) {
+        for (byte[] seed : DecoderFuzz.jsonSeeds()) {
+            byte[] sound = new String(seed, UTF_8).replaceAll("\\s", "").getBytes(UTF_8);
+            for (int i = 0; i < 700; i++) {
                 byte[] bytes = Samples.damaged(sound, random);
                 DecodeResult result = decoder.decode(bytes, 0, bytes.length, message);
                 seen.add(result);

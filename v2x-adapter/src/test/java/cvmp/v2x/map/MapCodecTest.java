@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import cvmp.v2x.envelope.Standard;
+import cvmp.v2x.testing.MadeMap;
 import cvmp.v2x.testing.Samples;
 import cvmp.v2x.testing.Samples.Sample;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -14,7 +16,7 @@ import org.junit.jupiter.api.Timeout;
 
 class MapCodecTest {
     @Test
-    void everyMapGivesItsExpectedValues() {
+    void everyPublishedMapGivesItsExpectedValues() {
         List<Sample> samples = Samples.with("MapData");
         assertThat(samples).hasSize(10);
         for (Sample sample : samples) {
@@ -29,8 +31,8 @@ class MapCodecTest {
 
     @Test
     void whatIsWrittenIsReadInBothStandards() {
-        for (Sample sample : Samples.with("MapData")) {
-            Intersection original = intersections(sample.bytes()).get(0);
+        for (byte[] bytes : MadeMap.withAnyPublished()) {
+            Intersection original = intersections(bytes).get(0);
             if (original.lanes().stream().allMatch(lane -> lane.shape() instanceof MapLane.Drawn)) {
                 for (Standard standard : Standard.values()) {
                     Intersection again = intersections(MapWriter.write(original, standard, 7))
@@ -47,11 +49,26 @@ class MapCodecTest {
     }
 
     @Test
+    void aMapWithNoFrameIsReadButNoiseIsNot() {
+        byte[] framed = MadeMap.sixPhases().bytes(Standard.J2735);
+        byte[] body = Arrays.copyOfRange(framed, 4, framed.length);
+        assertThat(MapReader.readUnframed(body)).contains(intersections(framed));
+        assertThat(MapReader.readUnframed(Arrays.copyOf(body, body.length + 20)))
+                .isPresent();
+        assertThat(MapReader.readUnframed(Arrays.copyOf(body, body.length - 1))).isEmpty();
+        Random random = new Random(1);
+        for (int i = 0; i < 20_000; i++) {
+            byte[] noise = new byte[1 + random.nextInt(600)];
+            random.nextBytes(noise);
+            assertThat(MapReader.readUnframed(noise)).isEmpty();
+        }
+    }
+
+    @Test
     @Timeout(120)
     void damageIsRefusedOrReadButNeverThrows() {
         Random random = new Random(1);
-        for (Sample sample : Samples.with("MapData")) {
-            byte[] sound = sample.bytes();
+        for (byte[] sound : MadeMap.withAnyPublished()) {
             int refused = 0;
             for (int i = 0; i < 2000; i++) {
                 refused += MapReader.read(Samples.damaged(sound, random), 0).isEmpty() ? 1 : 0;
@@ -92,7 +109,8 @@ class MapCodecTest {
                     connection.at("/connectingLane/lane").asInt(),
                     flags(connection.at("/connectingLane/maneuver")),
                     connection.path("signalGroup").asInt(),
-                    connection.has("remoteIntersection")));
+                    connection.has("remoteIntersection"),
+                    connection.path("connectionID").asInt()));
         }
         assertThat(lane.connections()).isEqualTo(connections);
         JsonNode computed = expected.at("/nodeList/computed");

@@ -6,9 +6,10 @@ import cvmp.v2x.codec.BinaryDecoder;
 import cvmp.v2x.envelope.Standard;
 import cvmp.v2x.message.VehicleMessage;
 import cvmp.v2x.priority.AccessPoint.Kind;
+import cvmp.v2x.testing.Allocations;
 import cvmp.v2x.testing.Made;
+import cvmp.v2x.testing.Samples;
 import cvmp.v2x.testing.Tshark;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Arrays;
@@ -120,6 +121,16 @@ class PriorityCodecTest {
     }
 
     @Test
+    void whatIsReadFromDamagedMessagesCanBeWritten() {
+        Random random = new Random(1);
+        for (byte[] seed : PriorityFuzz.seeds()) {
+            for (int i = 0; i < 300; i++) {
+                PriorityFuzz.check(Samples.damaged(seed, random));
+            }
+        }
+    }
+
+    @Test
     void withNoAnswerNothingIsWritten() {
         assertThat(new SignalStatusCodec().encode(status, new byte[0])).isZero();
     }
@@ -139,25 +150,21 @@ class PriorityCodecTest {
     }
 
     @Test
-    void readingAndWritingAllocateNothing() {
-        var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+    void writingAllocatesNothing() throws Exception {
         SignalRequestCodec requests = new SignalRequestCodec();
         SignalStatusCodec statuses = new SignalStatusCodec();
-        SignalRequestMessage bus = Made.bus(Standard.ETSI);
-        SignalStatusMessage grant = Made.grant(Standard.J2735);
         byte[] bytes = new byte[SignalRequestCodec.MAX_BYTES];
-        int rounds = 20_000;
-        long before = 0;
-        for (int round = -1000; round < rounds; round++) {
-            before = round == 0 ? threads.getCurrentThreadAllocatedBytes() : before;
-            decoder.decode(bytes, 0, requests.encode(bus, bytes), vehicle);
-            decoder.readRequest(request);
-            decoder.decode(bytes, 0, statuses.encode(grant, bytes), vehicle);
-            decoder.readStatus(status);
-        }
-        // The smallest object takes 16 bytes, so under one byte a round is the JVM's own work.
-        assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(rounds);
-        assertThat(request.requestCount() + status.answerCount()).isEqualTo(2);
+        Allocations.assertNoneIn(steps -> {
+            for (Standard standard : Standard.values()) {
+                SignalRequestMessage bus = Made.bus(standard);
+                SignalStatusMessage grant = Made.grant(standard);
+                steps.start();
+                bus.sent.setUtcMs(grant.sent.utcMs(0));
+                requests.encode(bus, bytes);
+                statuses.encode(grant, bytes);
+                steps.end();
+            }
+        });
     }
 
     private static Map<String, String> fields(String... lines) {

@@ -9,10 +9,19 @@ import cvmp.v2x.priority.SignalRequestMessage;
 import cvmp.v2x.priority.SignalStatusCodec;
 import cvmp.v2x.priority.SignalStatusMessage;
 import cvmp.v2x.priority.VehicleRole;
+import cvmp.v2x.spat.Spat;
+import cvmp.v2x.spat.SpatEncoder;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.zip.GZIPOutputStream;
 
 /** Messages and envelopes that the project makes itself, so that a plain clone can test its readers. */
 public final class Made {
@@ -91,6 +100,37 @@ public final class Made {
         return Arrays.copyOf(bytes, new SignalStatusCodec().encode(grant(standard), bytes));
     }
 
+    public static byte[] spat(Standard standard) {
+        SpatEncoder encoder = new SpatEncoder(
+                standard, MadeMap.sixPhases().intersection(), 42, SpatEncoder.UNKNOWN_MARK, new Spat(new int[] {2, 4}));
+        byte[] bytes = new byte[encoder.maxBytes()];
+        return Arrays.copyOf(bytes, encoder.encode(bytes));
+    }
+
+    /** Every type of binary message that we can write, bare. */
+    public static List<byte[]> messages() {
+        List<byte[]> all = new ArrayList<>(List.of(
+                MadeVehicles.bsm(),
+                MadeVehicles.cam(),
+                MadeVehicles.fullBsm(new Random(7), 10),
+                MadeVehicles.fullCam(5, 127)));
+        for (Standard standard : Standard.values()) {
+            all.addAll(List.of(
+                    request(standard),
+                    status(standard),
+                    spat(standard),
+                    MadeMap.european().bytes(standard)));
+        }
+        return all;
+    }
+
+    /** Those, each in every envelope. */
+    public static List<byte[]> all() {
+        return messages().stream()
+                .flatMap(message -> inEveryEnvelope(message).values().stream())
+                .toList();
+    }
+
     /** A bare message in each envelope of its standard, by name. Those named "ethernet ..." are whole frames. */
     public static Map<String, byte[]> inEveryEnvelope(byte[] message) {
         String bare = HEX.formatHex(message);
@@ -101,7 +141,7 @@ public final class Made {
             forms.put("unsecured", unsecured(bare));
             forms.put("signed", signed(bare));
             packets.put("wsmp", "030020" + perLength(unsecured(bare)));
-            packets.put("wsmp with extensions, signed", "0b030f01ac10010c040194008002" + perLength(signed(bare)));
+            packets.put("wsmp with extensions, signed", "0b030f01ac10010c0401940020" + perLength(signed(bare)));
         } else {
             int port = switch (message[1]) {
                 case 2 -> 2001;
@@ -113,11 +153,21 @@ public final class Made {
             String length = "%04x".formatted(btp.length() / 2);
             String source = "1400" + STATION + "00".repeat(16);
             String singleHop = "20500280" + length + "0100" + source + "00000000" + btp;
-            String toArea = "20400280" + length + "0a00" + "00010000" + source + "00".repeat(16) + btp;
+            IntFunction<String> toArea = sequence ->
+                    "20400280" + length + "0a00" + "%04x0000".formatted(sequence) + source + "00".repeat(16) + btp;
             forms.put("btp", btp);
             packets.put("geonetworking", "11001a01" + singleHop);
-            packets.put("geonetworking to an area", "11001a0a" + toArea);
-            packets.put("geonetworking, signed", "12001a01" + signed(singleHop));
+            packets.put("geonetworking to an area", "11001a0a" + toArea.apply(1));
+            packets.put("geonetworking, signed", "12001a0a" + signed(toArea.apply(2)));
+            packets.put("geonetworking version 0", "01001a01" + singleHop);
+            // The older security headers: a generation time, the payload, and a signature that is only filler.
+            String time = perLength("00" + "0001e0c000000000");
+            IntFunction<String> payload = sequence -> "01" + perLength(toArea.apply(sequence));
+            String signature = perLength("010000" + "22".repeat(64));
+            packets.put("geonetworking, signed as in 1.2.1", "02001a0a" + "02" + time + payload.apply(3) + signature);
+            packets.put(
+                    "geonetworking, signed as in 1.1.1",
+                    "02001a0a" + "0100" + time + perLength(payload.apply(4)) + signature);
         }
         String etherType = american ? "88dc" : "8947";
         packets.forEach((name, packet) -> {
@@ -131,6 +181,14 @@ public final class Made {
         Map<String, byte[]> bytes = new LinkedHashMap<>();
         forms.forEach((name, hex) -> bytes.put(name, HEX.parseHex(hex)));
         return bytes;
+    }
+
+    public static byte[] gzip(byte[] content) throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (GZIPOutputStream out = new GZIPOutputStream(packed)) {
+            out.write(content);
+        }
+        return packed.toByteArray();
     }
 
     private static String unsecured(String payload) {

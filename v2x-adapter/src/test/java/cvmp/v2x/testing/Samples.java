@@ -65,6 +65,11 @@ public final class Samples {
                 "speedway-mountain/map.jsonl");
     }
 
+    /** The same, or none in a clone that has no outside data. */
+    public static List<Sample> anyPresent() {
+        return Shared.has("data/v2x") ? all() : List.of();
+    }
+
     /** Those whose decoded form has this key somewhere, such as MapData. */
     public static List<Sample> with(String key) {
         return all().stream()

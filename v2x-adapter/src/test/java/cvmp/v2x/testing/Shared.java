@@ -12,6 +12,11 @@ public final class Shared {
         return Path.of(System.getProperty("cvmp.root", "..")).toAbsolutePath().normalize();
     }
 
+    /** For a test that runs without the outside data, and takes in more where it is there. */
+    public static boolean has(String relative) {
+        return Files.exists(root().resolveSibling("shared").resolve(relative));
+    }
+
     /** Skips the test when the file is absent, except in CI, where that is a failure. */
     public static Path path(String relative) {
         Path path = root().resolveSibling("shared").resolve(relative);

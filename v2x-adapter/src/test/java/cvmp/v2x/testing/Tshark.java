@@ -39,9 +39,15 @@ public final class Tshark {
      */
     public static List<Map<String, String>> read(Path folder, List<byte[]> messages, String... fields)
             throws IOException, InterruptedException {
-        Path file = folder.resolve("messages.pcap");
-        Files.write(
-                file, pcap(USER_LINK_TYPE, messages.stream().map(Tshark::asEtsi).toList()));
+        return readFrames(
+                folder, USER_LINK_TYPE, messages.stream().map(Tshark::asEtsi).toList(), fields);
+    }
+
+    /** The same for whole frames of a link layer. */
+    public static List<Map<String, String>> readFrames(
+            Path folder, int linkType, List<byte[]> messages, String... fields)
+            throws IOException, InterruptedException {
+        Path file = Files.write(folder.resolve("messages.pcap"), pcap(linkType, messages));
         List<String> command = new ArrayList<>(List.of("tshark", "-n", "-r", file.toString(), "-T", "fields"));
         command.addAll(List.of("-o", "uat:user_dlts:\"User 0 (DLT=147)\",\"its\",\"0\",\"\",\"0\",\"\""));
         command.addAll(List.of("-e", "_ws.expert.message"));

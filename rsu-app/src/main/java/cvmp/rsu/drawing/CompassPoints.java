@@ -4,7 +4,7 @@ import java.util.Collection;
 import java.util.List;
 
 /** Words for bearings, which are in degrees clockwise from north. */
-final class Compass {
+final class CompassPoints {
     private static final List<String> POINTS =
             List.of("north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west");
 
@@ -13,7 +13,7 @@ final class Compass {
 
     private static final double NEAR_MAIN_POINT_DEG = 30;
 
-    private Compass() {}
+    private CompassPoints() {}
 
     /** One of the four main points if the bearing is near it and no other arm is nearer, or else one of all eight. */
     static String point(double bearingDeg, Collection<Double> arms) {

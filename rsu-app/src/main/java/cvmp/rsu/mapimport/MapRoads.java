@@ -10,17 +10,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Sorts a MAP's vehicle lanes into approaches and exits, named for the compass. */
-final class Roads {
+/** Sorts a MAP's vehicle, cycle and tram lanes into approaches and exits, named for the compass. */
+final class MapRoads {
     private static final List<String> COMPASS =
             List.of("north", "northeast", "east", "southeast", "south", "southwest", "west", "northwest");
     /** Lanes with no approach number are one road if they start this close together and run this much alike. */
     private static final double SAME_ROAD_M = 20;
 
+    private static final double BESIDE_ROAD_M = 6;
     private static final double SAME_ROAD_DEG = 30;
     private static final double SHORT_APPROACH_M = 100;
+    private static final double CYCLING_MPS = 5.5;
+    private static final double CYCLE_LANE_WIDTH_M = 1.5;
 
     private final Intersection map;
     private final LaneLines lines;
@@ -28,38 +32,69 @@ final class Roads {
     private final Map<Integer, Link> linkOfLane = new LinkedHashMap<>();
     private final List<Link> links = new ArrayList<>();
 
-    Roads(Intersection map, LaneLines lines, double assumedSpeedMps, List<String> notes) {
+    MapRoads(Intersection map, List<MapLane> lanes, LaneLines lines, double assumedSpeedMps, DraftNotes notes) {
         this.map = map;
         this.lines = lines;
-        map.lanes().stream().filter(lane -> lane.type() == MapLane.Type.VEHICLE).forEach(this::assign);
+        // Motor roads come first, so that they get the plain names and the lanes beside them can join them.
+        lanes.stream().filter(lane -> lane.type() == MapLane.Type.VEHICLE).forEach(this::assign);
+        Map<Boolean, List<MapLane>> byKept = lanes.stream()
+                .filter(lane -> lane.type() != MapLane.Type.VEHICLE && MapSignalGroups.carriesTraffic(lane))
+                .collect(Collectors.partitioningBy(lane -> lane.ingress() != lane.egress() && lines.canPlace(lane)));
+        byKept.getOrDefault(true, List.of()).forEach(this::assign);
+        notes.addLanes(
+                "Cycle or tram lanes that run both ways or cannot be placed, so left out, though their signal groups and"
+                        + " conflicts are kept",
+                byKept.getOrDefault(false, List.of()));
         List<String> unlimited = new ArrayList<>();
-        byLink.forEach((id, lanes) -> {
-            boolean approach = isApproach(lanes.get(0));
-            double lengthM = lanes.stream()
+        byLink.forEach((id, ofLink) -> {
+            boolean approach = isApproach(ofLink.get(0));
+            boolean motor = ofLink.get(0).type() == MapLane.Type.VEHICLE;
+            double lengthM = ofLink.stream()
                     .mapToDouble(lane -> offsetM(lane) + lines.of(lane).lengthM())
                     .max()
                     .orElseThrow();
-            double speedMps = speedLimitMps(lanes);
-            if (approach && Double.isNaN(speedMps)) {
-                unlimited.add(id);
+            double speedMps = speedLimitMps(ofLink);
+            if (ofLink.stream().allMatch(lane -> lane.type() == MapLane.Type.BIKE)) {
+                speedMps = CYCLING_MPS;
+            } else if (Double.isNaN(speedMps)) {
+                speedMps = assumedSpeedMps;
+                if (approach) {
+                    unlimited.add(id);
+                }
             }
-            if (approach && lengthM < SHORT_APPROACH_M) {
+            if (approach && motor && lengthM < SHORT_APPROACH_M) {
                 notes.add(id + " is drawn for only " + Math.round(lengthM) + " m, and a longer queue goes unseen."
                         + " Add points to its lanes and raise its lengthM.");
             }
-            Link link = new Link(
-                    id,
-                    approach ? Link.Kind.APPROACH : Link.Kind.EXIT,
-                    Math.ceil(lengthM),
-                    Double.isNaN(speedMps) ? assumedSpeedMps : speedMps,
-                    null);
+            Link link =
+                    new Link(id, approach ? Link.Kind.APPROACH : Link.Kind.EXIT, Math.ceil(lengthM), speedMps, null);
             links.add(link);
-            lanes.forEach(lane -> linkOfLane.put(lane.id(), link));
+            ofLink.forEach(lane -> linkOfLane.put(lane.id(), link));
         });
         if (!unlimited.isEmpty()) {
-            notes.add("The MAP gives no speed limit for " + String.join(", ", unlimited)
+            notes.add("The MAP gives no usable speed limit for " + String.join(", ", unlimited)
                     + ". Yellow and all-red assume " + Math.round(assumedSpeedMps * 3.6) + " km/h.");
         }
+        notes.addLanes(
+                "No usable width in the MAP, so a usual one is assumed",
+                lanes.stream()
+                        .filter(lane -> has(lane) && Double.isNaN(statedWidthM(lane)))
+                        .toList());
+    }
+
+    /** Whether two lanes start close together and run much alike. */
+    static boolean runSideBySide(Line first, Line second) {
+        return Math.abs(first.startDirection().angleDegTo(second.startDirection())) < SAME_ROAD_DEG
+                && first.start().minus(second.start()).length() < SAME_ROAD_M;
+    }
+
+    /** Whether the site has this lane. */
+    boolean has(MapLane lane) {
+        return linkOfLane.containsKey(lane.id());
+    }
+
+    boolean areOneRoad(MapLane a, MapLane b) {
+        return has(a) && has(b) && link(a).equals(link(b));
     }
 
     /** A lane marked for both directions, or neither, is an approach if it leads somewhere. */
@@ -71,7 +106,7 @@ final class Roads {
         return List.copyOf(links);
     }
 
-    /** Of a vehicle lane. */
+    /** Of a lane that the site has. */
     Link link(MapLane lane) {
         return Objects.requireNonNull(linkOfLane.get(lane.id()));
     }
@@ -88,7 +123,11 @@ final class Roads {
             if (!isApproach(lane) || connection.signalGroup() != 0 || connection.remote() || target == null) {
                 return List.of();
             }
-            if (target.type() == MapLane.Type.VEHICLE && isApproach(target) && target.id() != lane.id()) {
+            if (target.type() == lane.type()
+                    && target.ingress()
+                    && !target.egress()
+                    && target.id() != lane.id()
+                    && lines.canPlace(target)) {
                 next.add(target);
             }
         }
@@ -97,14 +136,28 @@ final class Roads {
 
     private Lane lane(MapLane lane) {
         Line line = lines.of(lane);
-        int widthCm = map.laneWidthCm() + (lane.shape() instanceof MapLane.Drawn drawn ? drawn.extraWidthCm() : 0);
+        Lane.Use use = switch (lane.type()) {
+            case BIKE -> Lane.Use.CYCLE;
+            case TRACKED_VEHICLE -> Lane.Use.TRAM;
+            default -> Lane.Use.GENERAL;
+        };
+        double usualWidthM = use == Lane.Use.CYCLE ? CYCLE_LANE_WIDTH_M : Defaults.LANE_WIDTH_M;
         return new Lane(
                 String.valueOf(lane.id()),
                 link(lane).id(),
-                widthCm >= 150 && widthCm <= 1000 ? widthCm / 100.0 : Defaults.LANE_WIDTH_M,
+                Double.isNaN(statedWidthM(lane)) ? usualWidthM : statedWidthM(lane),
                 offsetM(lane),
                 feeds(lane).stream().map(next -> String.valueOf(next.id())).toList(),
-                (isApproach(lane) ? line.reversed() : line).on(lines.frame()));
+                (isApproach(lane) ? line.reversed() : line).on(lines.frame()),
+                use);
+    }
+
+    /** NaN if the MAP gives none that a lane can have. */
+    private double statedWidthM(MapLane lane) {
+        int widthCm = map.laneWidthCm() + (lane.shape() instanceof MapLane.Drawn drawn ? drawn.extraWidthCm() : 0);
+        return widthCm >= (lane.type() == MapLane.Type.BIKE ? 50 : 150) && widthCm <= 1000
+                ? widthCm / 100.0
+                : Double.NaN;
     }
 
     private double offsetM(MapLane lane) {
@@ -142,11 +195,16 @@ final class Roads {
         Line first = lines.of(a);
         Line second = lines.of(b);
         double apartDeg = Math.abs(first.startDirection().angleDegTo(second.startDirection()));
+        if (a.type() != MapLane.Type.VEHICLE && (a.approach() == 0 || b.approach() == 0)) {
+            // A path that merely crosses a road can start beside another road, and point its way.
+            return runSideBySide(first, second)
+                    && first.start().minus(second.start()).length() < BESIDE_ROAD_M;
+        }
         if (a.approach() != 0 && b.approach() != 0) {
             // Some MAPs give every lane the same number, and lanes of one road never conflict.
             return a.approach() == b.approach() && apartDeg < 2 * SAME_ROAD_DEG;
         }
-        return apartDeg < SAME_ROAD_DEG && first.start().minus(second.start()).length() < SAME_ROAD_M;
+        return runSideBySide(first, second);
     }
 
     private double speedLimitMps(List<MapLane> lanes) {

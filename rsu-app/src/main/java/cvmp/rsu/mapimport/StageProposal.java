@@ -14,17 +14,17 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Proposes stages: sets of groups with no conflict, to which no other group could be added. */
-final class Stages {
+final class StageProposal {
     /** A few that serve every group, the main road first. */
     final List<Stage> plan;
     /** Those, and as many of the other combinations as a site takes. */
     final List<Stage> all;
 
-    private final Signals signals;
-    private final Conflicts conflicts;
+    private final MapSignalGroups signals;
+    private final ConflictFinder conflicts;
     private final List<String> groups;
 
-    Stages(Signals signals, Conflicts conflicts) {
+    StageProposal(MapSignalGroups signals, ConflictFinder conflicts) {
         this.signals = signals;
         this.conflicts = conflicts;
         groups = signals.groups();
@@ -56,10 +56,10 @@ final class Stages {
     }
 
     boolean hasStraightTraffic(Stage stage) {
-        return signals.ways.keySet().stream()
+        return signals.connections.keySet().stream()
                 .filter(stage::opens)
-                .flatMap(group -> signals.waysOf(group).stream())
-                .anyMatch(way -> way.turn() == Turn.STRAIGHT);
+                .flatMap(group -> signals.connectionsOf(group).stream())
+                .anyMatch(path -> path.turn() == Turn.STRAIGHT);
     }
 
     /** Takes each group in turn that conflicts with none taken so far. */
@@ -92,17 +92,17 @@ final class Stages {
     /** Straight lanes count most, since they carry most. Never 0, so that every group gets a stage. */
     private double weight(String group) {
         return 0.1
-                + signals.waysOf(group).stream()
-                        .filter(Way::isMotorTraffic)
-                        .mapToDouble(way -> way.turn() == Turn.STRAIGHT ? 4 : 1)
+                + signals.connectionsOf(group).stream()
+                        .filter(SignalledConnection::isMotorTraffic)
+                        .mapToDouble(path -> path.turn() == Turn.STRAIGHT ? 4 : 1)
                         .sum();
     }
 
     private boolean isAlong(List<String> open, List<String> main) {
-        List<Way> mainWays = signals.waysOf(main.get(0));
-        return signals.waysOf(open.get(0)).stream()
-                .anyMatch(way -> mainWays.stream()
-                        .anyMatch(other -> Math.abs(way.heading().dot(other.heading())) > Math.sqrt(0.5)));
+        List<SignalledConnection> mainConnections = signals.connectionsOf(main.get(0));
+        return signals.connectionsOf(open.get(0)).stream()
+                .anyMatch(path -> mainConnections.stream()
+                        .anyMatch(other -> Math.abs(path.heading().dot(other.heading())) > Math.sqrt(0.5)));
     }
 
     private List<String> vehicles(List<String> open) {
