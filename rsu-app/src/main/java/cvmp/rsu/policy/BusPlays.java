@@ -18,9 +18,6 @@ final class BusPlays {
     private static final double CROSSED = -1;
     private static final double START_UP_S = 2;
 
-    /** A bus this near to the line goes on at yellow. */
-    private static final double COMMITTED_S = 1;
-
     /** What a bus loses by braking and starting again, beyond the time that it stands. */
     private static final double STOP_COST_S = 5;
 
@@ -37,6 +34,7 @@ final class BusPlays {
     private final int[] groups = new int[Play.PER_LANE];
     private final double[] cars = new double[Play.PER_LANE];
     private final double[] arrivalsS = new double[Play.PER_LANE];
+    private final double[] goesOnS = new double[Play.PER_LANE];
     private @Nullable Requests requests;
     private int count;
 
@@ -62,6 +60,7 @@ final class BusPlays {
                 // The lane's own forecast has it as one car already.
                 cars[count] = bus.cars() - 1;
                 arrivalsS[count] = bus.arrivalS();
+                goesOnS[count] = bus.goesOnS();
                 double startingS = bus.isServedBy(signals.stage())
                         ? Math.max(0, (signals.stageStartMs() - nowMs) / 1000.0 + START_UP_S)
                         : 0;
@@ -96,9 +95,7 @@ final class BusPlays {
                 green(play, bus, atS, untilS);
                 continue;
             }
-            if (had) {
-                green(play, bus, atS, atS + COMMITTED_S);
-            }
+
             if (gets && play.lanes[row + bus] != CROSSED) {
                 play.lanes[row + bus] += Math.max(START_UP_S, SIGHT_S - play.lanes[row + bus]);
                 green(play, bus, greenAtS, untilS);
@@ -126,7 +123,7 @@ final class BusPlays {
         if (neededS == CROSSED) {
             return;
         }
-        if (Math.max(arrivalsS[bus], fromS + neededS) <= untilS) {
+        if (Math.max(arrivalsS[bus] - goesOnS[bus], fromS + neededS) <= untilS) {
             play.worth += worth(bus, fromS + neededS);
             play.lanes[row + bus] = CROSSED;
         } else {

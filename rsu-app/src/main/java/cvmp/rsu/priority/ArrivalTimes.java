@@ -27,6 +27,12 @@ final class ArrivalTimes {
     /** A bus that leaves its stop within about a change of stage will have left it by the green. */
     private static final double LEAVING_SOON_S = 6;
 
+    /** A vehicle this fast goes on if the yellow comes just before the line. A slower one stops unless it is across. */
+    private static final double ROLLING_MPS = 8;
+
+    private static final double ROLLING_GOES_ON_S = 0.5;
+    private static final double SLOW_GOES_ON_S = -2;
+
     private final Site site;
     private final SignalState signals;
 
@@ -67,7 +73,17 @@ final class ArrivalTimes {
             dwellS = requester.request.doors == PriorityRequest.Doors.OPEN ? Double.POSITIVE_INFINITY : 0;
         }
         requester.atStop = dwellS > LEAVING_SOON_S;
-        requester.queueClearS = HEADWAY_S * aheadVeh(requester, way, estimate, speedMps, dwellS);
+        requester.goesOnS = speedMps >= ROLLING_MPS ? ROLLING_GOES_ON_S : SLOW_GOES_ON_S;
+        // The longer it has stood on green, as behind a turn that waits for a gap, the longer it is likely to.
+        boolean stalled = speedMps < STANDING_MPS
+                && dwellS == 0
+                && signals.aspect(way.group()).isGreen();
+        requester.stalledSinceMs = !stalled
+                ? Requester.NEVER
+                : requester.stalledSinceMs == Requester.NEVER ? nowMs : requester.stalledSinceMs;
+        requester.queueClearS = Math.max(
+                HEADWAY_S * aheadVeh(requester, way, estimate, speedMps, dwellS),
+                stalled ? (nowMs - requester.stalledSinceMs) / 1000.0 : 0);
     }
 
     private double aheadVeh(Requester requester, Way way, @Nullable Estimate estimate, double speedMps, double dwellS) {

@@ -42,6 +42,8 @@ public final class Requester {
     double arrivalS;
     double queueClearS;
     double cars;
+    double goesOnS;
+    long stalledSinceMs;
     boolean atStop;
     boolean leftStop;
     long standingAtStopSinceMs;
@@ -93,6 +95,7 @@ public final class Requester {
         atStop = false;
         leftStop = false;
         standingAtStopSinceMs = NEVER;
+        stalledSinceMs = NEVER;
     }
 
     boolean hasFix() {
@@ -162,6 +165,11 @@ public final class Requester {
     /** The green that the vehicles ahead of it need. */
     public double queueClearS() {
         return queueClearS;
+    }
+
+    /** How long before its arrival its green may end and it will still cross. It is negative for a slow vehicle. */
+    public double goesOnS() {
+        return goesOnS;
     }
 
     public long onLinkSinceMs() {

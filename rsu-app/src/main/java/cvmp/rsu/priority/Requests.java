@@ -62,6 +62,7 @@ public final class Requests {
     private long answeredMs = Requester.NEVER;
     private boolean busGranted;
     private long revision;
+    private long walksClearByMs = Long.MAX_VALUE;
 
     public Requests(Traffic traffic, SignalState signals) {
         this(traffic.junction().site(), traffic, signals);
@@ -118,6 +119,11 @@ public final class Requests {
     public Authority authority() {
         Authority authority = preemptor.authority();
         return authority == Authority.POLICY && busGranted ? Authority.TRANSIT : authority;
+    }
+
+    /** When a walk that joins the running stage has to be over, so that it holds up no bus that needs another stage. */
+    public long walksClearByMs() {
+        return walksClearByMs;
     }
 
     /** Rises whenever a verdict changes. */
@@ -201,6 +207,7 @@ public final class Requests {
         sense(closedContacts, nowMs);
         boolean inControl =
                 signals.stage() != SignalState.NO_STAGE && signals.compliance() != Compliance.NOT_IN_CONTROL;
+        walksClearByMs = Long.MAX_VALUE;
         for (int row = table.size() - 1; row >= 0; row--) {
             Requester requester = table.get(row);
             if (requester.isOpen()) {
@@ -339,6 +346,10 @@ public final class Requests {
         if (refusal == null && requester.service == Service.TRANSIT) {
             requester.active = !requester.atStop && requester.arrivalS <= NOTICE_S;
             requester.cars = cars(requester.request);
+            if (requester.active && !requester.isServedBy(signals.stage())) {
+                walksClearByMs = Math.min(
+                        walksClearByMs, nowMs + Math.round(1000 * (requester.arrivalS - requester.queueClearS)));
+            }
         }
     }
 
@@ -376,8 +387,9 @@ public final class Requests {
             return Verdict.PREEMPTING;
         }
         // A green that a bus has by chance, long before it needs it, is no promise.
-        if (requester.arrivalS
-                > requester.queueClearS + site.priority().transit().maxExtensionS()) {
+        if (!requester.verdict.isGrant()
+                && requester.arrivalS
+                        > requester.queueClearS + site.priority().transit().maxExtensionS()) {
             return Verdict.NOT_YET;
         }
         boolean hadGreen = requester.isServedBy(signals.stage()) && signals.stageStartMs() < answeredMs;
