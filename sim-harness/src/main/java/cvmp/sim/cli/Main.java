@@ -12,6 +12,7 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         subcommands = {
+            BuildCommand.class,
             ImportCommand.class,
             RunCommand.class,
             StudyCommand.class,

@@ -44,7 +44,7 @@ final class ScenarioCheck {
                 });
     }
 
-    private static void requirePlainFolder(Path config) {
+    static void requirePlainFolder(Path config) {
         String folder = String.valueOf(config.toAbsolutePath().getParent());
         Matcher misread = MISREAD_IN_PATH.matcher(folder);
         if (misread.find()) {

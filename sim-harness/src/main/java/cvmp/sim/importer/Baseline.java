@@ -5,6 +5,8 @@ import cvmp.sim.importer.SumoProgrammes.Role;
 import cvmp.sim.net.Network;
 import cvmp.sim.net.Programme;
 import cvmp.sim.net.Programme.Phase;
+import cvmp.sim.net.RingParameters;
+import cvmp.sim.net.RingPlan;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +22,15 @@ record Baseline(Network network, TimingSet timings, Role role) {
         }
         if (programme.isNema()) {
             return timings == TimingSet.STREET ? Optional.of(streetNema(programme)) : Optional.empty();
+        }
+        if (RingParameters.areIn(programme)) {
+            RingPlan plan = RingParameters.read(programme);
+            if (timings == TimingSet.STREET || (role == Role.ACTUATED && !plan.supplied())) {
+                return draft(programme).map(this::unitsPlan);
+            }
+            return role == Role.FIXED
+                    ? Optional.of(plain(programme, "static", 0, plan.fixedCycle()))
+                    : Optional.empty();
         }
         if (timings == TimingSet.LAB) {
             return role == Role.ACTUATED ? Optional.of(labActuated(programme)) : Optional.empty();
@@ -44,14 +55,23 @@ record Baseline(Network network, TimingSet timings, Role role) {
                         draft.fixedCycle().programme().phases()));
             }
         }
+        return Optional.of(unitsPlan(draft));
+    }
+
+    private Programme unitsPlan(Draft draft) {
         ImportedSignal signal = draft.alone();
         String type = role == Role.FIXED ? "static" : "actuated";
-        return Optional.of(plain(programme, type, signal.site().fixedPlan().offsetS(), PlanPhases.of(signal)));
+        return plain(draft.programme(), type, signal.site().fixedPlan().offsetS(), PlanPhases.of(signal));
     }
 
     String description() {
         if (role == Role.UNITS) {
             return "";
+        }
+        if (role == Role.ACTUATED
+                && timings != TimingSet.STREET
+                && network.programmes().stream().allMatch(Baseline::isSupplied)) {
+            return "sumo-actuated is the junctions' own timing plan: actuated, coordinated or pretimed as its file says.";
         }
         String usual = switch (timings) {
             case OWN ->
@@ -91,6 +111,7 @@ record Baseline(Network network, TimingSet timings, Role role) {
     private List<Draft> plainDrafts() {
         return network.programmes().stream()
                 .filter(programme -> !programme.isNema() && !network.switchesProgrammes(programme.signal()))
+                .filter(programme -> !RingParameters.areIn(programme))
                 .flatMap(programme -> draft(programme).stream())
                 .toList();
     }
@@ -102,6 +123,10 @@ record Baseline(Network network, TimingSet timings, Role role) {
         } catch (Uncontrollable e) {
             return Optional.empty();
         }
+    }
+
+    private static boolean isSupplied(Programme programme) {
+        return RingParameters.areIn(programme) && RingParameters.read(programme).supplied();
     }
 
     private static boolean isMended(Draft draft) {

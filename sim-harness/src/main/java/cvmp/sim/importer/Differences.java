@@ -4,6 +4,7 @@ import cvmp.rsu.site.SignalGroup;
 import cvmp.rsu.site.Site;
 import cvmp.sim.net.Network;
 import cvmp.sim.net.Programme;
+import cvmp.sim.net.RingParameters;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -84,7 +85,9 @@ final class Differences {
         if (site.fixedStageOrder()) {
             note("has brief stages that make sense only in their place, so its stage order is fixed.");
         }
-        walks();
+        if (!RingParameters.areIn(draft.programme())) {
+            walks();
+        }
     }
 
     /** Such as "K1, K2 +3 s; K5 -1 s". */

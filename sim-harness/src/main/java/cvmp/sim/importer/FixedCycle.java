@@ -3,6 +3,7 @@ package cvmp.sim.importer;
 import cvmp.rsu.site.StageTimings.Recall;
 import cvmp.sim.net.Programme;
 import cvmp.sim.net.Programme.Phase;
+import cvmp.sim.net.RingParameters;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,10 @@ record FixedCycle(Programme programme, List<Phase> spare, Map<String, Recall> re
     static final double SHORTENED_PHASE_S = 60;
 
     static FixedCycle of(Programme programme) throws Uncontrollable {
+        if (RingParameters.areIn(programme)) {
+            List<Phase> splits = RingParameters.read(programme).fixedCycle();
+            return new FixedCycle(programme.with("static", splits), List.of(), Map.of(), false);
+        }
         FixedCycle cycle = programme.isNema()
                 ? Rings.cycleOf(programme)
                 : new FixedCycle(programme.with("static", phasesOf(programme)), List.of(), Map.of(), false);

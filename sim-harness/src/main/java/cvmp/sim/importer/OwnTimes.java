@@ -215,7 +215,7 @@ final class OwnTimes implements Times {
     }
 
     @Override
-    public boolean recallsCrossings() {
+    public boolean recalls(Group crossing) {
         return true;
     }
 

@@ -9,6 +9,8 @@ import cvmp.rsu.sitefile.Defaults;
 import cvmp.sim.net.Network;
 import cvmp.sim.net.Network.Connection;
 import cvmp.sim.net.Programme;
+import cvmp.sim.net.RingParameters;
+import cvmp.sim.net.RingPlan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -31,6 +33,18 @@ final class Phasing {
         refuseOddProgramme(programme, connections);
         fixed = FixedCycle.of(programme);
         Links links = Links.of(network, connections);
+        if (RingParameters.areIn(programme)) {
+            RingPlan plan = RingParameters.read(programme);
+            RingStages stages = new RingStages(plan, links);
+            staging = stages.staging(network.beginS());
+            grouping = new Grouping(fixed.programme(), staging, connections, isMovement);
+            groups = grouping.groups();
+            withKeptGreens = List.of();
+            times = set == TimingSet.OWN
+                    ? new RingTimes(plan, stages, staging, groups)
+                    : new UniformTimes(set, staging, groups, link -> 0);
+            return;
+        }
         // The street timings would blow a stage of a few seconds up into a full one.
         long shortestMs = set == TimingSet.OWN ? SHORTEST_MS : Timeline.ms(Defaults.MIN_GREEN_S);
         Cycle cycle = set == TimingSet.LAB && !programme.isNema()
@@ -98,7 +112,7 @@ final class Phasing {
                 ? null
                 : new SignalGroup.Crossing(
                         group.path().lengthM(),
-                        times.recallsCrossings(),
+                        times.recalls(group),
                         maxWaitS,
                         group.path().shape().points().stream()
                                 .map(network.projection()::geo)

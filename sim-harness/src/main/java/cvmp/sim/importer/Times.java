@@ -25,8 +25,8 @@ interface Times {
 
     double redAmberS();
 
-    /** Whether crossings walk in every cycle, and not only when their button is pressed. */
-    boolean recallsCrossings();
+    /** Whether a crossing walks in every cycle, and not only when its button is pressed. */
+    boolean recalls(Group crossing);
 
     boolean fixesStageOrder();
 }

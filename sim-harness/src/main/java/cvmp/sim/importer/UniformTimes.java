@@ -103,7 +103,7 @@ final class UniformTimes implements Times {
     }
 
     @Override
-    public boolean recallsCrossings() {
+    public boolean recalls(Group crossing) {
         return false;
     }
 

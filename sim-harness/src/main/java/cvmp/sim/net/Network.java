@@ -1,6 +1,9 @@
 package cvmp.sim.net;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import cvmp.rsu.site.Lane.Use;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -8,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The roads and signals of a SUMO network. Only its reader changes it. */
@@ -101,6 +105,12 @@ public final class Network {
 
     Network(double beginS) {
         this.beginS = beginS;
+    }
+
+    /** A network file by itself. */
+    @API(status = INTERNAL)
+    public static Network read(Path netFile) {
+        return NetworkReader.read(netFile, List.of(), 0);
     }
 
     /** When the simulation begins. */

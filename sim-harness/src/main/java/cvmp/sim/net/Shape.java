@@ -1,8 +1,11 @@
 package cvmp.sim.net;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** A line through the network's plane, in metres. */
 public record Shape(List<Point> points) {
@@ -11,6 +14,12 @@ public record Shape(List<Point> points) {
     public record Point(double x, double y) {
         public double distanceM(Point other) {
             return Math.hypot(x - other.x, y - other.y);
+        }
+
+        @API(status = INTERNAL)
+        public Point moved(double bearingDeg, double distanceM) {
+            double rad = Math.toRadians(bearingDeg);
+            return new Point(x + distanceM * Math.sin(rad), y + distanceM * Math.cos(rad));
         }
 
         /** The point at this share of the way to another; beyond 0 to 1 the line is extended. */
@@ -64,7 +73,31 @@ public record Shape(List<Point> points) {
         return reversed().head(lengthM).reversed();
     }
 
-    private Shape reversed() {
+    /** The part between two distances from its start. */
+    @API(status = INTERNAL)
+    public Shape between(double fromM, double toM) {
+        return head(toM).tail(toM - fromM);
+    }
+
+    /** The compass bearing from its first point to its last, with y as north. */
+    @API(status = INTERNAL)
+    public double bearingDeg() {
+        return Math.toDegrees(Math.atan2(last().x() - first().x(), last().y() - first().y()));
+    }
+
+    /** A line beside this one: to the right, or to the left if the distance is negative. */
+    @API(status = INTERNAL)
+    public Shape shifted(double rightM) {
+        List<Point> shifted = new ArrayList<>();
+        for (int i = 0; i < points.size(); i++) {
+            Shape around = new Shape(points.subList(Math.max(0, i - 1), Math.min(points.size(), i + 2)));
+            shifted.add(points.get(i).moved(around.bearingDeg() + 90, rightM));
+        }
+        return new Shape(shifted);
+    }
+
+    @API(status = INTERNAL)
+    public Shape reversed() {
         List<Point> reversed = new ArrayList<>(points);
         Collections.reverse(reversed);
         return new Shape(reversed);

@@ -1,0 +1,2 @@
+/** Writes a SUMO scenario, sites and drawings from a model of the streets, and checks its volumes. */
+package cvmp.sim.build;

@@ -1,0 +1,2 @@
+/** Reads Synchro's UTDF files as streets, volumes and timing plans. */
+package cvmp.sim.utdf;
