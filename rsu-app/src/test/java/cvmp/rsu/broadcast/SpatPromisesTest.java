@@ -2,7 +2,6 @@ package cvmp.rsu.broadcast;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.sun.management.ThreadMXBean;
 import cvmp.hal.cabinet.CabinetStatus;
 import cvmp.hal.signal.Aspect;
 import cvmp.hal.signal.Inputs;
@@ -21,7 +20,7 @@ import cvmp.rsu.testing.TestSites;
 import cvmp.v2x.envelope.MessageType;
 import cvmp.v2x.spat.PhaseState;
 import cvmp.v2x.spat.Spat;
-import java.lang.management.ManagementFactory;
+import cvmp.v2x.testing.Allocations;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -56,9 +55,9 @@ class SpatPromisesTest {
     }
 
     @Test
-    void promisesHoldForAnHourAtRealJunctions() {
-        for (String sample : List.of("speedway-mountain", "mmitss-el-camino-page-mill", "mapem-bare")) {
-            assertThat(hour(Imported.site(sample), 2, false).changes).isGreaterThan(300);
+    void promisesHoldForAnHourAtJunctionsDraftedFromMaps() {
+        for (Site site : Imported.sites("speedway-mountain", "mmitss-el-camino-page-mill", "mapem-bare")) {
+            assertThat(hour(site, 2, false).changes).isGreaterThan(300);
         }
     }
 
@@ -184,21 +183,18 @@ class SpatPromisesTest {
 
     private static void allocatesNothing(Site site) throws Exception {
         BroadcastSettings settings = BroadcastSettings.usual(site, 1);
-        DirectControl control = new DirectControl(site, (aspects, atMs) -> {}, StartMode.FIELD);
-        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        long leastBytes = Long.MAX_VALUE;
-        try (BroadcastSender sender = BroadcastSender.start(settings, (topic, payload) -> {})) {
-            Broadcaster broadcaster = new Broadcaster(site, settings, control, true, sender);
-            for (long nowMs = 0; nowMs < 2_000_000; ) {
-                long before = threads.getCurrentThreadAllocatedBytes();
-                for (int tick = 0; tick < 4000; tick++, nowMs += 100) {
-                    control.request(tick / 200 % 5, nowMs);
-                    broadcaster.tick(nowMs, nowMs, Operation.TRAFFIC_DEPENDENT);
+        Allocations.assertNoneIn(steps -> {
+            DirectControl control = new DirectControl(site, (aspects, atMs) -> {}, StartMode.FIELD);
+            try (BroadcastSender sender = BroadcastSender.start(settings, (topic, payload) -> {})) {
+                Broadcaster broadcaster = new Broadcaster(site, settings, control, true, sender);
+                for (int tick = 0; tick < 8000; tick++) {
+                    steps.start();
+                    control.request(tick / 200 % 5, 100L * tick);
+                    broadcaster.tick(100L * tick, 100L * tick, Operation.TRAFFIC_DEPENDENT);
+                    steps.end();
                 }
-                leastBytes = Math.min(leastBytes, threads.getCurrentThreadAllocatedBytes() - before);
             }
-        }
-        assertThat(leastBytes).isZero();
+        });
     }
 
     static Run hour(Site site, long seed, boolean uneven) {

@@ -76,13 +76,16 @@ class FieldUnitTest {
                 assertThat(page.get("status.json")).contains("Modbus relays on");
                 assertThat(page.get("")).contains("<svg");
 
-                // The first use of a branch may load a class, so the test is that the allocation comes to an end.
-                Await.until("30 ticks allocate nothing", () -> {
+                // The JVM allocates when it first links a path. What is done each tick or each second would show more
+                // often.
+                int allocatingTicks = 0;
+                for (int tick = 0; tick < 60; tick++) {
                     long before = allocatedByControlThread();
                     int seen = spats.size();
-                    Await.until("30 more SPaT have come", () -> spats.size() >= seen + 30);
-                    return allocatedByControlThread() == before;
-                });
+                    Await.until("another SPaT has come", () -> spats.size() > seen);
+                    allocatingTicks += allocatedByControlThread() > before ? 1 : 0;
+                }
+                assertThat(allocatingTicks).isLessThan(6);
                 DatagramPacket heard = new DatagramPacket(new byte[4096], 4096);
                 radio.setSoTimeout(30_000);
                 radio.receive(heard);

@@ -9,7 +9,6 @@ import static cvmp.rsu.testing.Variants.withoutDetectors;
 import static cvmp.rsu.testing.Variants.zoned;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.sun.management.ThreadMXBean;
 import cvmp.rsu.policy.Greens.Green;
 import cvmp.rsu.site.Lane;
 import cvmp.rsu.site.PolicyName;
@@ -20,7 +19,7 @@ import cvmp.rsu.testing.Drive;
 import cvmp.rsu.testing.Rig;
 import cvmp.rsu.testing.Street;
 import cvmp.rsu.testing.TestSites;
-import java.lang.management.ManagementFactory;
+import cvmp.v2x.testing.Allocations;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -184,24 +183,20 @@ class SitePolicyTest {
 
     @ParameterizedTest
     @EnumSource(names = {"ACTUATED", "CV_MP_PLUS"})
-    void aTickAllocatesNothing(PolicyName policy) {
-        Site site = reserved(TestSites.withLeftTurns(), Lane.Use.CYCLE, "east-in");
-        site = timed(plusDetectors(zoned(site), 60, 0), "ns", new StageTimings(0, 20, 2, Recall.MAXIMUM));
-        Rig rig = new Rig(site, policy);
+    void aTickAllocatesNothing(PolicyName policy) throws Exception {
+        Site plain = reserved(TestSites.withLeftTurns(), Lane.Use.CYCLE, "east-in");
+        Site site = timed(plusDetectors(zoned(plain), 60, 0), "ns", new StageTimings(0, 20, 2, Recall.MAXIMUM));
         long dead = on(site, "east-in-0");
-        Random random = new Random(1);
-        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        long leastBytes = Long.MAX_VALUE;
-        // The first use of a branch may load a class, so one clean stretch of ten minutes is the test.
-        for (int stretch = 0; stretch < 8 && leastBytes > 0; stretch++) {
-            long beforeBytes = threads.getCurrentThreadAllocatedBytes();
-            for (int tick = 0; tick < 6000; tick++, rig.nowMs += 100) {
+        Allocations.assertNoneIn(steps -> {
+            Rig rig = new Rig(site, policy);
+            Random random = new Random(1);
+            for (int tick = 0; tick < 9000; tick++, rig.nowMs += 100) {
                 rig.detectors = tick % 20 == 0 ? random.nextLong() & ~dead : rig.detectors;
+                steps.start();
                 rig.unit.tick(rig.nowMs, rig.nowMs);
+                steps.end();
             }
-            leastBytes = Math.min(leastBytes, threads.getCurrentThreadAllocatedBytes() - beforeBytes);
-        }
-        assertThat(rig.unit.alarms().all()).isEmpty();
-        assertThat(leastBytes).isZero();
+            assertThat(rig.unit.alarms().all()).isEmpty();
+        });
     }
 }

@@ -2,7 +2,6 @@ package cvmp.rsu.priority;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.sun.management.ThreadMXBean;
 import cvmp.rsu.events.EventLog;
 import cvmp.rsu.policy.Reason;
 import cvmp.rsu.record.Recorder;
@@ -26,8 +25,7 @@ import cvmp.v2x.priority.AccessPoint;
 import cvmp.v2x.priority.RequestType;
 import cvmp.v2x.priority.SignalRequestMessage;
 import cvmp.v2x.priority.VehicleRole;
-import java.io.IOException;
-import java.lang.management.ManagementFactory;
+import cvmp.v2x.testing.Allocations;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -362,39 +360,37 @@ class RequestsTest {
 
     @ParameterizedTest
     @EnumSource(names = {"CV_MP_PLUS", "CV_MP", "ACTUATED"})
-    void aTickAllocatesNothing(PolicyName policy, @TempDir Path folder) throws IOException {
+    void aTickAllocatesNothing(PolicyName policy, @TempDir Path folder) throws Exception {
         Site site = TestSites.withCrossings().withPriority(Priority.USUAL);
-        BusyUnit busy = new BusyUnit(site.with(policy, site.timings()), 1);
         byte[][] requests = new byte[400][];
         Arrays.setAll(
                 requests,
                 n -> TestPriority.bytes(TestPriority.request(
                         n / 20 % 4 == 3 ? VehicleRole.FIRE : VehicleRole.TRANSIT,
                         Drive.towards(n / 20, TestSites.ARMS.get(n / 20 % 3), 190 - n % 20 * 11, 11))));
-        EventLog events = new EventLog(busy.unit);
-        StatusBoard board = new StatusBoard(busy.unit);
-        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        long leastBytes = Long.MAX_VALUE;
-        try (Recorder recorder = new Recorder(busy.unit, StartMode.FIELD, folder, 16 << 20)) {
-            Runnable afterTick = () -> {
-                events.capture(busy.inputs, false, busy.nowMs, busy.utcMs);
-                board.capture(busy.nowMs, busy.utcMs);
-                recorder.capture(false, busy.nowMs, busy.utcMs);
-            };
-            for (int round = 0; round < 4; round++) {
-                long before = threads.getCurrentThreadAllocatedBytes();
-                for (byte[] request : requests) {
+        Allocations.assertNoneIn(steps -> {
+            BusyUnit busy = new BusyUnit(site.with(policy, site.timings()), 1);
+            EventLog events = new EventLog(busy.unit);
+            StatusBoard board = new StatusBoard(busy.unit);
+            try (Recorder recorder = new Recorder(busy.unit, StartMode.FIELD, folder, 16 << 20)) {
+                Runnable afterTick = () -> {
+                    events.capture(busy.inputs, false, busy.nowMs, busy.utcMs);
+                    board.capture(busy.nowMs, busy.utcMs);
+                    recorder.capture(false, busy.nowMs, busy.utcMs);
+                };
+                for (int n = 0; n < 2 * requests.length; n++) {
+                    byte[] request = requests[n % requests.length];
+                    steps.start();
                     busy.unit.inbox().offer(request, 0, request.length);
                     busy.run(10, afterTick);
+                    steps.end();
                 }
-                leastBytes = Math.min(leastBytes, threads.getCurrentThreadAllocatedBytes() - before);
             }
-        }
-        assertThat(leastBytes).isZero();
-        assertThat(busy.unit.requests().count(Service.PREEMPTION, Verdict.PREEMPTING))
-                .isPositive();
-        assertThat(busy.unit.requests().count(Service.TRANSIT, Verdict.EARLY_GREEN))
-                .isPositive();
+            assertThat(busy.unit.requests().count(Service.PREEMPTION, Verdict.PREEMPTING))
+                    .isPositive();
+            assertThat(busy.unit.requests().count(Service.TRANSIT, Verdict.EARLY_GREEN))
+                    .isPositive();
+        });
     }
 
     private static Verdict verdict(Rig rig, long id, VehicleRole role, Consumer<SignalRequestMessage> wording) {

@@ -9,7 +9,7 @@ import cvmp.rsu.site.SignalGroup;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.site.Timings;
 import cvmp.rsu.testing.TestSites;
-import java.lang.management.ManagementFactory;
+import cvmp.v2x.testing.Allocations;
 import java.util.List;
 import java.util.Random;
 import java.util.function.ToIntFunction;
@@ -184,22 +184,18 @@ class SequencerPropertyTest {
     }
 
     @Test
-    void aTickAllocatesNothing() {
-        DirectControl control = new DirectControl(
-                TestSites.withHeadStart(TestSites.withCrossings(), 3), (aspects, nowMs) -> {}, StartMode.FIELD);
-        Inputs inputs = new Inputs();
-        var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
-        long least = Long.MAX_VALUE;
-        // The least of several rounds, since loading a class or compiling a method is charged to this thread.
-        for (int round = 0; round < 4; round++) {
-            long before = threads.getCurrentThreadAllocatedBytes();
-            for (long tick = round * 20_000L; tick < (round + 1) * 20_000L; tick++) {
+    void aTickAllocatesNothing() throws Exception {
+        Allocations.assertNoneIn(steps -> {
+            DirectControl control = new DirectControl(
+                    TestSites.withHeadStart(TestSites.withCrossings(), 3), (aspects, nowMs) -> {}, StartMode.FIELD);
+            Inputs inputs = new Inputs();
+            for (long tick = 0; tick < 20_000; tick++) {
+                steps.start();
                 inputs.buttons = tick % 777 == 0 ? -1 : 0;
                 control.observe(inputs, tick * 100);
                 control.request((int) (tick / 2000 % 2), tick * 100);
+                steps.end();
             }
-            least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
-        }
-        assertThat(least).isZero();
+        });
     }
 }

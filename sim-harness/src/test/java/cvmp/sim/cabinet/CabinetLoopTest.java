@@ -8,8 +8,8 @@ import cvmp.sim.run.Run;
 import cvmp.sim.run.RunSettings;
 import cvmp.sim.run.Summary;
 import cvmp.sim.run.Testbed;
+import cvmp.sim.testing.Scenarios;
 import cvmp.sim.world.WorldSettings;
-import cvmp.v2x.testing.Shared;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -20,9 +20,7 @@ class CabinetLoopTest {
     @TempDir
     Path out;
 
-    private final Testbed testbed = Testbed.load(Shared.path("scenarios/cologne1/cologne1.sumocfg"), true);
-
-    private Summary run(Controller controller, Mode mode) throws IOException {
+    private Summary run(Testbed testbed, Controller controller, Mode mode) throws IOException {
         RunSettings settings =
                 new RunSettings(controller, WorldSettings.of(1, 1).lasting(600));
         Summary summary = Run.run(testbed, settings, out.resolve(controller + "-" + mode), new CabinetHooks(mode));
@@ -32,8 +30,18 @@ class CabinetLoopTest {
 
     @Test
     void controlBeatsTheCabinetsOwnPlanAndWatchingChangesNothing() throws IOException {
-        double watchedS = run(Controller.CV_MP_PLUS, Mode.WATCH_ONLY).meanDelayS();
-        assertThat(run(Controller.Q_MP, Mode.WATCH_ONLY).meanDelayS()).isEqualTo(watchedS);
-        assertThat(run(Controller.CV_MP_PLUS, Mode.CONTROL).meanDelayS()).isLessThan(0.8 * watchedS);
+        assertControlBeatsWatching(Testbed.load(Scenarios.town(), true));
+    }
+
+    @Test
+    void theSameHoldsOnARealNetwork() throws IOException {
+        assertControlBeatsWatching(Testbed.load(Scenarios.outside("cologne1"), true));
+    }
+
+    private void assertControlBeatsWatching(Testbed testbed) throws IOException {
+        double watchedS = run(testbed, Controller.CV_MP_PLUS, Mode.WATCH_ONLY).meanDelayS();
+        assertThat(run(testbed, Controller.Q_MP, Mode.WATCH_ONLY).meanDelayS()).isEqualTo(watchedS);
+        assertThat(run(testbed, Controller.CV_MP_PLUS, Mode.CONTROL).meanDelayS())
+                .isLessThan(0.8 * watchedS);
     }
 }

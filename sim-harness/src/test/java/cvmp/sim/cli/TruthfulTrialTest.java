@@ -11,7 +11,7 @@ import cvmp.sim.run.Json;
 import cvmp.sim.run.Series;
 import cvmp.sim.run.Summary;
 import cvmp.sim.testing.Scenarios;
-import cvmp.v2x.testing.Shared;
+import cvmp.sim.testing.SignalAudit;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -306,24 +306,28 @@ class TruthfulTrialTest {
         assertThat(printed.contains("rounds the clearances of C")).isEqualTo(!divides);
     }
 
-    @ParameterizedTest
-    @CsvSource({
-        "cologne1, cv-mp-plus",
-        "cologne3, actuated",
-        "ingolstadt1, actuated",
-        "ingolstadt7, cv-mp-plus",
-        "corridor, cv-mp-plus",
-        "crossings, cv-mp-plus"
-    })
-    void theAuditPassesUnderTheStreetProtocol(String name, String policy) throws Exception {
-        Path config = Files.exists(Scenarios.own(name)) ? Scenarios.own(name) : Scenarios.outside(name);
+    @Test
+    void theAuditPassesUnderTheStreetProtocol() throws Exception {
+        assertTheStreetAuditPasses(Scenarios.own("corridor"), "cv-mp-plus");
+        assertTheStreetAuditPasses(Scenarios.own("crossings"), "cv-mp-plus");
+        assertTheStreetAuditPasses(Scenarios.town(), "cv-mp-plus");
+        assertTheStreetAuditPasses(Scenarios.town(), "actuated");
+    }
+
+    @Test
+    void theAuditPassesUnderTheStreetProtocolOnRealNetworks() throws Exception {
+        assertTheStreetAuditPasses(Scenarios.outside("cologne1"), "cv-mp-plus");
+        assertTheStreetAuditPasses(Scenarios.outside("cologne3"), "actuated");
+        assertTheStreetAuditPasses(Scenarios.outside("ingolstadt1"), "actuated");
+        assertTheStreetAuditPasses(Scenarios.outside("ingolstadt7"), "cv-mp-plus");
+    }
+
+    private void assertTheStreetAuditPasses(Path config, String policy) throws Exception {
         Summary summary = run(
                 config,
                 "--timings street --range 300 --loss 0.1 --position-error 1.5 --id-change 300 --penetration 0.3"
                         + " --duration 300 --policy " + policy);
-        String audit = Scenarios.execute(
-                Shared.path("tools/audit-run").toString(), config.toString(), out().toString(), "--street");
-        assertThat(summary.meanDelayS())
-                .isCloseTo(Json.MAPPER.readTree(audit).get("meanDelayS").asDouble(), within(0.011));
+        SignalAudit audit = Scenarios.audit(config, out(), SignalAudit.Minimums.STREET);
+        assertThat(summary.meanDelayS()).isCloseTo(audit.meanDelayS(), within(0.011));
     }
 }

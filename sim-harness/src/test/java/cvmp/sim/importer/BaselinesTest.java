@@ -10,9 +10,9 @@ import cvmp.sim.run.Run;
 import cvmp.sim.run.RunSettings;
 import cvmp.sim.run.Testbed;
 import cvmp.sim.testing.Scenarios;
+import cvmp.sim.testing.SignalAudit;
 import cvmp.sim.world.SumoSetup;
 import cvmp.sim.world.WorldSettings;
-import cvmp.v2x.testing.Shared;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -154,16 +154,23 @@ class BaselinesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"cologne3, SUMO_FIXED", "ingolstadt7, SUMO_FIXED", "ingolstadt7, SUMO_ACTUATED", "ingolstadt7, FIXED"})
-    void theStreetAuditPasses(String name, Controller controller) throws Exception {
-        Path config = Scenarios.outside(name);
+    @CsvSource({"SUMO_FIXED", "SUMO_ACTUATED", "FIXED"})
+    void theStreetAuditPasses(Controller controller) throws IOException {
+        assertTheStreetAuditPasses(Scenarios.town(), controller);
+    }
+
+    @Test
+    void theStreetAuditPassesOnRealNetworks() throws IOException {
+        assertTheStreetAuditPasses(Scenarios.outside("cologne3"), Controller.SUMO_FIXED);
+        for (Controller controller : List.of(Controller.SUMO_FIXED, Controller.SUMO_ACTUATED, Controller.FIXED)) {
+            assertTheStreetAuditPasses(Scenarios.outside("ingolstadt7"), controller);
+        }
+    }
+
+    private void assertTheStreetAuditPasses(Path config, Controller controller) throws IOException {
         run(config, TimingSet.STREET, controller, 130);
-        String audit = Scenarios.execute(
-                Shared.path("tools/audit-run").toString(),
-                config.toString(),
-                folder.resolve("out").toString(),
-                "--street");
-        assertThat(Json.MAPPER.readTree(audit).get("longestEndedRedS").asDouble())
+        assertThat(Scenarios.audit(config, folder.resolve("out"), SignalAudit.Minimums.STREET)
+                        .longestEndedRedS())
                 .isBetween(13.0, 150.0);
     }
 

@@ -8,10 +8,9 @@ import cvmp.rsu.site.Movement;
 import cvmp.rsu.site.Site;
 import cvmp.sim.run.Testbed;
 import cvmp.sim.testing.Scenarios;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class DetectorsTest {
     private static void assertEachLaneHasAZoneAndAtMostOneLoop(Site site) {
@@ -26,12 +25,21 @@ class DetectorsTest {
                 .allMatch(d -> d.distanceM() + d.lengthM() <= 100);
     }
 
-    /** Some of their stop-line lanes are under a metre long. */
-    @ParameterizedTest
-    @ValueSource(strings = {"cologne3", "ingolstadt7"})
-    void everyLaneOfACityIsCovered(String name) {
+    /** Some of its stop-line lanes are about a metre long. */
+    @Test
+    void everyLaneOfAnIrregularNetworkIsCovered() {
+        assertEveryLaneIsCovered(Scenarios.town());
+    }
+
+    @Test
+    void everyLaneOfACityIsCovered() {
+        assertEveryLaneIsCovered(Scenarios.outside("cologne3"));
+        assertEveryLaneIsCovered(Scenarios.outside("ingolstadt7"));
+    }
+
+    private static void assertEveryLaneIsCovered(Path config) {
         List<ImportedSignal> signals =
-                Testbed.load(Scenarios.outside(name), true, TimingSet.STREET).signals();
+                Testbed.load(config, true, TimingSet.STREET).signals();
         assertThat(signals).isNotEmpty().allSatisfy(signal -> assertEachLaneHasAZoneAndAtMostOneLoop(signal.site()));
     }
 

@@ -19,8 +19,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class ImporterTest {
     @TempDir
@@ -49,14 +47,25 @@ class ImporterTest {
                 .containsExactly("1.0 30.0", "60.0 0.0");
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"cologne1", "cologne3", "ingolstadt1", "ingolstadt7"})
-    void realNetworksGiveValidSitesWithUnbrokenLanes(String name) {
-        Importer.Result result = imported(Scenarios.outside(name));
+    @Test
+    void anIrregularNetworkGivesValidSitesWithUnbrokenLanes() {
+        assertValidSitesWithUnbrokenLanes(Scenarios.town());
+    }
+
+    @Test
+    void realNetworksGiveValidSitesWithUnbrokenLanes() {
+        for (String name : List.of("cologne1", "cologne3", "ingolstadt1", "ingolstadt7")) {
+            assertValidSitesWithUnbrokenLanes(Scenarios.outside(name));
+        }
+    }
+
+    private static void assertValidSitesWithUnbrokenLanes(Path config) {
+        Importer.Result result = imported(config);
         assertThat(result.notes()).isEmpty();
         assertThat(result.signals()).isNotEmpty();
         for (ImportedSignal signal : result.signals()) {
-            Site site = SiteFile.parse(name, SiteFile.toYaml(signal.site())).site();
+            Site site = SiteFile.parse(config.toString(), SiteFile.toYaml(signal.site()))
+                    .site();
             assertThat(site.movements()).isEqualTo(signal.site().movements());
             for (Lane lane : site.lanes()) {
                 if (!lane.leadsTo().isEmpty()) {

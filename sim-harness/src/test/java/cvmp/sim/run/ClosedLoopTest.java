@@ -5,19 +5,19 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.sun.management.ThreadMXBean;
 import cvmp.rsu.site.BadInputException;
 import cvmp.rsu.unit.Alarms;
 import cvmp.rsu.unit.Unit;
 import cvmp.sim.importer.SiteFolder;
 import cvmp.sim.testing.Scenarios;
+import cvmp.sim.testing.SignalAudit;
 import cvmp.sim.world.Blindness;
 import cvmp.sim.world.Penetration;
 import cvmp.sim.world.RadioSettings;
 import cvmp.sim.world.RadioSettings.Messages;
 import cvmp.sim.world.WorldSettings;
+import cvmp.v2x.testing.Allocations;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -39,27 +39,32 @@ class ClosedLoopTest {
     }
 
     private void assertAuditAgrees(Testbed testbed, Summary summary) throws Exception {
-        JsonNode audit = Scenarios.audit(testbed.scenario().config(), folder.resolve("out"));
+        SignalAudit audit =
+                Scenarios.audit(testbed.scenario().config(), folder.resolve("out"), SignalAudit.Minimums.LAB);
         JsonNode stored =
                 Json.MAPPER.readTree(folder.resolve("out/summary.json").toFile());
         assertThat(summary.guardFaults()).isZero();
-        assertThat(stored.get("vehicles").asLong())
-                .isPositive()
-                .isEqualTo(audit.get("vehicles").asLong());
-        assertThat(stored.get("meanDelayS").asDouble())
-                .isCloseTo(audit.get("meanDelayS").asDouble(), within(0.011));
+        assertThat(stored.get("vehicles").asLong()).isPositive().isEqualTo(audit.vehicles());
+        assertThat(stored.get("meanDelayS").asDouble()).isCloseTo(audit.meanDelayS(), within(0.011));
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "cologne1, CV_MP, REPORT",
-        "cologne3, CV_MP_PLUS, CAM",
-        "cologne3, FIXED, BSM",
-        "ingolstadt1, PW_MP, BSM",
-        "ingolstadt7, Q_MP, BSM"
-    })
-    void theAuditAgreesOnRealNetworks(String name, Controller controller, Messages messages) throws Exception {
-        Testbed testbed = Testbed.load(Scenarios.outside(name), true);
+    @CsvSource({"CV_MP, REPORT", "CV_MP_PLUS, CAM", "FIXED, BSM"})
+    void theAuditAgreesOnAnIrregularNetwork(Controller controller, Messages messages) throws Exception {
+        assertAuditAgrees(Scenarios.town(), controller, messages);
+    }
+
+    @Test
+    void theAuditAgreesOnRealNetworks() throws Exception {
+        assertAuditAgrees(Scenarios.outside("cologne1"), Controller.CV_MP, Messages.REPORT);
+        assertAuditAgrees(Scenarios.outside("cologne3"), Controller.CV_MP_PLUS, Messages.CAM);
+        assertAuditAgrees(Scenarios.outside("cologne3"), Controller.FIXED, Messages.BSM);
+        assertAuditAgrees(Scenarios.outside("ingolstadt1"), Controller.PW_MP, Messages.BSM);
+        assertAuditAgrees(Scenarios.outside("ingolstadt7"), Controller.Q_MP, Messages.BSM);
+    }
+
+    private void assertAuditAgrees(Path config, Controller controller, Messages messages) throws Exception {
+        Testbed testbed = Testbed.load(config, true);
         WorldSettings world = WorldSettings.of(0.7, 1).lasting(300).with(RadioSettings.perfect(messages));
         assertAuditAgrees(testbed, run(testbed, controller, world));
     }
@@ -211,27 +216,21 @@ class ClosedLoopTest {
 
     @ParameterizedTest
     @EnumSource(names = "SUMO_.*", mode = EnumSource.Mode.MATCH_NONE)
-    void aTickAllocatesNothingUnderRealTraffic(Controller controller) throws IOException {
-        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        long[] bytes = {0};
-        RunHooks counting = new RunHooks() {
-            @Override
-            public void tick(int site, Unit unit, long nowMs, long utcMs) {
-                long before = threads.getCurrentThreadAllocatedBytes();
-                unit.tick(nowMs, utcMs);
-                bytes[0] += threads.getCurrentThreadAllocatedBytes() - before;
-            }
-        };
+    void aTickAllocatesNothingUnderRealTraffic(Controller controller) throws Exception {
         Testbed testbed = Testbed.load(Scenarios.own("corridor"), true);
         RunSettings settings = new RunSettings(
                 controller, WorldSettings.of(0.6, 3).lasting(400).with(POOR));
-        // The JVM itself allocates when it first links or compiles a path. The same run again takes no new path, so
-        // one of a few must be clean, whereas an allocation of ours would show in all.
-        for (int attempt = 0; attempt == 0 || (bytes[0] > 0 && attempt < 5); attempt++) {
-            bytes[0] = 0;
+        Allocations.assertNoneIn(steps -> {
+            RunHooks counting = new RunHooks() {
+                @Override
+                public void tick(int site, Unit unit, long nowMs, long utcMs) {
+                    steps.start();
+                    unit.tick(nowMs, utcMs);
+                    steps.end();
+                }
+            };
             assertThat(Run.run(testbed, settings, folder, counting).connectedVehicles())
                     .isGreaterThan(50);
-        }
-        assertThat(bytes[0]).isZero();
+        });
     }
 }

@@ -3,9 +3,7 @@ package cvmp.sim.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import cvmp.sim.importer.TimingSet;
-import cvmp.sim.run.Json;
 import cvmp.sim.run.Testbed;
 import cvmp.v2x.testing.Shared;
 import java.io.IOException;
@@ -22,6 +20,11 @@ public final class Scenarios {
 
     public static Path outside(String name) {
         return Shared.path("scenarios/" + name + "/" + name + ".sumocfg");
+    }
+
+    /** Our own stand-in for a city's network, with the same irregularities. */
+    public static Path town() {
+        return fault("old-town");
     }
 
     /** One of the small networks that each stand for a kind of fault. */
@@ -55,9 +58,10 @@ public final class Scenarios {
     }
 
     /** Fails if the audit finds a fault. */
-    public static JsonNode audit(Path config, Path run) throws IOException, InterruptedException {
-        return Json.MAPPER.readTree(
-                execute(Shared.path("tools/audit-run").toString(), config.toString(), run.toString()));
+    public static SignalAudit audit(Path config, Path run, SignalAudit.Minimums minimums) throws IOException {
+        SignalAudit audit = SignalAudit.of(config, run, minimums);
+        assertThat(audit.faults()).isEmpty();
+        return audit;
     }
 
     /** Returns what a command prints, and fails if it does. */
