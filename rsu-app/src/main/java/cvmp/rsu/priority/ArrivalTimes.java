@@ -12,6 +12,8 @@ final class ArrivalTimes {
     private static final double LONGEST_RECKONING_S = 4;
     private static final double ACCELERATION_MPS2 = 1.2;
     private static final double STANDING_MPS = 0.7;
+    private static final double QUEUING_MPS = 4;
+    private static final double QUEUE_DOUBT_VEH = 4;
     private static final double SPACING_M = 7;
     private static final double HEADWAY_S = 2;
 
@@ -89,14 +91,12 @@ final class ArrivalTimes {
     private double aheadVeh(Requester requester, Way way, @Nullable Estimate estimate, double speedMps, double dwellS) {
         double roomVeh =
                 requester.hasFix() ? Math.max(0, requester.distanceM - 2) / SPACING_M : Double.POSITIVE_INFINITY;
-        if (requester.hasFix()
-                && speedMps < STANDING_MPS
-                && dwellS == 0
-                && !signals.aspect(way.group()).isGreen()) {
-            return roomVeh;
-        }
         if (estimate == null) {
             return 0;
+        }
+        if (requester.hasFix() && speedMps < QUEUING_MPS && dwellS == 0) {
+            // A slow vehicle is most likely in the queue, unless it is far behind where that is thought to end.
+            return Math.min(roomVeh, 2 * estimate.queuedVeh(way.queue()) + QUEUE_DOUBT_VEH);
         }
         double joiningS = signals.aspect(way.group()).isGreen() ? 0 : requester.arrivalS;
         return Math.min(roomVeh, estimate.queuedVeh(way.queue()) + estimate.rateVps(way.queue()) * joiningS);

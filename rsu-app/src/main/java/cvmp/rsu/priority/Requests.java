@@ -275,6 +275,7 @@ public final class Requests {
 
     /** Ends every request, once this part has failed and can no longer be trusted to. */
     public void abandon() {
+        walksClearByMs = Long.MAX_VALUE;
         while (table.size() > 0) {
             table.remove(0);
             revision++;
