@@ -85,15 +85,15 @@ public record MapDocument(@Nullable Standard standard, List<Intersection> inters
         for (JsonNode lane : counted(geometry, "laneSet", 1, Intersection.MAX_LANES)) {
             int id = whole(lane, "laneID", 0, 255);
             try {
-                lanes.add(lane(id, lane, xml));
+                lanes.add(lane(id, lane, geometry.path("id"), xml));
             } catch (InvalidException e) {
                 throw new InvalidException("lane " + id + "'s " + e.getMessage());
             }
         }
         return new Intersection(
                 geometry.path("name").asText(),
-                whole(geometry.path("id"), "region", 0, 65_535, Intersection.NO_REGION),
-                whole(geometry.path("id"), "id", 0, 65_535),
+                region(geometry.path("id")),
+                id(geometry.path("id")),
                 whole(geometry, "revision", 0, 127, 0),
                 position(geometry.path("refpoint")),
                 whole(geometry, "laneWidth", 0, 32_767, 0),
@@ -101,7 +101,7 @@ public record MapDocument(@Nullable Standard standard, List<Intersection> inters
                 List.copyOf(lanes));
     }
 
-    private static MapLane lane(int id, JsonNode lane, boolean xml) throws InvalidException {
+    private static MapLane lane(int id, JsonNode lane, JsonNode junctionId, boolean xml) throws InvalidException {
         JsonNode attributes = lane.path("laneattributes");
         String typeName = chosen(attributes.path("lanetype"));
         if (typeName.isEmpty()) {
@@ -113,11 +113,13 @@ public record MapDocument(@Nullable Standard standard, List<Intersection> inters
         List<Connection> connections = new ArrayList<>();
         for (JsonNode connection : counted(lane, "connectsTo", 0, MapLane.MAX_CONNECTIONS)) {
             JsonNode target = connection.path("connectinglane");
+            JsonNode remote = connection.path("remoteintersection");
             connections.add(new Connection(
                     whole(target, "lane", 0, 255),
                     DocumentValues.flags(target, "maneuver", MANEUVERS, xml),
                     whole(connection, "signalGroup", 0, 255, 0),
-                    !connection.path("remoteintersection").isEmpty(),
+                    !remote.isEmpty()
+                            && MapReader.isAnother(region(remote), id(remote), region(junctionId), id(junctionId)),
                     whole(connection, "connectionID", 0, 255, 0)));
         }
         return new MapLane(
@@ -132,6 +134,14 @@ public record MapDocument(@Nullable Standard standard, List<Intersection> inters
                 DocumentValues.flags(lane, "maneuvers", MANEUVERS, xml),
                 shape(lane.path("nodelist")),
                 List.copyOf(connections));
+    }
+
+    private static int region(JsonNode reference) throws InvalidException {
+        return whole(reference, "region", 0, 65_535, Intersection.NO_REGION);
+    }
+
+    private static int id(JsonNode reference) throws InvalidException {
+        return whole(reference, "id", 0, 65_535);
     }
 
     private static MapLane.Shape shape(JsonNode nodeList) throws InvalidException {

@@ -27,6 +27,8 @@ public final class MapReader {
     private final BitReader in = new BitReader();
     private final Standard standard;
     private boolean endsWithJunctions;
+    private int ownRegion;
+    private int ownId;
     private int extraWidthCm;
     private double laneSpeedMps;
 
@@ -95,6 +97,8 @@ public final class MapReader {
         String name = has(present, 0) ? name() : "";
         int region = in.flag() ? in.bits(16) : Intersection.NO_REGION;
         int id = in.bits(16);
+        ownRegion = region;
+        ownId = id;
         int revision = in.bits(7);
         Node.Position reference = reference();
         int laneWidthCm = has(present, 1) ? in.bits(15) : 0;
@@ -278,13 +282,20 @@ public final class MapReader {
         boolean hasManeuver = in.flag();
         int toLane = in.bits(8);
         int maneuvers = hasManeuver ? in.flags(12) : 0;
+        boolean remote = false;
         if (has(present, 0)) {
-            in.skip(in.flag() ? 32 : 16); // the other junction's region and id
+            int region = in.flag() ? in.bits(16) : Intersection.NO_REGION;
+            remote = isAnother(region, in.bits(16), ownRegion, ownId);
         }
         int signalGroup = has(present, 1) ? in.bits(8) : 0;
         in.skipIf(has(present, 2), 8); // user class
         int id = has(present, 3) ? in.bits(8) : 0;
-        return new Connection(toLane, maneuvers, signalGroup, has(present, 0), id);
+        return new Connection(toLane, maneuvers, signalGroup, remote, id);
+    }
+
+    /** Some tools name the junction itself as a connection's remote one. */
+    static boolean isAnother(int region, int id, int ownRegion, int ownId) {
+        return id != ownId || (region != ownRegion && region != Intersection.NO_REGION);
     }
 
     private double speedLimitMps() {

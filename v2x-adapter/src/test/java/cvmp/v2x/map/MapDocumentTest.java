@@ -140,7 +140,7 @@ class MapDocumentTest {
 
     @Test
     void tsharkAndWeReadTheSameFromItsBinaryForm(@TempDir Path folder) throws Exception {
-        byte[] bytes = binaryWithFieldsToSkip();
+        byte[] bytes = binaryWithFieldsToSkip(78);
         Map<String, String> expected = Map.of(
                 "dsrc.laneID", "1,2,3",
                 "dsrc.id", "77,78",
@@ -157,8 +157,17 @@ class MapDocumentTest {
         assertThat(MapReader.read(bytes, 0).orElseThrow().intersections()).containsExactly(JUNCTION);
     }
 
+    @Test
+    void aJunctionIsNotRemoteFromItself() throws Exception {
+        for (List<Intersection> read : List.of(
+                MapReader.read(binaryWithFieldsToSkip(77), 0).orElseThrow().intersections(),
+                MapDocument.read(STANDARD_JSON.replace("78", "77")).intersections())) {
+            assertThat(read.get(0).lanes().get(1).connections()).containsExactly(new Connection(7, 0, 0, false));
+        }
+    }
+
     /** Field by field, since our writer has no computed lanes, names, elevations, overlays or extensions. */
-    private static byte[] binaryWithFieldsToSkip() {
+    private static byte[] binaryWithFieldsToSkip(int remoteId) {
         byte[] bytes = new byte[256];
         BitWriter out = new BitWriter();
         out.startItsMessage(bytes, 5, 77);
@@ -211,7 +220,7 @@ class MapDocumentTest {
                 .bits(6, 0);
         out.bits(2, 0).bits(3, 2).bits(12, 2048 - 175).bits(12, 2048 - 1200);
         out.bits(2, 0).bits(3, 5).bits(16, 32_768).bits(16, 32_768 - 9000);
-        out.bits(4, 0).flags(4, 1).flag(false).bits(8, 7).flag(false).bits(16, 78);
+        out.bits(4, 0).flags(4, 1).flag(false).bits(8, 7).flag(false).bits(16, remoteId);
 
         out.flag(false).flags(7, 0b100).bits(8, 3).bits(4, 1); // lane 3
         out.flag(false).flags(2, 2).flags(10, 0).bits(4, 2).bits(16, 0).bits(2, 1);
