@@ -2,6 +2,7 @@ package cvmp.rsu.drawing;
 
 import static java.util.stream.Collectors.joining;
 
+import cvmp.rsu.site.Chord;
 import cvmp.rsu.site.GeoPoint;
 import cvmp.rsu.site.Lane;
 import cvmp.rsu.site.Link;
@@ -34,6 +35,7 @@ public final class JunctionDrawing {
             .tag.found rect{fill:#0067a8}.tag.found text{fill:#fff}
             """;
 
+    private static final double ARROW_AT_M = 4;
     /** Text on a lane starts behind its arrow. */
     private static final double TEXT_FROM_M = 6;
 
@@ -88,8 +90,15 @@ public final class JunctionDrawing {
                     "<path class=\"%s\" stroke-width=\"%.1f\" d=\"%s\"><title>%s</title></path>",
                     exit ? "exit" : "approach", lane.widthM() * 0.92, path(line), escaped(lane.id())));
             Xy direction = exit ? firstDirection(line) : lastDirection(line);
-            svg.append(tip(
-                    "arrow", exit ? line.get(0).plus(direction, 4) : last(line).plus(direction, -4), direction));
+            // On a shorter lane, such as the waiting area of a cycle crossing, the arrow would lie off the road.
+            if (Chord.lengthM(frame, lane.points()) >= ARROW_AT_M) {
+                svg.append(tip(
+                        "arrow",
+                        exit
+                                ? line.get(0).plus(direction, ARROW_AT_M)
+                                : last(line).plus(direction, -ARROW_AT_M),
+                        direction));
+            }
         }
         for (String id :
                 site.movements().stream().map(Movement::fromLane).distinct().toList()) {

@@ -26,23 +26,23 @@ public final class JunctionNames {
     private static final double BEARING_M = 20;
 
     /** A movement with its lanes, whose links are its approach and its exit. */
-    public record Way(String group, Lane from, Turn turn, Lane to) {}
+    public record GroupMovement(String group, Lane from, Turn turn, Lane to) {}
 
-    private final List<Way> ways;
+    private final List<GroupMovement> ways;
     private final LocalFrame frame;
     private final Map<String, Double> exitsDeg = new HashMap<>();
     private final Map<String, String> approaches = new LinkedHashMap<>();
     private final Map<String, String> crossings = new LinkedHashMap<>();
 
     /** {@code walks} holds each crossing's line, which may be empty, under any id. */
-    public JunctionNames(List<Way> ways, Map<String, List<GeoPoint>> walks) {
+    public JunctionNames(List<GroupMovement> ways, Map<String, List<GeoPoint>> walks) {
         this.ways = ways;
         frame = new LocalFrame(
                 ways.isEmpty()
                         ? new GeoPoint(0, 0)
                         : ways.get(0).from().points().get(0));
         Map<String, Double> approachesDeg = new LinkedHashMap<>();
-        for (Way way : ways) {
+        for (GroupMovement way : ways) {
             approachesDeg.putIfAbsent(way.from().link(), outwardDeg(backwards(way.from())) + 180);
             exitsDeg.putIfAbsent(way.to().link(), outwardDeg(way.to().points()));
         }
@@ -66,7 +66,8 @@ public final class JunctionNames {
         }
         return new JunctionNames(
                 site.movements().stream()
-                        .map(m -> new Way(m.group(), site.lane(m.fromLane()), m.turn(), site.lane(m.toLane())))
+                        .map(m ->
+                                new GroupMovement(m.group(), site.lane(m.fromLane()), m.turn(), site.lane(m.toLane())))
                         .toList(),
                 walks);
     }
@@ -77,7 +78,7 @@ public final class JunctionNames {
     }
 
     /** Such as "left", or "left to north-west" where the approach has that turn more than once. */
-    public String turn(Way way) {
+    public String turn(GroupMovement way) {
         List<String> exits = from(way.from().link()).stream()
                 .filter(other -> other.turn() == way.turn())
                 .map(other -> other.to().link())
@@ -109,12 +110,12 @@ public final class JunctionNames {
     public String served(String group) {
         Map<String, List<String>> approachesByTurns = new LinkedHashMap<>();
         approaches.forEach((link, name) -> {
-            List<Way> all = from(link);
-            List<Way> own =
+            List<GroupMovement> all = from(link);
+            List<GroupMovement> own =
                     all.stream().filter(way -> way.group().equals(group)).toList();
             if (!own.isEmpty()) {
                 List<String> turns = own.stream()
-                        .sorted(Comparator.comparing(Way::turn))
+                        .sorted(Comparator.comparing(GroupMovement::turn))
                         .map(this::turn)
                         .distinct()
                         .toList();
@@ -133,11 +134,11 @@ public final class JunctionNames {
         return String.join("; ", parts);
     }
 
-    private List<Way> from(String link) {
+    private List<GroupMovement> from(String link) {
         return ways.stream().filter(way -> way.from().link().equals(link)).toList();
     }
 
-    private static String keptFor(List<Way> some) {
+    private static String keptFor(List<GroupMovement> some) {
         Lane.Use use = some.get(0).from().use();
         return switch (some.stream().allMatch(way -> way.from().use() == use) ? use : Lane.Use.GENERAL) {
             case GENERAL -> "";

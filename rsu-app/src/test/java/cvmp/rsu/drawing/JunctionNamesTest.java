@@ -2,7 +2,7 @@ package cvmp.rsu.drawing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cvmp.rsu.drawing.JunctionNames.Way;
+import cvmp.rsu.drawing.JunctionNames.GroupMovement;
 import cvmp.rsu.site.GeoPoint;
 import cvmp.rsu.site.Lane;
 import cvmp.rsu.testing.TestSites;
@@ -28,12 +28,12 @@ class JunctionNamesTest {
         return new Lane("out" + armDeg, "out" + armDeg, 3, 0, List.of(), List.of(at(armDeg, 12), at(armDeg, 100)));
     }
 
-    private static Way way(String group, double fromDeg, Turn turn, double toDeg) {
-        return new Way(group, in("in" + fromDeg, fromDeg, Lane.Use.GENERAL), turn, out(toDeg));
+    private static GroupMovement way(String group, double fromDeg, Turn turn, double toDeg) {
+        return new GroupMovement(group, in("in" + fromDeg, fromDeg, Lane.Use.GENERAL), turn, out(toDeg));
     }
 
     private static List<String> approaches(double... armsDeg) {
-        List<Way> ways = new ArrayList<>();
+        List<GroupMovement> ways = new ArrayList<>();
         for (double armDeg : armsDeg) {
             ways.add(way("K", armDeg, Turn.STRAIGHT, armDeg + 180));
         }
@@ -76,9 +76,9 @@ class JunctionNamesTest {
                         way("K3", 0, Turn.LEFT, 90),
                         way("K3", 0, Turn.STRAIGHT, 180),
                         way("K3", 0, Turn.RIGHT, 270),
-                        new Way("B", in("in90.0", 90, Lane.Use.BUS), Turn.STRAIGHT, out(270)),
-                        new Way("T", in("track", 91, Lane.Use.TRAM), Turn.STRAIGHT, out(270)),
-                        new Way("R", in("path", 181, Lane.Use.CYCLE), Turn.STRAIGHT, out(0))),
+                        new GroupMovement("B", in("in90.0", 90, Lane.Use.BUS), Turn.STRAIGHT, out(270)),
+                        new GroupMovement("T", in("track", 91, Lane.Use.TRAM), Turn.STRAIGHT, out(270)),
+                        new GroupMovement("R", in("path", 181, Lane.Use.CYCLE), Turn.STRAIGHT, out(0))),
                 Map.of("F1", List.of(at(160, 11), at(200, 11)), "F2", List.of()));
         assertThat(List.of("K4", "K5", "K1", "K2", "K3", "B", "T", "R", "F1", "F2", "spare"))
                 .map(names::group)

@@ -1,7 +1,7 @@
 package cvmp.sim.measure;
 
 import cvmp.rsu.drawing.JunctionNames;
-import cvmp.rsu.drawing.JunctionNames.Way;
+import cvmp.rsu.drawing.JunctionNames.GroupMovement;
 import cvmp.rsu.site.GeoPoint;
 import cvmp.rsu.site.Lane;
 import cvmp.sim.importer.ImportedSignal;
@@ -28,7 +28,7 @@ final class SignalLabels {
     private final Network network;
     private final @Nullable ImportedSignal imported;
     private final Map<String, Lane> siteLanes = new HashMap<>();
-    private final List<Way> ways = new ArrayList<>();
+    private final List<GroupMovement> ways = new ArrayList<>();
     private final Map<String, List<String>> groupsByCrossing = new LinkedHashMap<>();
     private final Map<String, List<Integer>> linksByGroup = new LinkedHashMap<>();
     private final JunctionNames names;
@@ -54,7 +54,8 @@ final class SignalLabels {
                     groups.add(adopt(connection.secondLink()));
                 }
             } else if (connection.from().edge().kind() == Network.Kind.ROAD) {
-                ways.add(new Way(group, lane(connection.from()), Importer.turn(connection), lane(connection.to())));
+                ways.add(new GroupMovement(
+                        group, lane(connection.from()), Importer.turn(connection), lane(connection.to())));
             }
         }
         linksByGroup.values().removeIf(List::isEmpty);
@@ -122,11 +123,11 @@ final class SignalLabels {
                     MovementResult.ACROSS,
                     walkGroups.stream().distinct().toList());
         }
-        List<Way> all = ways.stream()
+        List<GroupMovement> all = ways.stream()
                 .filter(way -> way.from().link().equals(from) && way.to().link().equals(to))
                 .toList();
         // A class keeps to its own lanes where the movement has any.
-        List<Way> used = Stream.of(ownLane(user), Lane.Use.GENERAL)
+        List<GroupMovement> used = Stream.of(ownLane(user), Lane.Use.GENERAL)
                 .map(use -> all.stream().filter(way -> way.from().use() == use).toList())
                 .filter(some -> !some.isEmpty())
                 .findFirst()
@@ -134,6 +135,6 @@ final class SignalLabels {
         return new Label(
                 names.approach(from),
                 names.turn(all.get(0)),
-                used.stream().map(Way::group).distinct().toList());
+                used.stream().map(GroupMovement::group).distinct().toList());
     }
 }
