@@ -13,12 +13,24 @@ import org.jspecify.annotations.Nullable;
  * belongs to the control thread and allocates nothing; other threads may ask for the fault.
  */
 public final class Guard {
-    private final GuardRules rules;
+    /** Rules that are ready for one guard to take over. */
+    @API(status = INTERNAL)
+    public static final class PreparedRules {
+        private final GuardRules rules;
+        private final Monitor monitor;
+
+        private PreparedRules(GuardRules rules, Monitor monitor) {
+            this.rules = rules;
+            this.monitor = monitor;
+        }
+    }
+
     private final SignalOutput output;
-    private final Monitor monitor;
     private final Aspect[] flash;
     private final Aspect[] candidate;
     private final Aspect[] outgoing;
+    private volatile PreparedRules inForce;
+    private volatile PreparedRules lastPrepared;
 
     // Written last, so that a thread that sees it also sees the other three.
     private volatile @Nullable FaultKind faultKind;
@@ -27,9 +39,9 @@ public final class Guard {
     private long faultAtMs;
 
     public Guard(GuardRules rules, SignalOutput output) {
-        this.rules = rules;
         this.output = output;
-        monitor = new Monitor(rules);
+        inForce = new PreparedRules(rules, new Monitor(rules));
+        lastPrepared = inForce;
         flash = rules.flashAspects();
         candidate = flash.clone();
         outgoing = flash.clone();
@@ -49,6 +61,7 @@ public final class Guard {
         if (!tripped()) {
             // A private copy, so that what is checked is what goes out.
             System.arraycopy(wanted, 0, candidate, 0, candidate.length);
+            Monitor monitor = inForce.monitor;
             FaultKind broken = monitor.check(candidate, preempting, nowMs);
             if (broken != null) {
                 latch(broken, monitor.blamed(), monitor.otherBlamed(), nowMs);
@@ -84,16 +97,48 @@ public final class Guard {
 
     /** What the group really shows: its flash aspect before the first output. */
     public Aspect shown(int group) {
-        return monitor.shown(group);
+        return inForce.monitor.shown(group);
     }
 
     /** When the group's aspect was first output. */
     public long shownSinceMs(int group) {
-        return monitor.sinceMs(group);
+        return inForce.monitor.sinceMs(group);
     }
 
     public GuardRules rules() {
-        return rules;
+        return inForce.rules;
+    }
+
+    /**
+     * Makes other times ready for {@link #adopt}. It allocates, and any thread may call it.
+     *
+     * @throws IllegalArgumentException if anything but a time differs
+     */
+    @API(status = INTERNAL)
+    public PreparedRules prepare(GuardRules next) {
+        PreparedRules current = inForce;
+        if (!next.layout().equals(current.rules.layout())) {
+            throw new IllegalArgumentException("a running guard can change its times, but not its groups or conflicts");
+        }
+        PreparedRules known = next.equals(current.rules) ? current : lastPrepared;
+        lastPrepared = next.equals(known.rules) ? known : new PreparedRules(next, current.monitor.with(next));
+        return lastPrepared;
+    }
+
+    /** Takes over other times, unless an interval is under way that they could shorten. Returns whether it has them. */
+    @API(status = INTERNAL)
+    public boolean adopt(PreparedRules next, long nowMs) {
+        Monitor monitor = inForce.monitor;
+        if (next != inForce
+                && monitor.hasServedMinimumGreens(nowMs)
+                && monitor.hasNoTimedInterval(nowMs)
+                && next.monitor.hasNoTimedInterval(nowMs)) {
+            inForce = next;
+            if (output instanceof TimedOutput timed) {
+                timed.retime(next.rules);
+            }
+        }
+        return next == inForce;
     }
 
     private void latch(FaultKind kind, int group, int otherGroup, long nowMs) {
@@ -106,7 +151,7 @@ public final class Guard {
     }
 
     private void emit(Aspect[] aspects, long nowMs) {
-        monitor.record(aspects, nowMs);
+        inForce.monitor.record(aspects, nowMs);
         System.arraycopy(aspects, 0, outgoing, 0, outgoing.length);
         try {
             output.show(outgoing, nowMs);

@@ -4,6 +4,8 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cvmp.hal.signal.Aspect;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 
@@ -32,7 +34,32 @@ public record GuardRules(List<Group> groups, List<Intergreen> intergreens, List<
             long redAmberMs,
             boolean flashYellow,
             long leadMs,
-            long preemptedGreenMs) {
+            long preemptedGreenMs,
+            Head head) {
+
+        @API(status = INTERNAL)
+        public Group(
+                String id,
+                boolean pedestrian,
+                long minGreenMs,
+                long yellowMs,
+                long allRedMs,
+                long redAmberMs,
+                boolean flashYellow,
+                long leadMs,
+                long preemptedGreenMs) {
+            this(
+                    id,
+                    pedestrian,
+                    minGreenMs,
+                    yellowMs,
+                    allRedMs,
+                    redAmberMs,
+                    flashYellow,
+                    leadMs,
+                    preemptedGreenMs,
+                    Head.PLAIN);
+        }
 
         @API(status = INTERNAL)
         public Group(
@@ -79,6 +106,17 @@ public record GuardRules(List<Group> groups, List<Intergreen> intergreens, List<
         }
     }
 
+    /** The lamps of a vehicle group. */
+    @API(status = INTERNAL)
+    public enum Head {
+        /** Red, yellow and green, and perhaps a pair of arrows. */
+        PLAIN,
+        /** Red, yellow and flashing yellow arrows, for a turn that never has right of way. */
+        FLASHING_ARROW,
+        /** The same and a green arrow. */
+        FLASHING_AND_GREEN_ARROW
+    }
+
     /** Two groups that conflict, and the least time from the end of one's green or walk to the start of the other's. */
     public record Intergreen(int first, int second, long firstToSecondMs, long secondToFirstMs) {}
 
@@ -113,6 +151,19 @@ public record GuardRules(List<Group> groups, List<Intergreen> intergreens, List<
         if (!yields.containsAll(oncoming)) {
             throw new IllegalArgumentException("a turn must yield to each group that is oncoming to it");
         }
+    }
+
+    /** These rules with every time taken out. A running junction cannot change any of what is left. */
+    List<Object> layout() {
+        return List.of(
+                groups.stream()
+                        .map(g -> List.of(g.id(), g.pedestrian(), g.flashYellow(), g.head()))
+                        .toList(),
+                intergreens.stream()
+                        .map(pair -> Set.of(pair.first(), pair.second()))
+                        .collect(Collectors.toSet()),
+                Set.copyOf(yields),
+                Set.copyOf(oncoming));
     }
 
     /** The whole junction in flash, as a new array. */

@@ -24,6 +24,11 @@ final class Monitor {
     private int otherBlamed = NO_GROUP;
 
     Monitor(GuardRules rules) {
+        this(rules, new History(rules.flashAspects()));
+    }
+
+    private Monitor(GuardRules rules, History history) {
+        this.history = history;
         groups = rules.groups().toArray(Group[]::new);
         int count = groups.length;
         intergreenMs = new long[count][count];
@@ -36,7 +41,42 @@ final class Monitor {
         rules.yields().forEach(pair -> yieldsTo[pair.group()][pair.to()] = true);
         oncoming = new boolean[count][count];
         rules.oncoming().forEach(pair -> oncoming[pair.group()][pair.to()] = true);
-        history = new History(rules.flashAspects());
+    }
+
+    /** One that judges the same outputs by other times. */
+    Monitor with(GuardRules rules) {
+        return new Monitor(rules, history);
+    }
+
+    /** Whether no yellow, walk, red-amber, all-red, intergreen or head start is running by these rules. */
+    boolean hasNoTimedInterval(long nowMs) {
+        for (int g = 0; g < groups.length; g++) {
+            Aspect shown = history.shown[g];
+            boolean timing = isClearing(shown)
+                    || shown == Aspect.WALK
+                    || shown == Aspect.ARROW_YELLOW
+                    || shown == Aspect.RED_AMBER
+                    || (!isOpen(shown) && !hasCleared(g, nowMs))
+                    || (!history.isProtected(g) && history.unprotectedForMs(g, nowMs) < groups[g].allRedMs())
+                    || nowMs - history.greenStartMs[g] < groups[g].leadMs();
+            for (long ms : intergreenMs[g]) {
+                timing |= !isGo(shown) && nowMs - history.greenEndMs[g] < ms;
+            }
+            if (timing && !shown.isFlash()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    boolean hasServedMinimumGreens(long nowMs) {
+        for (int g = 0; g < groups.length; g++) {
+            long sinceMs = history.shown[g] == Aspect.GREEN ? history.sinceMs[g] : history.greenStartMs[g];
+            if (isGo(history.shown[g]) && nowMs - sinceMs < groups[g].minGreenMs()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The first rule that this output would break, or null. */
@@ -185,7 +225,9 @@ final class Monitor {
     private static boolean canShow(Group group, Aspect aspect) {
         return switch (aspect) {
             case WALK, PED_CLEAR, DONT_WALK, DARK -> group.pedestrian();
-            case RED, GREEN, PERMISSIVE, ARROW_YELLOW, YELLOW, FLASH_RED -> !group.pedestrian();
+            case RED, PERMISSIVE, YELLOW, FLASH_RED -> !group.pedestrian();
+            case GREEN -> !group.pedestrian() && group.head() != GuardRules.Head.FLASHING_ARROW;
+            case ARROW_YELLOW -> !group.pedestrian() && group.head() == GuardRules.Head.PLAIN;
             case RED_AMBER -> !group.pedestrian() && group.redAmberMs() > 0;
             case FLASH_YELLOW -> group.flashAspect() == Aspect.FLASH_YELLOW;
         };

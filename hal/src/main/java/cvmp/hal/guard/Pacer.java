@@ -1,8 +1,11 @@
 package cvmp.hal.guard;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import cvmp.hal.guard.GuardRules.Group;
 import cvmp.hal.signal.Aspect;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,11 +19,28 @@ public final class Pacer {
     /** The most that catching up takes from a minimum green or walk. Clearances never give way. */
     public static final long CATCH_UP_MS = 500;
 
-    private final Monitor strict;
-    private final Monitor catchingUp;
+    private GuardRules rules;
+    private Monitor strict;
+    private Monitor catchingUp;
 
     public Pacer(GuardRules rules) {
+        this.rules = rules;
         strict = new Monitor(rules);
+        catchingUp = new Monitor(withShorterGreens(rules));
+    }
+
+    /** Judges by these rules from now on. It allocates only when they are new. */
+    @API(status = INTERNAL)
+    @SuppressWarnings("ReferenceEquality") // Comparing their lists would allocate.
+    public void retime(GuardRules next) {
+        if (next != rules) {
+            rules = next;
+            strict = strict.with(next);
+            catchingUp = catchingUp.with(withShorterGreens(next));
+        }
+    }
+
+    private static GuardRules withShorterGreens(GuardRules rules) {
         List<Group> shorter = rules.groups().stream()
                 .map(g -> new Group(
                         g.id(),
@@ -31,9 +51,10 @@ public final class Pacer {
                         g.redAmberMs(),
                         g.flashYellow(),
                         g.leadMs(),
-                        Math.max(0, g.preemptedGreenMs() - CATCH_UP_MS)))
+                        Math.max(0, g.preemptedGreenMs() - CATCH_UP_MS),
+                        g.head()))
                 .toList();
-        catchingUp = new Monitor(new GuardRules(shorter, rules.intergreens(), rules.yields(), rules.oncoming()));
+        return new GuardRules(shorter, rules.intergreens(), rules.yields(), rules.oncoming());
     }
 
     /** Null if the change may be written now. See {@link FaultKind#isTooEarly()} for whether waiting helps. */

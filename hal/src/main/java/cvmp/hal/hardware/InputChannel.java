@@ -19,7 +19,9 @@ public record InputChannel(Source source, int channel, boolean activeLow, Role r
         DETECTOR,
         BUTTON,
         FLASH_SWITCH,
-        PRIORITY
+        PRIORITY,
+        /** Its target is a bit of {@code Inputs.manual}. */
+        MANUAL
     }
 
     public static InputChannel feedback(Source source, int channel, boolean activeLow, LampChannel lamp) {

@@ -4,13 +4,14 @@ import cvmp.hal.board.Board;
 import cvmp.hal.board.ReadBackException;
 import cvmp.hal.guard.Fault;
 import cvmp.hal.guard.FaultKind;
+import cvmp.hal.guard.GuardRules;
 import cvmp.hal.guard.Pacer;
+import cvmp.hal.guard.TimedOutput;
 import cvmp.hal.hardware.InputChannel.Role;
 import cvmp.hal.lamp.LampChannel;
 import cvmp.hal.lamp.LampMap;
 import cvmp.hal.signal.Aspect;
 import cvmp.hal.signal.ChangeQueue;
-import cvmp.hal.signal.SignalOutput;
 import java.io.IOException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongSupplier;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Carries the guard's outputs to the relays, one {@link #step()} at a time on a thread of its own. After any fault it
  * flashes by itself, whatever the control thread says or fails to say.
  */
-final class RelayDriver implements SignalOutput {
+final class RelayDriver implements TimedOutput {
     /** The relays may be this far behind the commands, which SPaT and the traffic model take to be the lamps. */
     static final long MAX_LAG_MS = 3000;
 
@@ -34,12 +35,17 @@ final class RelayDriver implements SignalOutput {
     private final Pacer pacer;
     private final FeedbackCheck feedback;
     private final ChangeQueue changes;
+
+    /** By slot of {@link #changes}: the rules under which the guard passed that change. */
+    private final GuardRules[] rulesOfChange = new GuardRules[ChangeQueue.CAPACITY];
+
     private final Aspect[] flash;
     private final long darkInFlash;
     private final AtomicLong renewals = new AtomicLong();
     private volatile long commandMs;
     private volatile boolean overflowed;
     private volatile @Nullable Failure failure;
+    private GuardRules commandRules;
     private boolean started;
     private long seenRenewals;
     private long renewedMs;
@@ -53,6 +59,7 @@ final class RelayDriver implements SignalOutput {
         this.clockMs = clockMs;
         lapseMs = settings.lapseMs();
         pacer = new Pacer(map.rules());
+        commandRules = map.rules();
         feedback = new FeedbackCheck(settings.feedbackMs());
         flash = map.rules().flashAspects();
         changes = new ChangeQueue(flash.length);
@@ -65,10 +72,18 @@ final class RelayDriver implements SignalOutput {
     @Override
     public void show(Aspect[] aspects, long nowMs) {
         commandMs = nowMs;
-        if (changes.isChange(aspects) && !changes.add(aspects, nowMs)) {
-            overflowed = true;
+        if (changes.isChange(aspects)) {
+            rulesOfChange[changes.nextSlot()] = commandRules;
+            if (!changes.add(aspects, nowMs)) {
+                overflowed = true;
+            }
         }
         renewals.incrementAndGet();
+    }
+
+    @Override
+    public void retime(GuardRules rules) {
+        commandRules = rules;
     }
 
     @Nullable
@@ -133,6 +148,7 @@ final class RelayDriver implements SignalOutput {
             return false;
         }
         Aspect[] next = changes.aspects(0);
+        pacer.retime(rulesOfChange[changes.slotOf(0)]);
         long lagMs = commandMs - changes.atMs(0);
         long nowMs = clockMs.getAsLong();
         if (!next[0].isFlash()) {
@@ -181,6 +197,7 @@ final class RelayDriver implements SignalOutput {
         long nowMs = clockMs.getAsLong();
         inputs.sample(rig.active(Role.DETECTOR), rig.active(Role.BUTTON), rig.active(Role.FLASH_SWITCH) != 0, nowMs);
         inputs.samplePriority(rig.active(Role.PRIORITY));
+        inputs.sampleManual(rig.active(Role.MANUAL));
         // The outside flasher keeps its own beat, so reds and yellows say nothing while it runs.
         long checked = rig.sensed() & (pacer.shown(0).isFlash() ? darkInFlash : -1);
         int channel = feedback.sample(checked, lit, rig.active(Role.FEEDBACK), nowMs);

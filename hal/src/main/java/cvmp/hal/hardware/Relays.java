@@ -2,18 +2,18 @@ package cvmp.hal.hardware;
 
 import cvmp.hal.board.Monotonic;
 import cvmp.hal.guard.GuardRules;
+import cvmp.hal.guard.TimedOutput;
 import cvmp.hal.lamp.LampMap;
 import cvmp.hal.signal.Aspect;
 import cvmp.hal.signal.InputSource;
 import cvmp.hal.signal.Inputs;
-import cvmp.hal.signal.SignalOutput;
 import java.io.IOException;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.tinylog.Logger;
 
 /** The thread that steps the relay driver, and leaves the outputs safe however it ends. */
-final class Relays implements SignalOutput, InputSource, AutoCloseable {
+final class Relays implements TimedOutput, InputSource, AutoCloseable {
     private static final long PERIOD_MS = 50;
     private static final long WAITING_PERIOD_MS = 10;
     private static final long RETRY_MS = 250;
@@ -54,6 +54,11 @@ final class Relays implements SignalOutput, InputSource, AutoCloseable {
         if (driver.hasWaitingChange()) {
             LockSupport.unpark(thread);
         }
+    }
+
+    @Override
+    public void retime(GuardRules rules) {
+        driver.retime(rules);
     }
 
     @Override

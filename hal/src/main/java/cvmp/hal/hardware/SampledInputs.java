@@ -10,6 +10,8 @@ final class SampledInputs implements InputSource {
 
     private final AtomicLong detectorsSeen = new AtomicLong();
     private final AtomicLong buttonsSeen = new AtomicLong();
+    private final AtomicLong manualSeen = new AtomicLong();
+    private volatile long manual;
     private volatile long detectors;
     private volatile long buttons;
     private volatile long priorityCalls;
@@ -34,11 +36,17 @@ final class SampledInputs implements InputSource {
         priorityCalls = calls;
     }
 
+    void sampleManual(long contacts) {
+        manual = contacts;
+        manualSeen.accumulateAndGet(contacts, (a, b) -> a | b);
+    }
+
     @Override
     public void read(Inputs into, long nowMs) {
         into.detectors = detectorsSeen.getAndSet(0) | detectors;
         into.buttons = buttonsSeen.getAndSet(0) | buttons;
         into.flashSwitch = flashSwitch;
         into.priorityCalls = priorityCalls;
+        into.manual = manualSeen.getAndSet(0) | manual;
     }
 }

@@ -63,6 +63,7 @@ final class WiringCheck {
                 yield "a push button";
             }
             case DETECTOR -> "a detector";
+            case MANUAL -> "a switch of manual control";
             case PRIORITY -> "a priority input";
             case FLASH_SWITCH -> "the flash switch";
         };

@@ -10,11 +10,13 @@ public enum Lamp {
     GREEN_ARROW,
     YELLOW_ARROW,
     WALK,
-    DONT_WALK;
+    DONT_WALK,
+    /** The flashing yellow arrow of a permissive turn. */
+    FLASHING_ARROW;
 
-    /** A green, a green arrow or a walk. */
+    /** A green, a green or flashing arrow, or a walk. */
     public boolean releasesTraffic() {
-        return this == GREEN || this == GREEN_ARROW || this == WALK;
+        return this == GREEN || this == GREEN_ARROW || this == FLASHING_ARROW || this == WALK;
     }
 
     boolean isPedestrian() {

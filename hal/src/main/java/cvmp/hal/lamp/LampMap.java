@@ -45,8 +45,15 @@ public final class LampMap {
         for (int g = 0; g < bits.length; g++) {
             GuardRules.Group group = rules.groups().get(g);
             boolean arrows = (bits[g][Lamp.GREEN_ARROW.ordinal()] | bits[g][Lamp.YELLOW_ARROW.ordinal()]) != 0;
-            for (Lamp lamp : lampsOf(group, arrows)) {
-                require(bits[g][lamp.ordinal()] != 0, group.id() + " " + lamp.label() + " has no channel; give it one");
+            List<Lamp> lamps = lampsOf(group, arrows);
+            for (Lamp lamp : Lamp.values()) {
+                String name = group.id() + " " + lamp.label();
+                require(bits[g][lamp.ordinal()] != 0 || !lamps.contains(lamp), name + " has no channel; give it one");
+                // A head may have a green arrow that no stage uses yet.
+                require(
+                        bits[g][lamp.ordinal()] == 0 || lamps.contains(lamp) || lamp == Lamp.GREEN_ARROW,
+                        name
+                                + " does not fit the head; a group with flashingYellowArrow has red, yellow, flashingArrow and greenArrow, and no other has a flashingArrow");
             }
         }
     }
@@ -72,7 +79,7 @@ public final class LampMap {
             case RED -> bit(group, Lamp.RED);
             case RED_AMBER -> bit(group, Lamp.RED) | bit(group, Lamp.YELLOW);
             case GREEN -> bit(group, Lamp.GREEN) | bit(group, Lamp.GREEN_ARROW);
-            case PERMISSIVE -> bit(group, Lamp.GREEN);
+            case PERMISSIVE -> bit(group, Lamp.GREEN) | (bit(group, Lamp.FLASHING_ARROW) & blink);
             case ARROW_YELLOW -> bit(group, Lamp.GREEN) | bit(group, Lamp.YELLOW_ARROW);
             case YELLOW -> bit(group, Lamp.YELLOW);
             case WALK -> bit(group, Lamp.WALK);
@@ -109,6 +116,11 @@ public final class LampMap {
     private static List<Lamp> lampsOf(GuardRules.Group group, boolean arrows) {
         if (group.pedestrian()) {
             return List.of(Lamp.WALK, Lamp.DONT_WALK);
+        }
+        if (group.head() != GuardRules.Head.PLAIN) {
+            return group.head() == GuardRules.Head.FLASHING_ARROW
+                    ? List.of(Lamp.RED, Lamp.YELLOW, Lamp.FLASHING_ARROW)
+                    : List.of(Lamp.RED, Lamp.YELLOW, Lamp.FLASHING_ARROW, Lamp.GREEN_ARROW);
         }
         return arrows
                 ? List.of(Lamp.RED, Lamp.YELLOW, Lamp.GREEN, Lamp.GREEN_ARROW, Lamp.YELLOW_ARROW)

@@ -33,7 +33,7 @@ public final class LampReader {
             if (flash) {
                 into[g] = group.flashAspect();
             } else {
-                into[g] = group.pedestrian() ? crossing(g, contacts, nowMs) : vehicle(g, contacts);
+                into[g] = group.pedestrian() ? crossing(g, contacts, nowMs) : vehicle(g, contacts, nowMs);
             }
         }
         // A head without arrows shows one green ball for both, and its drivers give way to whoever else is moving.
@@ -48,9 +48,13 @@ public final class LampReader {
         }
     }
 
-    private Aspect vehicle(int g, long contacts) {
+    private Aspect vehicle(int g, long contacts, long nowMs) {
         if (on(g, Lamp.GREEN_ARROW, contacts)) {
             return Aspect.GREEN;
+        }
+        if (on(g, Lamp.FLASHING_ARROW, contacts)) {
+            blinkedMs[g] = nowMs;
+            return Aspect.PERMISSIVE;
         }
         if (on(g, Lamp.YELLOW_ARROW, contacts)) {
             return Aspect.ARROW_YELLOW;
@@ -61,7 +65,11 @@ public final class LampReader {
         if (on(g, Lamp.YELLOW, contacts)) {
             return on(g, Lamp.RED, contacts) ? Aspect.RED_AMBER : Aspect.YELLOW;
         }
-        return on(g, Lamp.RED, contacts) ? Aspect.RED : Aspect.DARK;
+        if (on(g, Lamp.RED, contacts)) {
+            return Aspect.RED;
+        }
+        // Between two flashes of an arrow, the head is dark.
+        return nowMs - blinkedMs[g] < STEADY_MS ? Aspect.PERMISSIVE : Aspect.DARK;
     }
 
     private Aspect crossing(int g, long contacts, long nowMs) {

@@ -1,10 +1,14 @@
 package cvmp.hal.signal;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
+import org.apiguardian.api.API;
 
 /** Carries each change of aspects from the control thread to one other thread, in order, without locks or garbage. */
 public final class ChangeQueue {
-    private static final int CAPACITY = 64;
+    @API(status = INTERNAL)
+    public static final int CAPACITY = 64;
 
     private final Aspect[][] changes;
     private final long[] atMs = new long[CAPACITY];
@@ -46,6 +50,18 @@ public final class ChangeQueue {
 
     public long atMs(int n) {
         return atMs[slot(removed + n)];
+    }
+
+    /** Where the n-th waiting change is kept, below {@link #CAPACITY}, for whoever keeps more beside it. */
+    @API(status = INTERNAL)
+    public int slotOf(int n) {
+        return slot(removed + n);
+    }
+
+    /** For the control thread: where the next change will be kept. */
+    @API(status = INTERNAL)
+    public int nextSlot() {
+        return slot(added);
     }
 
     public void remove(int count) {

@@ -11,4 +11,10 @@ public final class Inputs {
 
     /** Bit n is set while the contact of the site's n-th priority input is closed. */
     public long priorityCalls;
+
+    /** The switches and buttons of manual control that are closed. The unit gives the bits their meaning. */
+    public long manual;
+
+    /** The wall clock has not been set since the machine started, so the time of day is unknown. */
+    public boolean clockUnset;
 }

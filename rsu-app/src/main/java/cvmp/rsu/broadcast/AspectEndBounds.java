@@ -39,6 +39,9 @@ final class AspectEndBounds {
 
     private final boolean cuttable;
 
+    /** Manual control or a programmed flash has the signals, and may end or keep any green. */
+    private boolean unplanned;
+
     private long nowMs;
     private int stage = SignalState.NO_STAGE;
     private long stagesSinceMs;
@@ -74,7 +77,8 @@ final class AspectEndBounds {
     /** Call once a tick, before asking about groups. */
     void update(long tickMs) {
         nowMs = tickMs;
-        stagesSinceMs = stage == SignalState.NO_STAGE ? tickMs : stagesSinceMs;
+        unplanned = signals.authority().excludesPriority();
+        stagesSinceMs = stage == SignalState.NO_STAGE || unplanned ? tickMs : stagesSinceMs;
         stage = signals.stage();
         for (int to = 0; stage != SignalState.NO_STAGE && to < leaveMs.length; to++) {
             leaveMs[to] = isChanging()
@@ -103,7 +107,7 @@ final class AspectEndBounds {
         if (signals.aspect(group) == Aspect.WALK) {
             return signals.aspectSinceMs(group) + changes.preemptedWalkMs(group);
         }
-        if (stage == SignalState.NO_STAGE) {
+        if (stage == SignalState.NO_STAGE || unplanned) {
             return nowMs;
         }
         Aspect shown = signals.aspect(group);
@@ -139,7 +143,7 @@ final class AspectEndBounds {
         if (shown == Aspect.WALK) {
             return signals.aspectSinceMs(group) + walkMs[group];
         }
-        if (stage == SignalState.NO_STAGE || shown == Aspect.DONT_WALK) {
+        if (stage == SignalState.NO_STAGE || unplanned || shown == Aspect.DONT_WALK) {
             return UNKNOWN;
         }
         if (shown == Aspect.RED) {
@@ -183,7 +187,7 @@ final class AspectEndBounds {
         return endMs + (headStartMs == 0 ? 0 : StageChanges.SHORTEST_MS + headStartMs);
     }
 
-    /** A red that began in start-up has already used time that the sequencer could not plan for. */
+    /** A red that began in start-up, under manual control or before a reload has already used time that the sequencer could not plan for. */
     private long dueMs(int group) {
         long sinceMs = signals.aspectSinceMs(group);
         boolean bounded = maxRedMs != UNKNOWN && signals.aspect(group) == Aspect.RED && sinceMs > stagesSinceMs;

@@ -1,5 +1,7 @@
 package cvmp.rsu.broadcast;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import cvmp.rsu.signal.Authority;
 import cvmp.rsu.signal.Compliance;
 import cvmp.rsu.signal.SignalState;
@@ -10,6 +12,7 @@ import cvmp.v2x.map.Intersection;
 import cvmp.v2x.spat.PhaseState;
 import cvmp.v2x.spat.Spat;
 import cvmp.v2x.spat.SpatEncoder;
+import org.apiguardian.api.API;
 
 /** Hands a sink one SPaT every tick and the MAP once a second. It runs on the control thread, and never allocates. */
 public final class Broadcaster {
@@ -28,13 +31,15 @@ public final class Broadcaster {
     private final SignalState signals;
     private final BroadcastSink sink;
     private final Promises promises;
-    private final SpatForecast forecast;
+    private SpatForecast forecast;
     private final UtcOffset clock = new UtcOffset();
     private final Spat spat;
     private final SpatEncoder encoder;
     private final byte[] spatBytes;
     private final byte[] mapBytes;
     private long mapDueMs = Long.MIN_VALUE;
+    private boolean unplanned;
+    private boolean retimed;
 
     /** @param timedHere our own sequencer times the lamps; behind a cabinet's controller, SPaT has states only */
     public Broadcaster(
@@ -54,16 +59,45 @@ public final class Broadcaster {
 
     /** Call after each tick of the unit, with that tick's times. */
     public void tick(long nowMs, long utcMs, Operation operation) {
+        tick(nowMs, utcMs, true, operation);
+    }
+
+    /** Returns what puts a reloaded site's timings in force without allocating. Any thread may call this. */
+    @API(status = INTERNAL)
+    public Runnable prepare(Site site) {
+        AspectEndBounds bounds = timedHere ? new AspectEndBounds(site, signals) : null;
+        SpatForecast nextForecast = new SpatForecast(site, signals);
+        return () -> {
+            promises.retime(bounds);
+            forecast = nextForecast;
+            retimed = timedHere;
+        };
+    }
+
+    /** The same on a clock that may not be set. The states then go out without times, and marked as not valid */
+    @API(status = INTERNAL)
+    public void tick(long nowMs, long utcMs, boolean clockSet, Operation operation) {
+        boolean promisesBroken =
+                retimed || (timedHere && !unplanned && signals.authority().excludesPriority());
+        retimed = false;
+        unplanned = signals.authority().excludesPriority();
+        if (promisesBroken) {
+            promises.forget();
+        }
         promises.update(nowMs);
-        // Times given on the old clock are void, so one message says that before new ones are given.
-        boolean clockSet = clock.update(nowMs, utcMs);
+        // Times given on the old clock, or before the signals were taken over, are void. One message says so before new
+        // ones are given.
+        boolean untimed = clock.update(nowMs, utcMs) || promisesBroken || !clockSet;
         spat.utcMs = clock.utcMs(nowMs);
+        spat.clockUnset = !clockSet;
         // A cabinet that is out of reach counts as dark in the unit, but its lamps are most likely lit.
         boolean unknown = !timedHere && isDark();
-        spat.status = unknown ? Spat.NO_VALID_SPAT : status(operation) | (clockSet ? Spat.NO_VALID_SPAT : 0);
+        spat.status = unknown ? Spat.NO_VALID_SPAT : status(operation) | (untimed ? Spat.NO_VALID_SPAT : 0);
+        spat.status |=
+                signals.authority() == Authority.MANUAL && operation != Operation.FAILED ? Spat.MANUAL_CONTROL : 0;
         for (int group = 0; group < spat.states.length; group++) {
             spat.states[group] = unknown ? PhaseState.UNAVAILABLE : promises.states[group];
-            spat.minEndMs[group] = clockSet ? Spat.UNKNOWN : inUtc(promises.minEndMs[group]);
+            spat.minEndMs[group] = untimed ? Spat.UNKNOWN : inUtc(promises.minEndMs[group]);
             spat.maxEndMs[group] = inUtc(promises.maxEndMs[group]);
         }
         if (standard == Standard.ETSI) {

@@ -23,7 +23,7 @@ final class Promises {
     final long[] maxEndMs;
 
     private final SignalState signals;
-    private final @Nullable AspectEndBounds bounds;
+    private @Nullable AspectEndBounds bounds;
     private final Aspect[] aspects;
     /** Groups whose promise was overrun, and which get no new one until their aspect changes. */
     private final boolean[] withdrawn;
@@ -65,6 +65,16 @@ final class Promises {
                 maxEndMs[group] = UNKNOWN;
             }
         }
+    }
+
+    /** Forgets what was promised, so that the next update starts afresh. */
+    void forget() {
+        Arrays.fill(minEndMs, Long.MIN_VALUE);
+        Arrays.fill(maxEndMs, UNKNOWN);
+    }
+
+    void retime(@Nullable AspectEndBounds other) {
+        bounds = other;
     }
 
     long withdrawals() {

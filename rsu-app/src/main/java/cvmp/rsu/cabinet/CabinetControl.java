@@ -23,16 +23,19 @@ public final class CabinetControl extends CabinetSignals {
     /** Until a conflicting call reaches it, a green phase may begin a new walk. */
     private static final long CALL_MS = 500;
 
+    /** Added to every limit under manual control, which none of them binds. */
+    private static final long UNLIMITED_MS = Long.MAX_VALUE / 8;
+
     private final Cabinet cabinet;
     private final StageRoutes routes;
-    private final Limits limits;
-    private final GreenTimes greenTimes;
+    private Limits limits;
+    private GreenTimes greenTimes;
     private final Obedience obedience = new Obedience(status);
-    private final boolean fixedOrder;
+    private boolean fixedOrder;
     private final int allPhases;
     private final int walkPhases;
     private final int[] preemptOfStage;
-    private final long overrunMs;
+    private long overrunMs;
 
     private Authority authority = Authority.POLICY;
     private Compliance compliance = Compliance.NOT_IN_CONTROL;
@@ -60,6 +63,21 @@ public final class CabinetControl extends CabinetSignals {
         preemptOfStage =
                 IntStream.range(0, stagePhases.length).map(map::preemptOf).toArray();
         overrunMs = new StageChanges(site).overrunMs();
+    }
+
+    @Override
+    Runnable prepareLimits(Site site) {
+        Limits nextLimits = new Limits(site, phaseMap(), routes);
+        GreenTimes nextTimes = new GreenTimes(site, phaseMap(), status);
+        long nextOverrunMs = new StageChanges(site).overrunMs();
+        return () -> {
+            nextLimits.takeOver(limits, stage());
+            nextTimes.takeOver(greenTimes);
+            limits = nextLimits;
+            greenTimes = nextTimes;
+            overrunMs = nextOverrunMs;
+            fixedOrder = site.fixedStageOrder();
+        };
     }
 
     @Override
@@ -111,7 +129,7 @@ public final class CabinetControl extends CabinetSignals {
 
     @Override
     public Compliance compliance() {
-        return compliance;
+        return authority.excludesPriority() ? Compliance.NOT_IN_CONTROL : compliance;
     }
 
     private void commandPhases(int stage, long nowMs) {
@@ -150,7 +168,13 @@ public final class CabinetControl extends CabinetSignals {
         detouring = fixedOrder && detouring && target != NO_STAGE && stage() != goal;
         goal = detouring
                 ? goal
-                : limits.choose(this, requested, authority == Authority.PREEMPTION ? overrunMs : 0, nowMs);
+                : limits.choose(
+                        this,
+                        requested,
+                        authority == Authority.MANUAL
+                                ? UNLIMITED_MS
+                                : authority == Authority.PREEMPTION ? overrunMs : 0,
+                        nowMs);
         aimAt(routes.firstStep(active, stage(), goal), nowMs);
         detouring |= target != goal && target != stage();
     }

@@ -6,11 +6,14 @@ import cvmp.hal.cabinet.CabinetSource;
 import cvmp.hal.cabinet.CabinetStatus;
 import cvmp.hal.signal.Aspect;
 import cvmp.hal.signal.Inputs;
+import cvmp.rsu.signal.Retiming;
 import cvmp.rsu.signal.SignalControl;
 import cvmp.rsu.signal.SiteRules;
 import cvmp.rsu.signal.StageChanges;
+import cvmp.rsu.site.SignalGroup;
 import cvmp.rsu.site.Site;
 import java.util.Arrays;
+import java.util.List;
 import org.apiguardian.api.API;
 
 /**
@@ -25,12 +28,11 @@ public abstract sealed class CabinetSignals implements SignalControl permits Cab
 
     private final PhaseMap map;
     private final CabinetSource source;
-    private final StageChanges changes;
+    private StageChanges changes;
     private final PhaseMap.Head[] heads;
     private final int[] detectors;
     private final Aspect[] flash;
-    private final long[] walkMs;
-    private final long[] clearMs;
+    private List<SignalGroup> groups;
     private final Aspect[] aspects;
     private final long[] sinceMs;
     private final long[] callSinceMs;
@@ -48,12 +50,7 @@ public abstract sealed class CabinetSignals implements SignalControl permits Cab
         stagePhases = map.stages().stream().mapToInt(Integer::intValue).toArray();
         detectors = map.detectors().stream().mapToInt(Integer::intValue).toArray();
         flash = SiteRules.of(site).flashAspects();
-        walkMs = site.groups().stream()
-                .mapToLong(g -> Math.round(g.minGreenS() * 1000))
-                .toArray();
-        clearMs = site.groups().stream()
-                .mapToLong(g -> Math.round(g.yellowS() * 1000))
-                .toArray();
+        groups = site.groups();
         aspects = new Aspect[heads.length];
         sinceMs = new long[heads.length];
         callSinceMs = new long[heads.length];
@@ -121,6 +118,22 @@ public abstract sealed class CabinetSignals implements SignalControl permits Cab
         return best;
     }
 
+    /** The controller times every interval itself, so any moment is safe. */
+    @Override
+    public final Retiming prepare(Site site) {
+        StageChanges table = new StageChanges(site);
+        Runnable limits = prepareLimits(site);
+        return nowMs -> {
+            changes = table;
+            groups = site.groups();
+            limits.run();
+            return true;
+        };
+    }
+
+    /** Returns what puts that site's limits in force without allocating. */
+    abstract Runnable prepareLimits(Site site);
+
     @Override
     public final void fail(long nowMs) {
         failed = true;
@@ -179,11 +192,12 @@ public abstract sealed class CabinetSignals implements SignalControl permits Cab
             if ((heads[g].phases() & stagePhases[stage] & ~stagePhases[toStage]) == 0) {
                 continue;
             }
+            long walkMs = Math.round(groups.get(g).minGreenS() * 1000);
+            long clearMs = Math.round(groups.get(g).yellowS() * 1000);
             if (aspects[g] == Aspect.WALK || aspects[g] == Aspect.PED_CLEAR) {
-                earliestMs =
-                        Math.max(earliestMs, sinceMs[g] + clearMs[g] + (aspects[g] == Aspect.WALK ? walkMs[g] : 0));
+                earliestMs = Math.max(earliestMs, sinceMs[g] + clearMs + (aspects[g] == Aspect.WALK ? walkMs : 0));
             } else if (changing && callSinceMs[g] != NO_CALL) {
-                earliestMs = Math.max(earliestMs, stageStartMs + walkMs[g] + clearMs[g]);
+                earliestMs = Math.max(earliestMs, stageStartMs + walkMs + clearMs);
             }
         }
         return earliestMs;

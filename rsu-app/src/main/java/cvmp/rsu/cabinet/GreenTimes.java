@@ -18,6 +18,11 @@ final class GreenTimes {
         walkAndClearMs = map.longestMs(site, true, group -> group.minGreenS() + group.yellowS());
     }
 
+    void takeOver(GreenTimes before) {
+        greens = before.greens;
+        System.arraycopy(before.sinceMs, 0, sinceMs, 0, sinceMs.length);
+    }
+
     void observe(long nowMs) {
         int now = status.connected && !status.flash ? status.greens : 0;
         for (int rest = now & ~greens; rest != 0; rest &= rest - 1) {

@@ -3,11 +3,10 @@ package cvmp.rsu.cabinet;
 import static cvmp.rsu.signal.SignalState.NO_CALL;
 import static cvmp.rsu.signal.SignalState.NO_STAGE;
 
-import cvmp.hal.signal.Aspect;
 import cvmp.rsu.signal.SignalState;
 import cvmp.rsu.signal.SignalState.Overrule;
 import cvmp.rsu.signal.StageChanges;
-import cvmp.rsu.site.SignalGroup;
+import cvmp.rsu.signal.StageOrder;
 import cvmp.rsu.site.Site;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -28,16 +27,15 @@ final class Limits {
     /** By a number of visits to stages, the most that they become with the stages that avoid yellow traps. */
     private final int[] withDetours;
 
-    private final long[] maxWaitMs;
+    private final StageChanges changes;
     private final long[] dueMs;
-    /** The fixed order of stages, or empty. */
-    private final int[] order;
+    /** Null where stages may come in any order. */
+    private final @Nullable StageOrder order;
     /** The longest that changing to a stage and leaving it again can take. */
     private final long visitMs;
     /** A change that the policy starts just before a group falls due cannot be called back. */
     private final long committedMs;
 
-    private int position;
     private @Nullable Overrule overrule;
 
     Limits(Site site, PhaseMap map, StageRoutes routes) {
@@ -45,19 +43,8 @@ final class Limits {
         heads = map.groups().toArray(PhaseMap.Head[]::new);
         stagePhases = map.stages().stream().mapToInt(Integer::intValue).toArray();
         dueMs = new long[heads.length];
-        maxWaitMs = new long[heads.length];
-        int served = map.stages().stream().reduce(0, (a, b) -> a | b);
-        for (int g = 0; g < heads.length; g++) {
-            SignalGroup.Crossing crossing = site.groups().get(g).crossing();
-            double waitS = crossing == null ? site.timings().maxRedS() : crossing.maxWaitS();
-            boolean limited = Double.isFinite(waitS) && (heads[g].all() & served) != 0;
-            maxWaitMs[g] = limited ? Math.round(waitS * 1000) : NOT_WAITING;
-        }
-        order = site.fixedPlan().steps().stream()
-                .filter(step -> site.fixedStageOrder())
-                .mapToInt(step -> site.stageIndex(step.stage()))
-                .toArray();
-        StageChanges changes = new StageChanges(site);
+        order = site.fixedStageOrder() ? new StageOrder(site) : null;
+        changes = new StageChanges(site);
         long changeMs = 0;
         long stayMs = 0;
         for (int from = 0; from < stagePhases.length; from++) {
@@ -72,7 +59,7 @@ final class Limits {
                 .map(routes::stagesBetween)
                 .sorted()
                 .toArray();
-        withDetours = new int[Math.max(order.length, stagePhases.length) + 1];
+        withDetours = new int[Math.max(order == null ? 0 : order.length(), stagePhases.length) + 1];
         for (int visits = 1; visits < withDetours.length; visits++) {
             withDetours[visits] = withDetours[visits - 1] + 1 + between[Math.floorMod(-visits, between.length)];
         }
@@ -97,8 +84,8 @@ final class Limits {
             chosen = helper;
             overrule = heads[due].crossing() ? Overrule.PEDESTRIAN_WAIT : Overrule.MAXIMUM_RED;
         }
-        if (order.length > 0 && chosen != running) {
-            chosen = following(running);
+        if (order != null && chosen != running) {
+            chosen = order.after(running);
             overrule = overrule == null ? Overrule.STAGE_ORDER : overrule;
         }
         overrule = chosen == wanted ? null : overrule;
@@ -120,9 +107,8 @@ final class Limits {
     private int urgentGroup(SignalState signals, long nowMs) {
         int first = -1;
         for (int g = 0; g < heads.length; g++) {
-            long redSinceMs = signals.aspect(g) == Aspect.RED ? signals.aspectSinceMs(g) : NO_CALL;
-            long sinceMs = heads[g].crossing() ? signals.callSinceMs(g) : redSinceMs;
-            dueMs[g] = sinceMs == NO_CALL || maxWaitMs[g] == NOT_WAITING ? NOT_WAITING : sinceMs + maxWaitMs[g];
+            long sinceMs = signals.waitingSinceMs(g);
+            dueMs[g] = sinceMs == NO_CALL ? NOT_WAITING : changes.dueMs(g, sinceMs);
             first = dueMs[g] != NOT_WAITING && (first < 0 || dueMs[g] < dueMs[first]) ? g : first;
         }
         for (int g = 0; g < heads.length; g++) {
@@ -130,7 +116,7 @@ final class Limits {
             for (long otherMs : dueMs) {
                 visits += otherMs <= dueMs[g] ? 1 : 0;
             }
-            visits = order.length > 0 ? order.length - 1 : Math.min(visits, stagePhases.length - 1);
+            visits = order != null ? order.length() - 1 : Math.min(visits, stagePhases.length - 1);
             // A crossing may have to leave its phase before it can walk.
             visits += heads[g].crossing() ? 1 : 0;
             if (dueMs[g] != NOT_WAITING && dueMs[g] - nowMs <= committedMs + withDetours[visits] * visitMs) {
@@ -145,6 +131,7 @@ final class Limits {
         for (int step = 1; step < stagePhases.length; step++) {
             int stage = (running + step) % stagePhases.length;
             if (helps(stage, group, running)
+                    && (changes.isInUse(stage) || heads[group].crossing())
                     && (best == NO_STAGE || routes.changes(running, stage) < routes.changes(running, best))) {
                 best = stage;
             }
@@ -161,15 +148,11 @@ final class Limits {
         return (phases & stagePhases[stage]) != 0;
     }
 
-    private int following(int running) {
-        for (int i = 0; i < order.length && order[position] != running; i++) {
-            position = (position + 1) % order.length;
+    /** Goes on from the limits of another plan. */
+    void takeOver(Limits before, int running) {
+        overrule = before.overrule;
+        if (order != null) {
+            order.takeOver(before.order, running);
         }
-        for (int i = 1; i < order.length; i++) {
-            if (order[(position + i) % order.length] != running) {
-                return order[(position + i) % order.length];
-            }
-        }
-        return order[position];
     }
 }

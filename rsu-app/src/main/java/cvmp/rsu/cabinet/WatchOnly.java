@@ -17,7 +17,7 @@ public final class WatchOnly extends CabinetSignals {
     public record Advice(long number, int wanted, int running) {}
 
     private final StageRoutes routes;
-    private final Limits limits;
+    private Limits limits;
     /** The advice in one word, so that another thread reads it whole: number, then a byte for each stage. */
     private final AtomicLong advice = new AtomicLong(pack(0, NO_STAGE, NO_STAGE));
 
@@ -25,6 +25,15 @@ public final class WatchOnly extends CabinetSignals {
         super(site, map, cabinet);
         routes = new StageRoutes(site, map);
         limits = new Limits(site, map, routes);
+    }
+
+    @Override
+    Runnable prepareLimits(Site site) {
+        Limits next = new Limits(site, phaseMap(), routes);
+        return () -> {
+            next.takeOver(limits, stage());
+            limits = next;
+        };
     }
 
     @Override

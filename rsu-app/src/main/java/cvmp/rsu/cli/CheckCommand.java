@@ -61,6 +61,7 @@ final class CheckCommand implements Callable<Integer> {
         printGroups(site, out);
         printStages(site, out);
         printLanes(site, out);
+        WeekTable.print(site, out);
         List<String> errors = site.reviewed() ? file.conflictingGreens() : List.of();
         List<String> warnings = deployment.warnings(file).stream()
                 .filter(warning -> !errors.contains(warning))
@@ -91,7 +92,10 @@ final class CheckCommand implements Callable<Integer> {
         out.println("Maximum red " + (Double.isInfinite(t.maxRedS()) ? "off" : seconds(t.maxRedS()))
                 + ", decision step " + seconds(t.decisionStepS()) + ", start-up flash " + seconds(t.startupFlashS())
                 + " and all-red " + seconds(t.startupAllRedS()));
-        out.println("Fixed plan: cycle " + seconds(site.fixedPlan().cycleS()) + ", offset "
+        out.println((site.schedule().plans().isEmpty()
+                        ? "Fixed plan"
+                        : "Default plan " + id(site.plan().id())) + ": cycle "
+                + seconds(site.fixedPlan().cycleS()) + ", offset "
                 + seconds(site.fixedPlan().offsetS()) + ", order "
                 + ids(site.fixedPlan().steps().stream().map(step -> step.stage()))
                 + (site.fixedStageOrder() ? " (every policy keeps to it)" : ""));
@@ -136,7 +140,7 @@ final class CheckCommand implements Callable<Integer> {
                         seconds(g.yellowS()),
                         seconds(g.allRedS()),
                         g.flashYellow() ? "yellow" : "red",
-                        ids(g.yieldsTo().stream()),
+                        ids(g.yieldsTo().stream()) + (g.flashingYellowArrow() ? " (flashing yellow arrow)" : ""),
                         ids(g.yieldsTo().stream()
                                 .filter(other ->
                                         (oncoming[site.groupIndex(g.id())] >>> site.groupIndex(other) & 1) != 0)),
@@ -202,7 +206,7 @@ final class CheckCommand implements Callable<Integer> {
         return ids.map(Words::id).collect(joining(", "));
     }
 
-    private static String seconds(double value) {
+    static String seconds(double value) {
         return number(Math.rint(value * 1000) / 1000) + " s";
     }
 }

@@ -13,6 +13,9 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             RunCommand.class,
             CheckCommand.class,
+            StatusCommand.class,
+            ManualControlCommand.class,
+            ReloadCommand.class,
             DecodeCommand.class,
             ImportMapCommand.class,
             ReplayCommand.class,

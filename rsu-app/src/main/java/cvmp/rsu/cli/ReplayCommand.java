@@ -44,7 +44,9 @@ final class ReplayCommand implements Callable<Integer>, Replay.Listener {
             description = "A recording's folder, or some of its files in order.")
     private List<Path> paths;
 
-    @Option(names = "--changes", description = "Explains every change of stage, and implies --priority.")
+    @Option(
+            names = "--changes",
+            description = "Explains every change of stage or plan, each command and reload, and implies --priority.")
     private boolean changes;
 
     @Option(names = "--priority", description = "Explains every grant, refusal and end of a request for priority.")
@@ -102,6 +104,9 @@ final class ReplayCommand implements Callable<Integer>, Replay.Listener {
         long pastMs = (atIsElapsed ? elapsedMs : frame.utcMs()) - atMs;
         boolean asked = at != null && !explained && pastMs >= 0 && pastMs <= stepMs + 1000;
         boolean changed = !first && frame.stage() != stage && frame.stage() != SignalState.NO_STAGE;
+        if (changes) {
+            stretch.happenings().forEach(line -> out().println(time(frame.utcMs()) + " " + line));
+        }
         if (priority || changes) {
             stretch.decisions().forEach(decision -> out().println(time(frame.utcMs()) + " " + decision.describe(site)));
         }
@@ -168,13 +173,14 @@ final class ReplayCommand implements Callable<Integer>, Replay.Listener {
         Frame frame = stretch.frame();
         Site site = stretch.site();
         if (frame.stage() == SignalState.NO_STAGE) {
-            out().println(time(frame.utcMs()) + " no stage runs: the junction is starting or in flash");
+            out().println(time(frame.utcMs()) + " no stage runs: "
+                    + (stretch.isManual() ? stretch.reason() : "the junction is starting or in flash"));
             return;
         }
         out().println(time(frame.utcMs()) + (changed ? " changes to stage " : " in stage ")
                 + stageId(site, frame.stage()) + ", with " + frame.vehicles() + " vehicles tracked");
-        out().println("  " + (frame.isPreempted() ? "preemption" : site.policy().word()) + " asks for "
-                + stageId(site, frame.wantedStage()) + ": " + stretch.reason());
+        out().println("  " + stretch.requester() + " asks for " + stageId(site, frame.wantedStage()) + ": "
+                + stretch.reason());
         SignalState.Overrule overrule = frame.overrule();
         if (overrule != null) {
             out().println("  " + stageId(site, frame.stage()) + " was started against the request: " + overrule.text());

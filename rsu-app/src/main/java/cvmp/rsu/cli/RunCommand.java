@@ -3,6 +3,7 @@ package cvmp.rsu.cli;
 import cvmp.rsu.deploy.Deployment;
 import cvmp.rsu.field.FieldUnit;
 import cvmp.rsu.field.StateFolder;
+import cvmp.rsu.service.Hangup;
 import cvmp.rsu.service.Logging;
 import cvmp.rsu.service.Systemd;
 import cvmp.rsu.site.BadInputException;
@@ -10,14 +11,19 @@ import cvmp.rsu.sitefile.SiteFile;
 import cvmp.v2x.transport.Broker;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.tinylog.Logger;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "run", description = "Runs the unit until it is stopped.", sortOptions = false)
+@Command(
+        name = "run",
+        description = "Runs the unit until it is stopped. SIGHUP reloads the site file.",
+        sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class RunCommand implements Callable<Integer> {
     @Parameters(paramLabel = "SITE.yaml", description = "The site file. The options override it.")
@@ -62,7 +68,10 @@ final class RunCommand implements Callable<Integer> {
         Logging.start(stateFolder);
         FieldUnit unit = new FieldUnit(file, deployment, stateFolder, new Systemd(System.getenv("NOTIFY_SOCKET")));
         Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(unit), "stop"));
+        unit.reloadsFrom(path, overrides);
+        Optional<String> noHangup = Hangup.onSignal(unit::askToReload);
         unit.start(System.out);
+        noHangup.ifPresent(why -> Logger.warn("{}. Use cvmp reload instead", why));
         // Only a signal ends the unit, and the hook ends the process.
         Thread.currentThread().join();
         return 0;

@@ -14,7 +14,10 @@ import cvmp.v2x.transport.Broker;
 import java.net.InetSocketAddress;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
@@ -74,6 +77,13 @@ public record Deployment(
         if (cabinet != null && relays) {
             throw root.error("cabinet", "a unit has relays or a cabinet, not both. Remove one of the two sections.");
         }
+        if (cabinet != null && file.site().schedule().hasFlash()) {
+            throw root.error(
+                    "schedule",
+                    "the unit cannot have a cabinet flash. Take flash out of the schedule, and put it in the controller's own.");
+        }
+        // The unit reads this section for itself, but whoever checks a site is to hear of a mistake in it.
+        ClockSettings.read(file);
         BroadcastSettings broadcast = BroadcastSettings.read(file).orElse(null);
         boolean pretending = overrides.console() && (relays || cabinet != null);
         Path stateFolder =
@@ -121,6 +131,27 @@ public record Deployment(
     public List<String> warnings(SiteFile file) {
         return Stream.of(file.warnings(), InputWarnings.of(file, this), WiringWarnings.of(file, this))
                 .flatMap(List::stream)
+                .toList();
+    }
+
+    /** The sections that differ in another. The event log's zone is left out, since it follows the site's at the next start. */
+    @API(status = INTERNAL)
+    public List<String> sectionsChangedIn(Deployment other) {
+        Map<String, Function<Deployment, @Nullable Object>> sections = new LinkedHashMap<>();
+        sections.put("hardware", Deployment::hardware);
+        sections.put("cabinet", Deployment::cabinet);
+        sections.put("mqtt", Deployment::mqtt);
+        sections.put("udp", Deployment::udp);
+        sections.put("serial", Deployment::serial);
+        sections.put("http", Deployment::http);
+        sections.put("broadcast", Deployment::broadcast);
+        sections.put("storage", Deployment::stateFolder);
+        sections.put("events", d -> List.of(d.events.enabled(), d.events.deviceId(), d.events.maxBytes()));
+        sections.put("recording", Deployment::recording);
+        return sections.entrySet().stream()
+                .filter(section -> !Objects.equals(
+                        section.getValue().apply(this), section.getValue().apply(other)))
+                .map(Map.Entry::getKey)
                 .toList();
     }
 

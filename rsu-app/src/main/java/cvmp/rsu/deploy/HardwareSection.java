@@ -8,11 +8,14 @@ import cvmp.hal.lamp.Lamp;
 import cvmp.hal.lamp.LampChannel;
 import cvmp.hal.lamp.LampMap;
 import cvmp.hal.modbus.ModbusSettings;
+import cvmp.rsu.manual.ManualSwitches;
 import cvmp.rsu.signal.SiteRules;
 import cvmp.rsu.site.Detector;
 import cvmp.rsu.site.Priority;
 import cvmp.rsu.site.SignalGroup;
 import cvmp.rsu.site.Site;
+import cvmp.rsu.site.Stage;
+import cvmp.rsu.site.TimingPlan;
 import cvmp.rsu.sitefile.Section;
 import cvmp.rsu.sitefile.Value;
 import java.nio.file.Path;
@@ -26,7 +29,8 @@ import org.jspecify.annotations.Nullable;
 /** The {@code hardware} section: which relay lights which lamp, and what each input means. */
 public final class HardwareSection {
     private static final int LAST_CHANNEL = LampMap.MAX_CHANNELS - 1;
-    private static final List<String> ROLES = List.of("feedback", "detector", "button", "flashSwitch", "priority");
+    private static final List<String> ROLES =
+            List.of("feedback", "detector", "button", "flashSwitch", "priority", "manual", "holdStage", "forcePlan");
 
     private HardwareSection() {}
 
@@ -38,6 +42,7 @@ public final class HardwareSection {
             case GREEN -> "green";
             case GREEN_ARROW -> "greenArrow";
             case YELLOW_ARROW -> "yellowArrow";
+            case FLASHING_ARROW -> "flashingArrow";
             case WALK -> "walk";
             case DONT_WALK -> "dontWalk";
         };
@@ -128,7 +133,10 @@ public final class HardwareSection {
                         "detector",
                         "button",
                         "flashSwitch",
-                        "priority")
+                        "priority",
+                        "manual",
+                        "holdStage",
+                        "forcePlan")
                 .stream()
                 .map(input -> input(input, site, lamps))
                 .toList();
@@ -140,7 +148,7 @@ public final class HardwareSection {
         }
         if (ROLES.stream().filter(input::has).count() != 1 || (input.has("lamp") && !input.has("feedback"))) {
             throw input.error(
-                    "an input has one meaning. Give feedback with lamp, detector, button, flashSwitch or priority.");
+                    "an input has one meaning. Give feedback with lamp, detector, button, flashSwitch, priority, manual, holdStage or forcePlan.");
         }
         Source source = input.has("gpio") ? Source.GPIO : Source.MODBUS;
         int channel = input.get(input.has("gpio") ? "gpio" : "modbus").integer(0, LAST_CHANNEL);
@@ -171,6 +179,9 @@ public final class HardwareSection {
             return new InputChannel(
                     source, channel, activeLow, InputChannel.Role.PRIORITY, position(input.get("priority"), ids));
         }
+        if (input.has("manual") || input.has("holdStage") || input.has("forcePlan")) {
+            return new InputChannel(source, channel, activeLow, InputChannel.Role.MANUAL, manualBit(input, site));
+        }
         if (input.has("button")) {
             return InputChannel.button(source, channel, activeLow, group(input.get("button"), site));
         }
@@ -178,6 +189,22 @@ public final class HardwareSection {
             throw input.error("flashSwitch", "this input has no meaning. Remove it, or write flashSwitch: true.");
         }
         return InputChannel.flashSwitch(source, channel, activeLow);
+    }
+
+    private static int manualBit(Section input, Site site) {
+        if (input.has("holdStage")) {
+            return ManualSwitches.FIRST_STAGE_BIT
+                    + position(
+                            input.get("holdStage"),
+                            site.stages().stream().map(Stage::id).toList());
+        }
+        if (input.has("forcePlan")) {
+            return ManualSwitches.FIRST_PLAN_BIT
+                    + position(
+                            input.get("forcePlan"),
+                            site.plans().stream().map(TimingPlan::id).toList());
+        }
+        return input.get("manual").choice(ManualSwitches.PanelInput.class).ordinal();
     }
 
     private static int group(Value id, Site site) {

@@ -14,13 +14,14 @@ final class CabinetPhases implements Phases {
     private final int named;
     private final int walkPhases;
     private final long namedDetectors;
-    private final long[] minGreenMs;
-    private final long[] redClearanceMs;
+    private final PhaseMap map;
+    private long[] minGreenMs;
+    private long[] redClearanceMs;
     private int running;
 
     CabinetPhases(Site site, CabinetSignals signals) {
         status = signals.report();
-        PhaseMap map = signals.phaseMap();
+        map = signals.phaseMap();
         named = map.allPhases();
         walkPhases = map.walkPhases();
         namedDetectors = map.detectors().stream()
@@ -89,6 +90,32 @@ final class CabinetPhases implements Phases {
     @Override
     public long detectors() {
         return status.connected ? status.detectors & namedDetectors : 0;
+    }
+
+    @Override
+    public int detectorNumber(int detector) {
+        return map.detectors().get(detector);
+    }
+
+    @Override
+    public int crossingNumber(int group) {
+        return Integer.numberOfTrailingZeros(map.groups().get(group).phases()) + 1;
+    }
+
+    /** Those are overlaps of the controller, which it logs itself. */
+    @Override
+    public long flashingArrows() {
+        return 0;
+    }
+
+    @Override
+    public Runnable prepare(Site site) {
+        long[] nextGreenMs = map.longestMs(site, false, SignalGroup::minGreenS);
+        long[] nextRedMs = map.longestMs(site, false, SignalGroup::allRedS);
+        return () -> {
+            minGreenMs = nextGreenMs;
+            redClearanceMs = nextRedMs;
+        };
     }
 
     private static boolean has(int phases, int phase) {

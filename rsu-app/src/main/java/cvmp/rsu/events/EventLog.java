@@ -1,10 +1,13 @@
 package cvmp.rsu.events;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import cvmp.hal.signal.Aspect;
 import cvmp.hal.signal.Inputs;
 import cvmp.rsu.cabinet.CabinetSignals;
 import cvmp.rsu.policy.GreenEnd;
 import cvmp.rsu.policy.Reason;
+import cvmp.rsu.signal.Authority;
 import cvmp.rsu.signal.SignalState;
 import cvmp.rsu.site.PolicyName;
 import cvmp.rsu.site.Site;
@@ -13,6 +16,7 @@ import cvmp.rsu.unit.Unit;
 import java.util.Arrays;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +27,7 @@ public final class EventLog {
     // The values of NTCIP's unitFlashStatus.
     private static final int FLASH_OTHER = 1;
     private static final int NOT_FLASHING = 2;
+    private static final int FLASH_AUTOMATIC = 3;
     private static final int FLASH_MANUAL = 4;
     private static final int FLASH_FAULT = 5;
     private static final int FLASH_STARTUP = 7;
@@ -41,6 +46,8 @@ public final class EventLog {
     private final long[] minimumDoneMs;
     private final long[] redClearedMs;
     private @Nullable PriorityEvents priority;
+    private @Nullable OperationEvents operation;
+    private long flashingArrows;
     private long detectors;
     private long buttons;
     private long vehicleCalls;
@@ -51,6 +58,7 @@ public final class EventLog {
     public EventLog(Unit unit) {
         this(unit.site(), unit.signals(), unit::reason, () -> queuedGroups(unit));
         priority = new PriorityEvents(unit, ring);
+        operation = new OperationEvents(unit, ring, phases);
     }
 
     /** Without the unit, only detectors place calls, and the site's policy stands for the reason of each change. */
@@ -85,6 +93,9 @@ public final class EventLog {
         long pressed = phases.buttons() & ~buttons;
         detectors = edges(detectors, phases.detectors(), EventCode.DETECTOR_ON, EventCode.DETECTOR_OFF);
         buttons = edges(buttons, phases.buttons(), EventCode.BUTTON_ON, EventCode.BUTTON_OFF);
+        if (operation != null) {
+            operation.capture(nowMs, utcMs);
+        }
         if (priority != null) {
             priority.capture(nowMs, utcMs);
         }
@@ -103,8 +114,19 @@ public final class EventLog {
             shown[phase] = aspect;
             crossing(phase, phases.crossing(phase), (pressed >>> phase & 1) != 0);
         }
+        flashingArrows = edges(
+                flashingArrows,
+                phases.flashingArrows(),
+                EventCode.FLASHING_ARROW_BEGINS,
+                EventCode.FLASHING_ARROW_ENDS);
         pedestrianCalls = phases.pedestrianCalls();
         vehicleCalls = edges(vehicleCalls, phases.vehicleCalls(), EventCode.CALL_PLACED, EventCode.CALL_DROPPED);
+    }
+
+    /** Returns what puts a reloaded site's timings in force without allocating. Any thread may call this. */
+    @API(status = INTERNAL)
+    public Runnable prepare(Site site) {
+        return phases.prepare(site);
     }
 
     /** Events that did not reach the disk, because the writer fell behind or failed. Any thread may ask. */
@@ -199,6 +221,8 @@ public final class EventLog {
             status = NOT_FLASHING;
         } else if (faulted || flashSwitch) {
             status = faulted ? FLASH_FAULT : FLASH_MANUAL;
+        } else if (signals.authority() == Authority.PROGRAMMED_FLASH) {
+            status = FLASH_AUTOMATIC;
         } else if (status == 0 || status == NOT_FLASHING) {
             status = status == 0 ? FLASH_STARTUP : FLASH_OTHER;
         }

@@ -7,6 +7,7 @@ import cvmp.rsu.sitefile.Value;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.ZoneId;
+import java.util.Objects;
 
 /** The site file's {@code events} section. */
 public record EventSettings(boolean enabled, String deviceId, ZoneId zone, long maxBytes) {
@@ -20,7 +21,10 @@ public record EventSettings(boolean enabled, String deviceId, ZoneId zone, long 
         return new EventSettings(
                 events.flag("enabled", true),
                 deviceId,
-                events.find("timeZone").map(EventSettings::zone).orElseGet(ZoneId::systemDefault),
+                events.find("timeZone")
+                        .map(EventSettings::zone)
+                        .orElseGet(() -> Objects.requireNonNullElseGet(
+                                file.site().schedule().zone(), ZoneId::systemDefault)),
                 (long) events.integer("maxMegabytes", 64, 1, 100_000) << 20);
     }
 

@@ -10,7 +10,7 @@ import java.util.function.LongSupplier;
 /** The unit's own signals: phase n is the site's n-th group, and detector n its n-th detector. */
 final class GroupPhases implements Phases {
     private final SignalState signals;
-    private final SignalGroup[] groups;
+    private SignalGroup[] groups;
     private final LongSupplier queuedGroups;
     private final long[] groupsOfDetector;
     private long vehicleCalls;
@@ -91,5 +91,30 @@ final class GroupPhases implements Phases {
     @Override
     public long detectors() {
         return detectors;
+    }
+
+    @Override
+    public int detectorNumber(int detector) {
+        return detector + 1;
+    }
+
+    @Override
+    public int crossingNumber(int group) {
+        return group + 1;
+    }
+
+    @Override
+    public long flashingArrows() {
+        long arrows = 0;
+        for (int g = 0; g < groups.length; g++) {
+            arrows |= groups[g].flashingYellowArrow() && signals.aspect(g) == Aspect.PERMISSIVE ? 1L << g : 0;
+        }
+        return arrows;
+    }
+
+    @Override
+    public Runnable prepare(Site site) {
+        SignalGroup[] next = site.groups().toArray(SignalGroup[]::new);
+        return () -> groups = next;
     }
 }

@@ -1,13 +1,19 @@
 package cvmp.rsu.field;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import cvmp.hal.board.Monotonic;
 import cvmp.hal.disk.FileErrors;
 import cvmp.hal.hardware.CrashCount;
+import cvmp.hal.signal.InputSource;
+import cvmp.rsu.alarm.AlarmKind;
 import cvmp.rsu.broadcast.BroadcastSender;
 import cvmp.rsu.broadcast.BroadcastSettings;
 import cvmp.rsu.broadcast.Broadcaster;
 import cvmp.rsu.broadcast.Broadcaster.Operation;
 import cvmp.rsu.cabinet.CabinetSettings;
+import cvmp.rsu.command.CommandSocket;
+import cvmp.rsu.deploy.ClockSettings;
 import cvmp.rsu.deploy.Deployment;
 import cvmp.rsu.service.ControlLoop;
 import cvmp.rsu.service.Systemd;
@@ -17,20 +23,29 @@ import cvmp.rsu.site.Site;
 import cvmp.rsu.sitefile.SiteFile;
 import cvmp.rsu.status.StatusBoard;
 import cvmp.rsu.unit.Alarms.Part;
+import cvmp.rsu.unit.OperatingState;
 import cvmp.rsu.unit.Unit;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.tinylog.Logger;
 
 /** A unit on a real clock, with its lamps, links and files. The lamps are made safe first, at start and at stop. */
 public final class FieldUnit implements AutoCloseable {
     private static final long SECOND_MS = 1000;
-    private static final int MAX_WARNINGS = 10;
+    private static final long RELOAD_POLL_MS = 200;
+    static final int MAX_WARNINGS = 10;
 
     /** For the relays, files and links to close, once the junction is clear. */
     private static final long CLOSING_MS = 30_000;
@@ -45,6 +60,9 @@ public final class FieldUnit implements AutoCloseable {
     private final Deque<AutoCloseable> opened = new ArrayDeque<>();
 
     private @Nullable Signals signals;
+    private final AtomicBoolean reloadAsked = new AtomicBoolean();
+    private @Nullable Path sitePath;
+    private Deployment.Overrides overrides = Deployment.Overrides.NONE;
     private Runnable clearJunction = () -> {};
     private volatile boolean started;
     private boolean closed;
@@ -56,6 +74,19 @@ public final class FieldUnit implements AutoCloseable {
         this.deployment = deployment;
         this.stateFolder = stateFolder;
         this.systemd = systemd;
+    }
+
+    /** Before the start: where the site file is, so that it can be read again, and what the command line overrode. */
+    @API(status = INTERNAL)
+    public synchronized void reloadsFrom(Path path, Deployment.Overrides commandLine) {
+        sitePath = path;
+        overrides = commandLine;
+    }
+
+    /** Has the site file read again, soon and on another thread. The log tells the outcome. */
+    @API(status = INTERNAL)
+    public void askToReload() {
+        reloadAsked.set(true);
     }
 
     /** Returns with the unit running. Close it even if this throws. */
@@ -82,7 +113,13 @@ public final class FieldUnit implements AutoCloseable {
         Logger.info("Site {} runs {} on {}", site.id(), site.policy().word(), street.name());
         deployment.warnings(file).stream().limit(MAX_WARNINGS).forEach(warning -> Logger.warn("{}", warning));
 
-        Unit unit = new Unit(site, street.control(), street.inputs());
+        ClockWatch clock = new ClockWatch(ClockSettings.read(file));
+        clock.look();
+        InputSource wired = street.inputs();
+        Unit unit = new Unit(site, street.control(), (into, nowMs) -> {
+            wired.read(into, nowMs);
+            into.clockUnset = !clock.isSet();
+        });
         PlannedStop stop = new PlannedStop(street.control(), street.longestLagMs(), StopBound.longestMs(site));
         Ticks ticks = new Ticks(unit, street.control(), stop);
         ControlLoop loop = new ControlLoop(ticks);
@@ -90,10 +127,23 @@ public final class FieldUnit implements AutoCloseable {
         ticks.add(Part.STATUS, board::capture);
         Storage storage = store(unit, street, ticks, board);
         Links links = keep(new Links(site, deployment, unit.inbox()));
-        broadcast(street, ticks, links, board);
+        List<Function<Site, Runnable>> followers = new ArrayList<>();
+        followers.add(next -> {
+            long clearingMs = StopBound.longestMs(next);
+            return () -> stop.allow(clearingMs);
+        });
+        if (storage != null) {
+            followers.add(storage::prepare);
+        }
+        broadcast(unit, street, ticks, links, board).ifPresent(broadcaster -> followers.add(broadcaster::prepare));
+        Reloader reloader =
+                sitePath == null ? null : new Reloader(sitePath, overrides, deployment, unit, clock, links, followers);
+        RadioWatch radio = new RadioWatch(Monotonic.nowMs());
+        unit.alarmTable().add(AlarmKind.NO_RADIO, radio::isDeaf);
+        unit.alarmTable().add(AlarmKind.SITE_FILE, () -> reloader != null && reloader.hasRefused());
         AnswerSender answers = keep(new AnswerSender(unit, links, deployment.broadcast()));
         ticks.add(Part.ANSWERS, answers::afterTick);
-        Supervisor supervisor = new Supervisor(unit, ticks, loop, street, links, crashLoop);
+        Supervisor supervisor = new Supervisor(unit, ticks, loop, street, links, board, crashLoop);
         board.add(supervisor);
         StatusPage page = keep(new StatusPage(board, deployment.http()));
         opened.push(() -> {
@@ -104,6 +154,10 @@ public final class FieldUnit implements AutoCloseable {
         // Closed before the loop, or they would take its end for a stall.
         Chores chores = keep(new Chores(error -> unit.alarms().raise(Part.BACKGROUND, error)));
 
+        Supplier<CommandSocket.Reply> reload = reloader != null
+                ? reloader::reload
+                : () -> new CommandSocket.Reply(1, "this unit was not started from a file.");
+        takeCommands(new CommandHandler(unit, street, board, supervisor::status, reload));
         // What start-up made is moved out of the way now, rather than in a long pause while a lamp is timed.
         System.gc();
         loop.start();
@@ -113,9 +167,18 @@ public final class FieldUnit implements AutoCloseable {
         chores.every(SECOND_MS, "status", supervisor::publishStatus);
         chores.every(ControlLoop.PERIOD_MS, "totals", supervisor::publishTotals);
         chores.every(SECOND_MS, "page", page::serveIfNotYet);
-        if (site.priority().isOn()) {
-            chores.every(AnswerSender.PERIOD_MS, "answers", answers::send);
-        }
+        chores.every(AnswerSender.PERIOD_MS, "answers", answers::send);
+        chores.every(SECOND_MS, "clock and radio", () -> {
+            clock.look();
+            radio.look(links.health(), unit.counts(), Monotonic.nowMs());
+        });
+
+        chores.every(RELOAD_POLL_MS, "reload", () -> {
+            if (reloadAsked.getAndSet(false)) {
+                reload.get();
+            }
+        });
+
         if (storage != null) {
             chores.every(Storage.PERIOD_MS, "storage", storage::write);
         }
@@ -178,6 +241,22 @@ public final class FieldUnit implements AutoCloseable {
         }
     }
 
+    /** A junction is better run without manual control than left in flash. */
+    private void takeCommands(CommandHandler handler) {
+        if (stateFolder == null) {
+            Logger.info("cvmp manual, reload and status need a state folder. Name one with --state");
+            return;
+        }
+        try {
+            keep(CommandSocket.open(stateFolder, handler));
+        } catch (IOException e) {
+            Logger.warn(
+                    "The unit runs, but takes no commands through {}: {}",
+                    CommandSocket.in(stateFolder),
+                    FileErrors.describe(e));
+        }
+    }
+
     private <T extends AutoCloseable> T keep(T part) {
         opened.push(part);
         return part;
@@ -197,23 +276,27 @@ public final class FieldUnit implements AutoCloseable {
         return storage;
     }
 
-    private void broadcast(Signals street, Ticks ticks, Links links, StatusBoard board) throws IOException {
+    private Optional<Broadcaster> broadcast(Unit unit, Signals street, Ticks ticks, Links links, StatusBoard board)
+            throws IOException {
         BroadcastSettings settings = deployment.broadcast();
         if (settings == null) {
-            return;
+            return Optional.empty();
         }
         BroadcastSender sender =
                 keep(BroadcastSender.start(settings, (topic, payload) -> links.publish(topic, payload, false)));
         Broadcaster broadcaster = new Broadcaster(site, settings, street.control(), street.timedHere(), sender);
-        Operation usual = site.policy() == PolicyName.FIXED ? Operation.FIXED_TIME : Operation.TRAFFIC_DEPENDENT;
-        ticks.add(
-                Part.BROADCAST,
-                (nowMs, utcMs) -> broadcaster.tick(nowMs, utcMs, street.latched() ? Operation.FAILED : usual));
+        ticks.add(Part.BROADCAST, (nowMs, utcMs) -> {
+            OperatingState state = unit.operation();
+            Operation usual =
+                    state.underPlan.policy() == PolicyName.FIXED ? Operation.FIXED_TIME : Operation.TRAFFIC_DEPENDENT;
+            broadcaster.tick(nowMs, utcMs, state.clockSet, street.latched() ? Operation.FAILED : usual);
+        });
         board.add(report -> report.counter(
                 "cvmp_broadcasts_dropped_total", "SPaT and MAP that were not sent.", (double) sender.dropped()));
         board.add(report -> report.counter(
                 "cvmp_spat_promises_overrun_total",
                 "Aspects that outlasted their broadcast latest end by over a second.",
                 (double) broadcaster.overrunPromises()));
+        return Optional.of(broadcaster);
     }
 }

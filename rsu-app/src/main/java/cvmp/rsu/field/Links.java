@@ -21,19 +21,22 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** A unit's transports, joined to its inbox. */
 final class Links implements AutoCloseable {
-    private final Site site;
+    private final MqttSettings mqttSettings;
+    private volatile Site site;
     private final Inbox inbox;
     private final Topics topics;
-    private final List<Transport> transports = new ArrayList<>();
+    private final List<Transport> transports = new CopyOnWriteArrayList<>();
     private final QuietLog badTotals = new QuietLog();
     private final AtomicLong totalsHeard = new AtomicLong();
-    private final @Nullable MqttLink mqtt;
+    private volatile @Nullable MqttLink mqtt;
+    private boolean closed;
     private final PriorityLinks priority;
     private final @Nullable UdpReceiver datagrams;
     private final @Nullable SerialLink line;
@@ -43,6 +46,7 @@ final class Links implements AutoCloseable {
         this.inbox = inbox;
         topics = new Topics(site.id());
         priority = new PriorityLinks(site, inbox);
+        mqttSettings = deployment.mqtt();
         Broker broker = deployment.mqtt().unlock();
         mqtt = broker == null ? null : connect(broker, deployment.mqtt());
         if (mqtt != null) {
@@ -71,13 +75,15 @@ final class Links implements AutoCloseable {
     }
 
     boolean hasBroker() {
-        return mqtt != null && mqtt.health().up();
+        MqttLink link = mqtt;
+        return link != null && link.health().up();
     }
 
     /** Does nothing while there is no broker. */
     void publish(String topic, byte[] payload, boolean retained) {
-        if (mqtt != null && hasBroker()) {
-            mqtt.publish(topic, payload, retained);
+        MqttLink link = mqtt;
+        if (link != null && link.health().up()) {
+            link.publish(topic, payload, retained);
         }
     }
 
@@ -95,22 +101,41 @@ final class Links implements AutoCloseable {
         }
     }
 
+    /** Takes a reloaded site's priority settings. Turning priority on or off needs a new session with the broker. */
+    synchronized void follow(Site reloaded) {
+        MqttLink old = mqtt;
+        Broker broker = old == null
+                        || closed
+                        || reloaded.priority().isOn() == site.priority().isOn()
+                ? null
+                : mqttSettings.unlock();
+        site = reloaded;
+        priority.follow(reloaded);
+        if (old != null && broker != null) {
+            old.close();
+            MqttLink link = connect(broker, mqttSettings);
+            transports.set(transports.indexOf(old), link);
+            mqtt = link;
+        }
+    }
+
     @Override
-    public void close() {
+    public synchronized void close() {
+        closed = true;
         transports.forEach(Transport::close);
     }
 
     private UdpReceiver listen(Deployment.Udp udp) {
-        if (!site.priority().isOn()) {
-            return UdpReceiver.start(udp.listen(), behindHeader(udp.headerBytes()));
-        }
-        return UdpReceiver.startWithSenders(
-                udp.listen(),
-                (datagram, start, size, sender) -> new HeaderSkipper(udp.headerBytes(), (bytes, offset, length) -> {
-                            priority.noteDatagram(bytes, offset, length, sender);
-                            inbox.offer(bytes, offset, length);
-                        })
-                        .accept(datagram, start, size));
+        MessageSink plain = behindHeader(udp.headerBytes());
+        return UdpReceiver.startWithSenders(udp.listen(), (datagram, start, size, sender) -> {
+            MessageSink sink = !site.priority().isOn()
+                    ? plain
+                    : new HeaderSkipper(udp.headerBytes(), (bytes, offset, length) -> {
+                        priority.noteDatagram(bytes, offset, length, sender);
+                        inbox.offer(bytes, offset, length);
+                    });
+            sink.accept(datagram, start, size);
+        });
     }
 
     private MqttLink connect(Broker broker, MqttSettings settings) {

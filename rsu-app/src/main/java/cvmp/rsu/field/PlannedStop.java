@@ -10,7 +10,7 @@ final class PlannedStop {
 
     private final SignalControl control;
     private final long lagMs;
-    private final long limitMs;
+    private volatile long limitMs;
     private volatile boolean asked;
     private volatile boolean done;
     private long busyUntilMs;
@@ -22,6 +22,11 @@ final class PlannedStop {
     PlannedStop(SignalControl control, long lagMs, long clearingMs) {
         this.control = control;
         this.lagMs = lagMs;
+        allow(clearingMs);
+    }
+
+    /** For a reload, after which the junction may take longer to clear. */
+    void allow(long clearingMs) {
         // Late ticks lengthen each interval.
         limitMs = 2 * clearingMs + lagMs;
     }

@@ -20,9 +20,9 @@ final class PriorityLinks {
     private static final int MOST_IDS = 4 * Requests.CAPACITY;
     private static final int MOST_ADDRESSES = 8;
 
-    private final RequestReader reader;
+    private volatile RequestReader reader;
     private final Inbox inbox;
-    private final long timeoutMs;
+    private volatile long timeoutMs;
     private final QuietLog badRequests = new QuietLog();
     private final Unwrapper unwrapper = new Unwrapper(0);
 
@@ -34,6 +34,11 @@ final class PriorityLinks {
         this.inbox = inbox;
         reader = new RequestReader(site);
         timeoutMs = Math.round(site.priority().timeoutS() * 1000);
+    }
+
+    void follow(Site reloaded) {
+        reader = new RequestReader(reloaded);
+        timeoutMs = Math.round(reloaded.priority().timeoutS() * 1000);
     }
 
     void takeJson(byte[] bytes, int offset, int length) {

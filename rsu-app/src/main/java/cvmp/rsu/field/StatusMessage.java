@@ -3,15 +3,17 @@ package cvmp.rsu.field;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import cvmp.rsu.service.ControlLoop;
+import cvmp.rsu.status.OperationReport;
 import cvmp.rsu.unit.MessageCounts;
 import cvmp.rsu.unit.MessageResult;
-import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a unit says of itself on its status topic.
  *
  * @param stage null in flash and during start-up
+ * @param operation null where it is not known
  */
 record StatusMessage(
         String site,
@@ -19,7 +21,7 @@ record StatusMessage(
         boolean stopping,
         @Nullable String stage,
         Signals.@Nullable Fault fault,
-        List<String> alarms,
+        @Nullable OperationReport operation,
         ControlLoop.Timing timing,
         MessageCounts counts,
         long totalsHeard) {
@@ -39,12 +41,20 @@ record StatusMessage(
         if (stopping) {
             return "stopping";
         }
-        return stage == null ? "flash" : "running";
+        return stage != null ? "running" : operation != null && operation.isAllRed() ? "all-red" : "flash";
     }
 
     /** For {@code systemctl status}. */
     String line() {
-        return fault != null ? fault.description() : alarms.isEmpty() ? state() : state() + ". " + alarms.get(0);
+        if (fault != null) {
+            return fault.description();
+        }
+        return Stream.ofNullable(operation)
+                .flatMap(report -> report.alarms().stream())
+                .filter(period -> period.end() == null)
+                .findFirst()
+                .map(period -> state() + ". " + period.alarm().text())
+                .orElse(state());
     }
 
     String json() {
@@ -58,7 +68,9 @@ record StatusMessage(
                 .put("worstTickMs", Math.round(timing.worstTickMs() * 10) / 10.0)
                 .put("longestPauseMs", Math.round(timing.longestPauseMs() * 10) / 10.0)
                 .put("totalsHeard", totalsHeard);
-        alarms.forEach(root.putArray("alarms")::add);
+        if (operation != null) {
+            operation.write(root);
+        }
         ObjectNode messages = root.putObject("messages");
         for (MessageResult result : MessageResult.values()) {
             messages.put(result.label(), counts.get(result));

@@ -7,6 +7,7 @@ import cvmp.rsu.events.EventFile;
 import cvmp.rsu.events.EventLog;
 import cvmp.rsu.record.Recorder;
 import cvmp.rsu.signal.StartMode;
+import cvmp.rsu.site.Site;
 import cvmp.rsu.status.StatusReport;
 import cvmp.rsu.status.StatusSource;
 import cvmp.rsu.unit.Alarms.Part;
@@ -68,6 +69,11 @@ final class Storage implements StatusSource {
         if (recording != null) {
             ticks.add(Part.RECORDER, (nowMs, utcMs) -> recording.capture(street.latched(), nowMs, utcMs));
         }
+    }
+
+    /** Returns what has the event log go by a reloaded site's timings. */
+    Runnable prepare(Site site) {
+        return events == null ? () -> {} : events.prepare(site);
     }
 
     /** Off the control thread. */

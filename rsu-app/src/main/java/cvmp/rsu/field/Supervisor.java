@@ -1,9 +1,11 @@
 package cvmp.rsu.field;
 
 import cvmp.hal.guard.FaultKind;
+import cvmp.rsu.alarm.AlarmKind;
 import cvmp.rsu.deploy.Topics;
 import cvmp.rsu.service.ControlLoop;
 import cvmp.rsu.signal.SignalState;
+import cvmp.rsu.status.StatusBoard;
 import cvmp.rsu.status.StatusReport;
 import cvmp.rsu.status.StatusSource;
 import cvmp.rsu.traffic.Totals;
@@ -12,9 +14,6 @@ import cvmp.rsu.unit.Alarms;
 import cvmp.rsu.unit.Unit;
 import cvmp.v2x.transport.Transport;
 import java.nio.charset.StandardCharsets;
-import java.util.EnumSet;
-import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tinylog.Logger;
 
@@ -30,10 +29,20 @@ final class Supervisor implements StatusSource {
     private final Links links;
     private final Topics topics;
     private final boolean crashLoop;
-    private final Set<Alarms.Part> alarmsLogged = EnumSet.noneOf(Alarms.Part.class);
+    private final StatusBoard board;
+    private final OperationLog log;
     private boolean failureLogged;
 
-    Supervisor(Unit unit, Ticks ticks, ControlLoop loop, Signals street, Links links, boolean crashLoop) {
+    Supervisor(
+            Unit unit,
+            Ticks ticks,
+            ControlLoop loop,
+            Signals street,
+            Links links,
+            StatusBoard board,
+            boolean crashLoop) {
+        this.board = board;
+        log = new OperationLog(unit);
         this.crashLoop = crashLoop;
         this.unit = unit;
         this.ticks = ticks;
@@ -54,7 +63,7 @@ final class Supervisor implements StatusSource {
                         ? null
                         : unit.site().stages().get(stage).id(),
                 fault != null ? fault : softwareFault(),
-                unit.alarms().all().stream().map(Alarms.Alarm::description).toList(),
+                board.operation(),
                 loop.timing(),
                 unit.counts(),
                 links.totalsHeard());
@@ -66,11 +75,7 @@ final class Supervisor implements StatusSource {
             failureLogged = true;
             Logger.error(failure, "The control loop failed:");
         }
-        for (Alarms.Alarm alarm : unit.alarms().all()) {
-            if (alarmsLogged.add(alarm.part())) {
-                Logger.error(alarm.error(), "Alarm. {}", alarm.description());
-            }
-        }
+        log.note(board.operation());
         if (links.hasBroker()) {
             links.publish(topics.status(), status().json().getBytes(StandardCharsets.UTF_8), true);
         }
@@ -101,9 +106,10 @@ final class Supervisor implements StatusSource {
         if (software != null) {
             report.fault(software.description(), software.remedy());
         }
-        List<Alarms.Alarm> alarms = unit.alarms().all();
-        alarms.forEach(alarm -> report.fault(alarm.description(), REPORT_IT + " A restart brings the part back."));
-        report.gauge("cvmp_alarms", "Parts that have failed while the signals run on.", alarms.size());
+        // Every other part that fails is in the table of alarms.
+        unit.alarms().all().stream()
+                .filter(alarm -> alarm.part() == Alarms.Part.ALARM_TABLE)
+                .forEach(alarm -> report.fault(alarm.description(), AlarmKind.PART_FAILED.remedy()));
         ControlLoop.Timing timing = loop.timing();
         report.health("control loop", loop.healthy(), timing.missedTicks() + " ticks missed");
         report.counter("cvmp_ticks_total", "Ticks of the control loop.", (double) timing.ticks());

@@ -58,6 +58,11 @@ final class Actuated implements Policy {
         running = stage;
     }
 
+    @Override
+    public void takeOver(Policy before) {
+        running = NO_STAGE;
+    }
+
     /** The stage whose turn it is once this green ends, as of the last {@link #wanted}; negative if none is called. */
     int next() {
         return next;

@@ -43,6 +43,12 @@ final class Calls {
         firstCallMs = (called | undetected) == 0 ? SignalState.NO_CALL : Math.min(firstCallMs, nowMs);
     }
 
+    void takeOver(Calls before) {
+        running = before.running;
+        greenSinceMs = before.greenSinceMs;
+        firstCallMs = before.firstCallMs;
+    }
+
     int called() {
         return called;
     }

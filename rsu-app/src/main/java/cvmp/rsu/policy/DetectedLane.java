@@ -23,7 +23,7 @@ final class DetectedLane {
 
     private final long[] passagesMs;
     private final double speedMps;
-    private final Standstill standstill;
+    final Standstill standstill;
 
     /** The working detector that is nearest to the line, and the first working short loop after that one. */
     private @Nullable Contact head;

@@ -29,8 +29,12 @@ final class Detection {
 
     private final SignalState signals;
     private final Shown shown;
-    private final Contact[] contacts;
-    private final DetectedLane[] lanes;
+    private Contact[] contacts;
+    private DetectedLane[] lanes;
+
+    /** By lane: whether some stage of the plan opens all its turns. */
+    private final boolean[] servedWhole;
+
     private final long[] passagesMs;
     private final long[] groupsByApproach;
     private final long[] detectedByApproach;
@@ -44,6 +48,7 @@ final class Detection {
         shown = new Shown(signals, site.groups().size());
         contacts = site.detectors().stream().map(d -> contact(junction, d)).toArray(Contact[]::new);
         lanes = new DetectedLane[junction.queues()];
+        servedWhole = new boolean[lanes.length];
         Arrays.setAll(lanes, queue -> lane(junction, stages, queue));
         passagesMs = site.stages().stream()
                 .mapToDouble(stage -> stage.timings().passageS())
@@ -52,6 +57,17 @@ final class Detection {
         groupsByApproach = new long[junction.links()];
         Arrays.setAll(groupsByApproach, link -> groupsOf(junction.waysOfLink(link)));
         detectedByApproach = new long[junction.links()];
+    }
+
+    /** Takes the contacts and lanes themselves, which the other no longer samples. */
+    void takeOver(Detection before) {
+        contacts = before.contacts;
+        lanes = before.lanes;
+        for (int queue = 0; queue < lanes.length; queue++) {
+            lanes[queue].standstill.servedWhole = servedWhole[queue];
+        }
+        sampledMs = before.sampledMs;
+        proven = before.proven;
     }
 
     DetectorState state(int detector) {
@@ -128,9 +144,9 @@ final class Detection {
         boolean cycles = site.lanes().get(junction.queueLane(queue)).use() == Lane.Use.CYCLE;
         double speedMps = Defaults.speedMps(junction.link(link).speedLimitMps(), cycles);
         long groups = groupsOf(junction.waysOfQueue(queue));
-        boolean servedWhole = site.fixedPlan().steps().stream()
+        servedWhole[queue] = site.fixedPlan().steps().stream()
                 .anyMatch(step -> (groups & ~stages.open(site.stageIndex(step.stage()))) == 0);
-        return new DetectedLane(link, groups, own, speedMps, servedWhole);
+        return new DetectedLane(link, groups, own, speedMps, servedWhole[queue]);
     }
 
     private static long groupsOf(Way[] ways) {

@@ -1,43 +1,26 @@
 package cvmp.rsu.policy;
 
+import cvmp.rsu.signal.PlanSteps;
 import cvmp.rsu.signal.StageChanges;
 import cvmp.rsu.site.Site;
+import java.lang.reflect.Method;
+import java.util.stream.IntStream;
 
-/** The site's fixed plan, on the UTC clock so that neighbours keep in step without hearing each other. */
+/** The site's fixed plan, on the clock so that neighbours keep in step without hearing each other. */
 final class FixedTime implements Policy {
-    private static final long DAY_MS = 86_400_000;
 
     private final StageChanges changes;
     private final PlanSteps steps;
     private final int[] stages;
-    /** When in the cycle each step's green ends and the change to the next begins. */
-    private final long[] greenEndsMs;
-
-    private final long cycleMs;
-    private final long offsetMs;
 
     FixedTime(Site site) {
         changes = new StageChanges(site);
         steps = new PlanSteps(site, changes);
-        stages = steps.stages;
-        greenEndsMs = new long[stages.length];
-        long endMs = 0;
-        for (int step = 0; step < stages.length; step++) {
-            greenEndsMs[step] = endMs + steps.greensMs[step];
-            endMs = greenEndsMs[step] + steps.changesMs[step];
-        }
-        cycleMs = endMs;
-        offsetMs = Math.round(site.fixedPlan().offsetS() * 1000);
+        stages = IntStream.range(0, steps.count()).map(steps::stage).toArray();
     }
 
     int stageAt(long utcMs) {
-        long inCycleMs = Math.floorMod(Math.floorMod(utcMs, DAY_MS) - offsetMs, cycleMs);
-        for (int step = 0; step < stages.length; step++) {
-            if (inCycleMs < greenEndsMs[step]) {
-                return stages[step];
-            }
-        }
-        return stages[0];
+        return steps.stage(steps.stepAt(steps.positionMs(utcMs)));
     }
 
     /** Whether the plan anywhere goes from one stage straight to the other. */
@@ -61,6 +44,11 @@ final class FixedTime implements Policy {
     }
 
     @Override
+    public Method method() {
+        return Method.PLAN;
+    }
+
+    @Override
     public Reason reason() {
         return Reason.FIXED_PLAN;
     }
@@ -70,14 +58,14 @@ final class FixedTime implements Policy {
     }
 
     long cycleMs() {
-        return cycleMs;
+        return steps.cycleMs();
     }
 
     /** A stage's longest green; 0 if it is not in the plan. */
     long greenMs(int stage) {
         long greenMs = 0;
         for (int step = 0; step < stages.length; step++) {
-            greenMs = Math.max(greenMs, stages[step] == stage ? steps.greensMs[step] : 0);
+            greenMs = Math.max(greenMs, stages[step] == stage ? steps.greenMs(step) : 0);
         }
         return greenMs;
     }
@@ -87,7 +75,7 @@ final class FixedTime implements Policy {
         long greenMs = 0;
         for (int step = 0; step < stages.length; step++) {
             if (Stages.has(among, stageOf(step))) {
-                greenMs += steps.greensMs[step] + (Stages.has(among, stageOf(step + 1)) ? steps.changesMs[step] : 0);
+                greenMs += steps.greenMs(step) + (Stages.has(among, stageOf(step + 1)) ? steps.changeMs(step) : 0);
             }
         }
         return greenMs;
@@ -98,7 +86,7 @@ final class FixedTime implements Policy {
         long longestMs = 0;
         long waitMs = 0;
         for (int step = 1; step <= 2 * stages.length; step++) {
-            long stepMs = steps.changesMs[(step - 1) % stages.length] + steps.greensMs[step % stages.length];
+            long stepMs = steps.changeMs(step - 1) + steps.greenMs(step);
             waitMs = Stages.has(among, stageOf(step)) ? 0 : waitMs + stepMs;
             longestMs = Math.max(longestMs, waitMs);
         }
@@ -121,7 +109,7 @@ final class FixedTime implements Policy {
         long detourMs = 0;
         int from = stepOf(stage);
         for (int step = from + 1; step < from + stages.length && !Stages.has(among, stageOf(step)); step++) {
-            detourMs += steps.changesMs[(step - 1) % stages.length] + changes.minGreenMs(stageOf(step));
+            detourMs += steps.changeMs(step - 1) + changes.minGreenMs(stageOf(step));
         }
         return detourMs;
     }

@@ -64,7 +64,10 @@ final class LookAhead {
         Arrays.setAll(
                 successors,
                 from -> IntStream.range(0, stages)
-                        .filter(to -> to != from && (!site.fixedStageOrder() || plan.follows(from, to)))
+                        .filter(to -> to != from && changes.isInUse(to))
+                        .filter(to -> !site.fixedStageOrder()
+                                || plan.follows(from, to)
+                                || (plan.greenMs(from) == 0 && to == plan.order()[0]))
                         .toArray());
         frontier = new Frontier(HORIZON_S, stages, junction.queues() + BusPlays.ROWS);
         planWorth = new double[stages][HORIZON_S + 1];

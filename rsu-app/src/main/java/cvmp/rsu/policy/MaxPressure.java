@@ -33,6 +33,7 @@ final class MaxPressure implements Policy {
     private final SignalState signals;
     private final FixedTime plan;
     private final boolean bare;
+    private final int stagesInUse;
     private final long stepMs;
     /** By stage, then movement (i,o). */
     private final double[][] saturationVps;
@@ -52,14 +53,15 @@ final class MaxPressure implements Policy {
     private int running = SignalState.NO_STAGE;
     private Reason reason = Reason.START;
 
-    MaxPressure(Weight weight, Traffic traffic, SignalState signals) {
+    MaxPressure(Weight weight, Junction junction, Traffic traffic, SignalState signals) {
         this.weight = weight;
         this.traffic = traffic;
         this.signals = signals;
-        Junction junction = traffic.junction();
+
         Site site = junction.site();
         plan = new FixedTime(site);
         bare = Double.isInfinite(site.timings().maxRedS());
+        stagesInUse = site.stagesInUse();
         stepMs = Math.round(site.timings().decisionStepS() * 1000);
         pressures = new double[junction.stages()];
         onBoard = new double[junction.linkMovements()];
@@ -110,6 +112,12 @@ final class MaxPressure implements Policy {
     }
 
     @Override
+    public void takeOver(Policy before) {
+        nextDecisionMs = Long.MIN_VALUE;
+        running = SignalState.NO_STAGE;
+    }
+
+    @Override
     public double pressure(int stage) {
         return pressures[stage];
     }
@@ -150,9 +158,9 @@ final class MaxPressure implements Policy {
             }
             pressures[stage] = stage == running ? pressure : pressure * discounts[running];
         }
-        wanted = running;
+        wanted = Stages.has(stagesInUse, running) ? running : plan.firstAfter(running, stagesInUse);
         for (int stage = 0; stage < pressures.length; stage++) {
-            if (pressures[stage] > pressures[wanted] + TIE) {
+            if (Stages.has(stagesInUse, stage) && pressures[stage] > pressures[wanted] + TIE) {
                 wanted = stage;
             }
         }

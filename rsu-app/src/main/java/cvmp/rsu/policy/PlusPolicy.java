@@ -56,6 +56,12 @@ final class PlusPolicy implements Policy {
     }
 
     @Override
+    public void takeOver(Policy before) {
+        running = SignalState.NO_STAGE;
+        lookAhead.outdate();
+    }
+
+    @Override
     public double pressure(int stage) {
         return lookAhead.pressure(stage);
     }

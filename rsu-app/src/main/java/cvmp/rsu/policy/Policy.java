@@ -13,17 +13,30 @@ import org.apiguardian.api.API;
 
 /** Names the stage that it wants, and nothing more: the sequencer decides what is legal. Never allocates. */
 public interface Policy {
+    /** How a policy is choosing stages at the moment. */
+    @API(status = INTERNAL)
+    enum Method {
+        ADAPTIVE,
+        ACTUATED,
+        PLAN
+    }
+
     static Policy of(Traffic traffic, Estimate estimate, SignalState signals) {
-        Junction junction = traffic.junction();
+        return of(traffic.junction(), traffic, estimate, signals);
+    }
+
+    /** For the traffic's own junction under one of its plans. */
+    @API(status = INTERNAL)
+    static Policy of(Junction junction, Traffic traffic, Estimate estimate, SignalState signals) {
         Policy adaptive = switch (junction.site().policy()) {
             case CV_MP_PLUS -> new PlusPolicy(junction, estimate, signals);
-            case CV_MP -> new MaxPressure(Weight.CV_MP, traffic, signals);
-            case Q_MP -> new MaxPressure(Weight.Q_MP, traffic, signals);
-            case PW_MP -> new MaxPressure(Weight.PW_MP, traffic, signals);
-            case D_MP -> new MaxPressure(Weight.D_MP, traffic, signals);
-            case TD_MP -> new MaxPressure(Weight.TD_MP, traffic, signals);
-            case HD_MP -> new MaxPressure(Weight.HD_MP, traffic, signals);
-            case CA_MP -> new MaxPressure(Weight.CA_MP, traffic, signals);
+            case CV_MP -> new MaxPressure(Weight.CV_MP, junction, traffic, signals);
+            case Q_MP -> new MaxPressure(Weight.Q_MP, junction, traffic, signals);
+            case PW_MP -> new MaxPressure(Weight.PW_MP, junction, traffic, signals);
+            case D_MP -> new MaxPressure(Weight.D_MP, junction, traffic, signals);
+            case TD_MP -> new MaxPressure(Weight.TD_MP, junction, traffic, signals);
+            case HD_MP -> new MaxPressure(Weight.HD_MP, junction, traffic, signals);
+            case CA_MP -> new MaxPressure(Weight.CA_MP, junction, traffic, signals);
             case FIXED, ACTUATED -> null;
         };
         return new SitePolicy(junction, signals, adaptive);
@@ -53,6 +66,22 @@ public interface Policy {
     /** Has it give priority to the buses among these requests. Call it once, before the first tick. */
     @API(status = INTERNAL)
     default void serveBuses(Requests requests) {}
+
+    /** Goes on from the policy that had the same place under the plan before, with what its detectors have shown. */
+    @API(status = INTERNAL)
+    default void takeOver(Policy before) {}
+
+    /** As of the last {@link #wanted}. */
+    @API(status = INTERNAL)
+    default Method method() {
+        return Method.ADAPTIVE;
+    }
+
+    /** The other stages for which someone is known to wait, as bits. */
+    @API(status = INTERNAL)
+    default int calledStages() {
+        return 0;
+    }
 
     default DetectorState detectorState(int detector) {
         return DetectorState.WORKING;

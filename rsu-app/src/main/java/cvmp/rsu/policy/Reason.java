@@ -19,7 +19,10 @@ public enum Reason {
     GREEN_EXTENSION("the green is extended for a bus"),
     EARLY_GREEN("this stage comes early for a bus"),
     PREEMPTION("an emergency vehicle needs this stage"),
-    AFTER_PREEMPTION("an emergency vehicle has passed, and this stage serves whoever waited longest");
+    AFTER_PREEMPTION("an emergency vehicle has passed, and this stage serves whoever waited longest"),
+    WINDOW("the plan promises a stage its green within a window of the cycle"),
+    MANUAL("the junction is under manual control"),
+    PROGRAMMED_FLASH("the schedule or a command has the junction flash");
 
     private final String text;
 

@@ -19,7 +19,7 @@ final class Rotation {
         IntStream.Builder all = IntStream.builder();
         Arrays.stream(planned).forEach(all);
         for (int stage = 0; stage < stages.count; stage++) {
-            if ((stages.open(stage) & ~open) != 0) {
+            if (Stages.has(stages.inUse, stage) && (stages.open(stage) & ~open) != 0) {
                 open |= stages.open(stage);
                 all.add(stage);
             }

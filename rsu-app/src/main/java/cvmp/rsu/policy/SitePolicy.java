@@ -10,6 +10,7 @@ import cvmp.rsu.site.Lane;
 import cvmp.rsu.site.PolicyName;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.traffic.Junction;
+import java.lang.reflect.Method;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +49,7 @@ final class SitePolicy implements Policy {
     private long offPlanMs = Contact.NEVER;
 
     private Reason reason;
+    private Method method;
 
     SitePolicy(Junction junction, SignalState signals, @Nullable Policy adaptive) {
         site = junction.site();
@@ -77,6 +79,7 @@ final class SitePolicy implements Policy {
                                 .map(movement -> site.lane(movement.fromLane()).use())
                                 .allMatch(use -> use == Lane.Use.CYCLE || use == Lane.Use.TRAM));
         reason = name == PolicyName.FIXED ? Reason.FIXED_PLAN : Reason.START;
+        method = adaptive != null ? Method.ADAPTIVE : name == PolicyName.FIXED ? Method.PLAN : Method.ACTUATED;
     }
 
     @Override
@@ -98,6 +101,30 @@ final class SitePolicy implements Policy {
     }
 
     @Override
+    public void takeOver(Policy before) {
+        if (before instanceof SitePolicy earlier) {
+            detection.takeOver(earlier.detection);
+            calls.takeOver(earlier.calls);
+            occupied = earlier.occupied;
+            offPlanMs = earlier.offPlanMs;
+        }
+        actuated.takeOver(before);
+        if (adaptive != null) {
+            adaptive.takeOver(before);
+        }
+    }
+
+    @Override
+    public Method method() {
+        return method;
+    }
+
+    @Override
+    public int calledStages() {
+        return method == Method.PLAN ? 0 : calls.called() | (method == Method.ACTUATED ? calls.undetected() : 0);
+    }
+
+    @Override
     public DetectorState detectorState(int detector) {
         return detection.state(detector);
     }
@@ -111,16 +138,19 @@ final class SitePolicy implements Policy {
             int wanted = adaptive.wanted(nowMs, utcMs, fresh);
             reason = adaptive.reason();
             if (reason != Reason.NO_DATA) {
+                method = Method.ADAPTIVE;
                 offPlanMs = nowMs;
                 return superviseAdaptive(adaptive, wanted, nowMs);
             }
         }
         boolean chosen = name == PolicyName.ACTUATED;
         if (name != PolicyName.FIXED && detection.working() && (chosen || detection.proven())) {
+            method = Method.ACTUATED;
             offPlanMs = nowMs;
             return favourBuses(superviseActuated(actuated.wanted(nowMs, utcMs, fresh), nowMs), false, nowMs, utcMs);
         }
         reason = name == PolicyName.FIXED ? Reason.FIXED_PLAN : chosen ? Reason.NO_DETECTORS : Reason.NO_DATA;
+        method = Method.PLAN;
         // Out of step, the plan would add its own green or red to one that has already run.
         boolean joining = nowMs - offPlanMs < 2 * plan.cycleMs();
         int planned = joining ? superviseAdaptive(plan, plan.stageAt(utcMs), nowMs) : plan.stageAt(utcMs);

@@ -10,6 +10,10 @@ import java.util.List;
 /** The site's stages as look-up tables. Sets of groups are bits of a long, and sets of stages bits of an int. */
 final class Stages {
     final int count;
+
+    /** The stages that the plan does not omit. */
+    final int inUse;
+
     final StageChanges changes;
     final long vehicles;
     final long crossings;
@@ -26,6 +30,7 @@ final class Stages {
     Stages(Site site) {
         List<Stage> stages = site.stages();
         count = stages.size();
+        inUse = site.stagesInUse();
         changes = new StageChanges(site);
         vehicles = GroupSets.where(site, group -> group.crossing() == null);
         crossings = GroupSets.where(site, group -> group.crossing() != null);
@@ -70,7 +75,7 @@ final class Stages {
         return ending[from][to];
     }
 
-    /** The stages that open any of these groups. */
+    /** The stages in use that open any of these groups. */
     int opening(long groups) {
         return holding(open, groups);
     }
@@ -84,11 +89,11 @@ final class Stages {
         return opening(toOpen & ~open[running]) | openingUnopposed(toOpenUnopposed & ~unopposed[running]);
     }
 
-    private static int holding(long[] byStage, long groups) {
+    private int holding(long[] byStage, long groups) {
         int stages = 0;
         for (int stage = 0; stage < byStage.length; stage++) {
             stages |= (byStage[stage] & groups) == 0 ? 0 : 1 << stage;
         }
-        return stages;
+        return stages & inUse;
     }
 }

@@ -13,7 +13,7 @@ final class Standstill {
     private final double speedMps;
 
     /** Whether some stage opens every turn of the lane. */
-    private final boolean servedWhole;
+    boolean servedWhole;
 
     private long greenSinceMs = Contact.NEVER;
     private int countedVeh;

@@ -47,6 +47,7 @@ final class Locator {
     private final double[] chances;
     private final double[] scores;
     private final int plannedStages;
+    private final int stagesInUse;
 
     Locator(Site site, Traffic traffic) {
         junction = traffic.junction();
@@ -56,6 +57,7 @@ final class Locator {
         matcher = new LaneMatcher(site);
         chances = new double[junction.mostWaysOnALink()];
         scores = new double[junction.stages()];
+        stagesInUse = site.stagesInUse();
         plannedStages = site.fixedPlan().steps().stream()
                 .mapToInt(step -> 1 << site.stageIndex(step.stage()))
                 .reduce(0, (a, b) -> a | b);
@@ -128,10 +130,10 @@ final class Locator {
         boolean preempts = requester.service == Service.PREEMPTION;
         boolean keepsOrder = site.fixedStageOrder()
                 && !(preempts && site.priority().preemption().skipStages());
+        int allowed = keepsOrder ? plannedStages : preempts ? -1 : stagesInUse;
         double best = 0;
         for (int stage = 0; stage < scores.length; stage++) {
-            scores[stage] =
-                    keepsOrder && (plannedStages >>> stage & 1) == 0 ? 0 : score(stage, ways, likeliest, preempts);
+            scores[stage] = (allowed >>> stage & 1) == 0 ? 0 : score(stage, ways, likeliest, preempts);
             best = Math.max(best, scores[stage]);
         }
         for (int stage = 0; stage < scores.length; stage++) {

@@ -192,7 +192,7 @@ final class Preemptor {
                     served++;
                 }
             }
-            if (sinceMs < bestSinceMs || (sinceMs == bestSinceMs && served > bestServed)) {
+            if (changes.isInUse(stage) && (sinceMs < bestSinceMs || (sinceMs == bestSinceMs && served > bestServed))) {
                 best = stage;
                 bestSinceMs = sinceMs;
                 bestServed = served;

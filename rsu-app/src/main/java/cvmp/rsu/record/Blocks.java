@@ -32,6 +32,14 @@ final class Blocks {
     /** A {@link PriorityDecision}, which comes just before the frame of its tick. */
     static final byte DECISION = 6;
 
+    /** A command of manual control. */
+    static final byte COMMAND = 7;
+
+    /** The text of a reloaded site. It comes in a block of its own, ahead of the {@link #RELOAD} that offers it. */
+    static final byte SITE = 8;
+
+    static final byte RELOAD = 9;
+
     static final String SUFFIX = ".cvrec";
 
     private static final byte[] MARK = "CVMPREC".getBytes(StandardCharsets.US_ASCII);

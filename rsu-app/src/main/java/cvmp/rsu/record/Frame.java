@@ -4,10 +4,12 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cvmp.hal.signal.Aspect;
 import cvmp.hal.signal.Inputs;
+import cvmp.rsu.manual.ManualControl;
 import cvmp.rsu.signal.Authority;
 import cvmp.rsu.signal.Compliance;
 import cvmp.rsu.signal.SignalState;
 import cvmp.rsu.site.Site;
+import cvmp.rsu.unit.OperatingState;
 import cvmp.rsu.unit.Unit;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -45,7 +47,15 @@ public final class Frame {
         PRIORITY_CALLS,
         AUTHORITY,
         FOUND_COMPLIANCE,
-        COMPLIANCE
+        COMPLIANCE,
+        MANUAL_SWITCHES,
+        CLOCK_UNSET,
+        LOCAL_OFFSET_MS,
+        SCHEDULE_OFFSET_MS,
+        PLAN,
+        PROGRAMMED_FLASH,
+        MANUAL,
+        RELOADED
     }
 
     private final long[] values;
@@ -130,6 +140,35 @@ public final class Frame {
         return COMPLIANCES[(int) get(found ? LaterSlot.FOUND_COMPLIANCE : LaterSlot.COMPLIANCE)];
     }
 
+    int plan() {
+        return (int) get(LaterSlot.PLAN);
+    }
+
+    boolean isProgrammedFlash() {
+        return get(LaterSlot.PROGRAMMED_FLASH) != 0;
+    }
+
+    ManualControl.Mode manual() {
+        return ManualControl.Mode.values()[(int) get(LaterSlot.MANUAL)];
+    }
+
+    boolean isClockUnset() {
+        return get(LaterSlot.CLOCK_UNSET) != 0;
+    }
+
+    /** Whether the site that was last offered came into force in this tick. */
+    boolean hasReloaded() {
+        return get(LaterSlot.RELOADED) != 0;
+    }
+
+    long localOffsetMs() {
+        return get(LaterSlot.LOCAL_OFFSET_MS);
+    }
+
+    long scheduleOffsetMs() {
+        return get(LaterSlot.SCHEDULE_OFFSET_MS);
+    }
+
     int foundStage() {
         return (int) get(Slot.FOUND_STAGE);
     }
@@ -159,6 +198,8 @@ public final class Frame {
         into.buttons = get(Slot.BUTTONS);
         into.flashSwitch = get(Slot.FLASH_SWITCH) != 0;
         into.priorityCalls = get(LaterSlot.PRIORITY_CALLS);
+        into.manual = get(LaterSlot.MANUAL_SWITCHES);
+        into.clockUnset = get(LaterSlot.CLOCK_UNSET) != 0;
     }
 
     void noteFound(SignalState signals) {
@@ -190,6 +231,15 @@ public final class Frame {
         set(Slot.OVERRULE, overrule == null ? 0 : overrule.ordinal() + 1);
         set(Slot.VEHICLES, unit.traffic().tracker().size());
         set(LaterSlot.PRIORITY_CALLS, unit.inputs().priorityCalls);
+        OperatingState operation = unit.operation();
+        set(LaterSlot.MANUAL_SWITCHES, unit.inputs().manual);
+        set(LaterSlot.CLOCK_UNSET, unit.inputs().clockUnset ? 1 : 0);
+        set(LaterSlot.LOCAL_OFFSET_MS, operation.localOffsetMs);
+        set(LaterSlot.SCHEDULE_OFFSET_MS, operation.scheduleOffsetMs);
+        set(LaterSlot.PLAN, operation.plan);
+        set(LaterSlot.PROGRAMMED_FLASH, operation.flash ? 1 : 0);
+        set(LaterSlot.MANUAL, operation.manual.ordinal());
+        set(LaterSlot.RELOADED, operation.reloaded ? 1 : 0);
         set(LaterSlot.AUTHORITY, unit.authority().ordinal());
         set(LaterSlot.COMPLIANCE, signals.compliance().ordinal());
         for (int group = 0; group < groups; group++) {

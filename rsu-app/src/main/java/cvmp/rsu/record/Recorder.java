@@ -1,10 +1,12 @@
 package cvmp.rsu.record;
 
 import cvmp.hal.signal.Inputs;
+import cvmp.rsu.manual.ManualCommand;
 import cvmp.rsu.policy.Reason;
 import cvmp.rsu.priority.PriorityRequest;
 import cvmp.rsu.priority.Requester;
 import cvmp.rsu.signal.StartMode;
+import cvmp.rsu.site.Site;
 import cvmp.rsu.sitefile.SiteFile;
 import cvmp.rsu.traffic.LinkNews;
 import cvmp.rsu.unit.InputTap;
@@ -19,6 +21,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.security.SecureRandom;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -31,15 +34,22 @@ import org.jspecify.annotations.Nullable;
 public final class Recorder implements Closeable {
     private static final int BUFFER_BYTES = 2 << 20;
     private static final int TICKS_IN_BLOCK = 10;
+    private static final int RELOADS_IN_BLOCK = 8;
 
     private static final class Chunk {
         final ByteBuffer bytes = ByteBuffer.allocate(BUFFER_BYTES);
         final Learned learned;
+
+        /** Writing a site allocates, so the writer does it: the one in force at the first tick, and those offered since. */
+        final List<Site> reloads = new ArrayList<>(RELOADS_IN_BLOCK);
+
+        Site site;
         boolean startsFile;
         long firstTick;
         int ticks;
 
-        Chunk(Learned learned) {
+        Chunk(Learned learned, Site site) {
+            this.site = site;
             this.learned = learned;
         }
     }
@@ -57,6 +67,7 @@ public final class Recorder implements Closeable {
     private long ticks;
     private int wholeTicksBytes;
     private boolean overflowed;
+    private @Nullable Site lastOffered;
     /** While set, {@link #other} is the writer's. */
     private volatile boolean handedOver;
 
@@ -73,8 +84,8 @@ public final class Recorder implements Closeable {
         this.start = start;
         this.folder = new RecordingFolder(folder, maxBytes);
         frame = new Frame(unit.site());
-        filling = new Chunk(unit.learned().copy());
-        other = new Chunk(unit.learned().copy());
+        filling = new Chunk(unit.learned().copy(), unit.site());
+        other = new Chunk(unit.learned().copy(), unit.site());
         filling.startsFile = true;
         unit.tap(new Tap());
     }
@@ -111,6 +122,10 @@ public final class Recorder implements Closeable {
             if (other.startsFile && other.ticks > 0) {
                 folder.startFile(header(other).bytes());
             }
+            for (Site site : other.reloads) {
+                byte[] block = Instructions.blockOf(site);
+                folder.append(block, block.length);
+            }
             written = other.ticks > 0 && folder.append(other.bytes.array(), other.bytes.position());
         } finally {
             lostTicks.addAndGet(written ? 0 : other.ticks);
@@ -139,6 +154,8 @@ public final class Recorder implements Closeable {
         other = full;
         filling.bytes.clear();
         filling.ticks = 0;
+        filling.reloads.clear();
+        filling.site = unit.site();
         filling.firstTick = ticks;
         // The writer's wish is a chunk old, so a file that is only just starting has answered it.
         filling.startsFile = overflowed || (needsNewFile && !full.startsFile);
@@ -148,7 +165,20 @@ public final class Recorder implements Closeable {
         }
         wholeTicksBytes = 0;
         overflowed = false;
+        if (filling.startsFile && lastOffered != null && unit.operation().reloading) {
+            // Or the file could not be read alone. A replay that has the file before it skips the repeat.
+            noteReload(lastOffered, true);
+        }
         handedOver = true;
+    }
+
+    private void noteReload(Site site, boolean repeated) {
+        lastOffered = site;
+        overflowed |= filling.reloads.size() == RELOADS_IN_BLOCK;
+        if (hasRoom(1)) {
+            filling.reloads.add(site);
+            filling.bytes.put(Blocks.RELOAD).put((byte) (repeated ? 1 : 0));
+        }
     }
 
     private boolean hasRoom(int bytes) {
@@ -160,7 +190,7 @@ public final class Recorder implements Closeable {
         List<String> reasons = Arrays.stream(Reason.values()).map(Reason::text).toList();
         String learned = new String(LearnedFile.toBytes(chunk.learned), StandardCharsets.UTF_8);
         return new Header(
-                Revision.CURRENT, run, chunk.firstTick, start, reasons, SiteFile.toExactYaml(unit.site()), learned);
+                Revision.CURRENT, run, chunk.firstTick, start, reasons, SiteFile.toExactYaml(chunk.site), learned);
     }
 
     private final class Tap implements InputTap {
@@ -188,6 +218,18 @@ public final class Recorder implements Closeable {
                         filling.bytes.put(Blocks.REQUEST),
                         request.source.isVehicle() ? pseudonyms.of(request.vehicleId) : request.vehicleId);
             }
+        }
+
+        @Override
+        public void command(ManualCommand command) {
+            if (hasRoom(Instructions.bytesOf(command))) {
+                Instructions.put(filling.bytes.put(Blocks.COMMAND), command);
+            }
+        }
+
+        @Override
+        public void reload(Site site) {
+            noteReload(site, false);
         }
 
         @Override

@@ -1,13 +1,20 @@
 package cvmp.rsu.record;
 
+import static cvmp.rsu.signal.SignalState.NO_STAGE;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cvmp.hal.signal.Inputs;
+import cvmp.rsu.manual.ManualCommand;
+import cvmp.rsu.manual.ManualControl;
 import cvmp.rsu.priority.PriorityRequest;
+import cvmp.rsu.schedule.LocalClock;
+import cvmp.rsu.signal.Authority;
 import cvmp.rsu.signal.DirectControl;
 import cvmp.rsu.signal.StartMode;
 import cvmp.rsu.site.Site;
+import cvmp.rsu.sitefile.SiteChanges;
 import cvmp.rsu.sitefile.SiteFile;
+import cvmp.rsu.sitefile.Words;
 import cvmp.rsu.traffic.LinkNews;
 import cvmp.rsu.unit.LearnedFile;
 import cvmp.rsu.unit.Packed;
@@ -16,9 +23,11 @@ import cvmp.v2x.message.VehicleMessage;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.Queue;
 import java.util.function.Consumer;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +39,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Stretch {
     private final Header header;
-    private final Site site;
+    private final String name;
+    private final Queue<Site> written = new ArrayDeque<>();
+    private final List<String> happenings = new ArrayList<>();
+    private final OperationNotes operation = new OperationNotes();
+    private Site site;
+    private Site offered;
     private final @Nullable DirectControl control;
     private final Unit unit;
     private final VehicleMessage message = new VehicleMessage();
@@ -51,6 +65,8 @@ public final class Stretch {
     Stretch(String name, Header header) throws IOException {
         this.header = header;
         site = SiteFile.parse(name, header.site()).site();
+        this.name = name;
+        offered = site;
         frame = new Frame(site);
         StartMode start = header.start();
         control = start != null && fromStart() ? new DirectControl(site, (aspects, nowMs) -> {}, start) : null;
@@ -58,9 +74,21 @@ public final class Stretch {
                 site,
                 control != null && isOwnRevision() ? control : new RecordedSignals(this::frame),
                 (into, nowMs) -> frame().inputs(into));
+        unit.useClock(new LocalClock() {
+            @Override
+            public long localMs(long utcMs) {
+                return utcMs + frame().localOffsetMs();
+            }
+
+            @Override
+            public long scheduleMs(long utcMs) {
+                return utcMs + frame().scheduleOffsetMs();
+            }
+        });
         LearnedFile.fromBytes(header.learned().getBytes(StandardCharsets.UTF_8), unit.learned());
     }
 
+    /** As it was in the tick that was played last. */
     public Site site() {
         return site;
     }
@@ -79,6 +107,29 @@ public final class Stretch {
     @API(status = INTERNAL)
     public List<PriorityDecision> decisions() {
         return List.copyOf(decisions);
+    }
+
+    /** The commands, reloads and changes of plan of that tick, in words. */
+    @API(status = INTERNAL)
+    public List<String> happenings() {
+        return List.copyOf(happenings);
+    }
+
+    @API(status = INTERNAL)
+    public boolean isManual() {
+        return frame.authority() == Authority.MANUAL;
+    }
+
+    /** Who asked for the stage in that tick, in words. */
+    @API(status = INTERNAL)
+    public String requester() {
+        return switch (frame.authority()) {
+            case POLICY, TRANSIT ->
+                site.under(site.plans().get(frame.plan())).policy().word();
+            case PREEMPTION, PREEMPTION_EXIT -> "preemption";
+            case PROGRAMMED_FLASH -> "programmed flash";
+            case MANUAL -> "manual control";
+        };
     }
 
     /** The {@link Revision} of the controller that made the recording. */
@@ -143,6 +194,7 @@ public final class Stretch {
     }
 
     void startFile() {
+        written.clear();
         frame = new Frame(site);
     }
 
@@ -167,18 +219,43 @@ public final class Stretch {
                     unit.inbox().offer(request);
                 }
                 case Blocks.DECISION -> decisions.add(PriorityDecision.get(block));
+                case Blocks.COMMAND -> {
+                    ManualCommand command = Instructions.command(block);
+                    unit.offer(command);
+                    happenings.add(("the command came: " + Words.word(command.kind()) + " "
+                                    + (command.target().isEmpty() ? "" : Words.id(command.target())))
+                            .strip());
+                }
+                case Blocks.SITE -> written.add(Instructions.site(name, block));
+                case Blocks.RELOAD -> reload(written.poll(), block.get() != 0);
                 case Blocks.TICK -> {
                     frame.readChanges(block);
                     tick();
                     afterTick.accept(this);
                     decisions.clear();
+                    happenings.clear();
                 }
                 default -> throw new IllegalArgumentException("an unknown kind of entry");
             }
         }
     }
 
+    private void reload(@Nullable Site next, boolean repeated) {
+        if (next == null || !SiteChanges.structural(site, next).isEmpty()) {
+            throw new IllegalArgumentException("a reload that no unit would take");
+        }
+        if (!repeated || ticks == 0) {
+            offered = next;
+            unit.reload(unit.prepare(next));
+        }
+    }
+
     private void tick() {
+        if (frame.hasReloaded()) {
+            happenings.add("the site was reloaded: " + String.join("; ", SiteChanges.describe(site, offered)));
+            site = offered;
+        }
+        operation.note(frame, site, happenings);
         // A fault may have come from a relay or the watchdog, which are not here to cause it again.
         if (control != null && frame.faulted()) {
             control.fail(frame.nowMs());
@@ -188,7 +265,10 @@ public final class Stretch {
             // The sequencer is checked apart from the policy, on the recorded requests.
             frame.inputs(inputs);
             control.observe(inputs, frame.nowMs());
-            control.request(frame.wantedStage(), frame.authority(), frame.nowMs());
+            control.request(
+                    frame.manual() == ManualControl.Mode.ALL_RED ? NO_STAGE : frame.wantedStage(),
+                    frame.authority(),
+                    frame.nowMs());
         }
         lastUtcMs = frame.utcMs();
         if (ticks++ == 0) {

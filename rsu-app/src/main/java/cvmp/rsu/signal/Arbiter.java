@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Decides whether a request is granted. It is, unless it breaks the stage order or leaves no way to keep the maximum
  * red and the pedestrians' maximum wait. Where those two cannot both be kept, the maximum red wins. A
- * preemption is held to the same limits, lengthened by the overrun that the site allows it.
+ * preemption is held to the same limits, lengthened by the overrun that the site allows it. Manual control is held to none.
  */
 final class Arbiter {
     /** Moves that miss a limit are ranked by how far: up to a tick, two, four and so on, in this many steps. */
@@ -29,14 +29,20 @@ final class Arbiter {
     @Nullable
     Overrule overrule;
 
+    /** What {@link SignalControl#limitWalks} asks of the next choice. A maximum wait comes before it. */
+    long leaveByMs = Long.MAX_VALUE;
+
+    boolean keepGreen;
+
+    /** New times wait for the intervals under way to end, so the stage stays and no walk begins, whoever is due. */
+    boolean settling;
+
     private final StageChanges table;
     private final Heads heads;
     private final Crossings crossings;
     private final @Nullable StageOrder order;
     private final Deadlines deadlines;
     private final long maxRedMs;
-    /** The groups that some stage opens. Waiting for any other would hold up the rest for good. */
-    private final long served;
 
     /** By stage: its longest split in the plan. A green that lasts longer is resting. */
     private final long[] splitMs;
@@ -58,11 +64,7 @@ final class Arbiter {
         preemptionSkipsStages = site.priority().preemption().skipStages();
         deadlines = new Deadlines(table, order);
         maxRedMs = (long) Math.min(site.timings().maxRedS() * 1000, 2.0 * Deadlines.NONE);
-        long inSomeStage = 0;
-        for (int s = 0; s < table.stageCount; s++) {
-            inSomeStage |= table.open(s);
-        }
-        served = inSomeStage;
+
         splitMs = site.stages().stream()
                 .mapToLong(s -> site.fixedPlan().steps().stream()
                         .filter(step -> step.stage().equals(s.id()))
@@ -73,22 +75,39 @@ final class Arbiter {
     }
 
     /** Sets {@link #stage}, {@link #walking}, {@link #reentering} and {@link #overrule} for this tick. */
-    void choose(int runningStage, int requested, boolean preempting, long minGreenEndMs, long tickMs) {
+    void choose(int runningStage, int requested, Authority by, long minGreenEndMs, long tickMs) {
+        boolean preempting = by == Authority.PREEMPTION;
         running = runningStage;
         heldUntilMs = minGreenEndMs;
         nowMs = tickMs;
         noteDeadlines(preempting ? table.overrunMs() : 0);
-        boolean skipping = preempting && preemptionSkipsStages;
+        boolean skipping = preempting
+                ? preemptionSkipsStages
+                : by == Authority.MANUAL && order != null && !order.includes(requested);
         stage = order != null && requested != running && !skipping ? order.next(running) : requested;
         overrule = stage == requested ? null : Overrule.STAGE_ORDER;
-        reentering = !preempting && stage == running && crossings.isLeadingPressed(running) && isResting();
+        if (settling && by.leavesThePlanInCharge()) {
+            stage = running;
+            reentering = false;
+            walking = 0;
+            overrule = null;
+            return;
+        }
+        if (by == Authority.MANUAL) {
+            reentering = false;
+            walking = stage == running ? joining() : 0;
+            stayUnlessFreeToLeave();
+            return;
+        }
+        reentering =
+                !preempting && !keepGreen && stage == running && crossings.isLeadingPressed(running) && isResting();
         stayUnlessFreeToReenter();
         walking = 0;
         if (reentering && fits(table.everyGroup)) {
             return;
         }
         reentering = false;
-        walking = !preempting && stage == running ? crossings.readyToJoin(running, nowMs) : 0;
+        walking = !preempting && stage == running ? joining() : 0;
         if (walking != 0 && fits(table.everyGroup)) {
             return;
         }
@@ -115,9 +134,21 @@ final class Arbiter {
                 table.everyGroup, to, to, Math.max(tickMs, heads.allClearedMs()), Deadlines.NONE);
     }
 
+    /** Whether every limit can still be kept if the running stage is left as soon as it may be. */
+    boolean canKeepLimits(int runningStage, long minGreenEndMs, long tickMs) {
+        noteDeadlines(0);
+        long leaveMs = Math.max(Math.max(tickMs, minGreenEndMs), crossings.busyUntilMs(0, tickMs));
+        return deadlines.fitAfterStaying(table.everyGroup, runningStage, leaveMs);
+    }
+
     /** Whether the last choice went against the request to keep a limit. */
     boolean isLimiting() {
         return overrule != null && overrule.isLimit();
+    }
+
+    private long joining() {
+        long ready = crossings.readyToJoin(running, nowMs);
+        return !settling && crossings.busyUntilMs(ready, nowMs) <= leaveByMs ? ready : 0;
     }
 
     private boolean isResting() {
@@ -161,13 +192,8 @@ final class Arbiter {
     private void noteDeadlines(long extraMs) {
         allowanceMs = extraMs;
         for (int group = 0; group < table.groupCount; group++) {
-            long dueMs = Deadlines.NONE;
-            if (has(served & table.crossings, group)) {
-                dueMs = crossings.dueMs(group);
-            } else if (has(served, group) && heads.aspects[group] == Aspect.RED) {
-                dueMs = heads.sinceMs[group] + maxRedMs;
-            }
-            deadlines.dueMs[group] = dueMs + allowanceMs;
+            long sinceMs = heads.aspects[group] == Aspect.RED ? heads.sinceMs[group] : crossings.callSinceMs(group);
+            deadlines.dueMs[group] = table.dueMs(group, sinceMs) + allowanceMs;
         }
     }
 
@@ -216,7 +242,9 @@ final class Arbiter {
             if (candidate == running) {
                 serves = reentering || has(walking, due);
             } else {
-                serves = order == null ? has(table.open(candidate), due) : candidate == order.next(running);
+                serves = order == null
+                        ? has(table.open(candidate), due) && table.isInUse(candidate)
+                        : candidate == order.next(running);
             }
             if (serves) {
                 int groupsMiss = miss(groups);

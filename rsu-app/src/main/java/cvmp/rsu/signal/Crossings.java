@@ -7,39 +7,30 @@ import static cvmp.rsu.signal.SignalState.NO_CALL;
 import static cvmp.rsu.signal.StageChanges.SHORTEST_MS;
 
 import cvmp.hal.signal.Aspect;
-import cvmp.rsu.site.SignalGroup;
-import cvmp.rsu.site.Site;
 import java.util.Arrays;
 
 /** Pedestrian calls, and the time that a walk commits the junction to. */
 final class Crossings {
-    private final StageChanges table;
+    private StageChanges table;
     private final Heads heads;
     private final long[] callSinceMs;
-    private final long[] maxWaitMs;
-    private final long restMs;
-    private final long recall;
 
-    Crossings(Site site, StageChanges table, Heads heads) {
+    Crossings(StageChanges table, Heads heads) {
         this.table = table;
         this.heads = heads;
         callSinceMs = new long[table.groupCount];
-        maxWaitMs = new long[table.groupCount];
+
         Arrays.fill(callSinceMs, NO_CALL);
-        restMs = Math.max(SHORTEST_MS, StageChanges.ms(site.timings().decisionStepS()));
-        recall = GroupSets.where(site, g -> g.crossing() != null && g.crossing().recall());
-        for (int group = 0; group < table.groupCount; group++) {
-            SignalGroup.Crossing crossing = site.groups().get(group).crossing();
-            if (crossing != null) {
-                maxWaitMs[group] = (long) Math.min(crossing.maxWaitS() * 1000, (double) Deadlines.NONE);
-            }
-        }
+    }
+
+    void retime(StageChanges other) {
+        table = other;
     }
 
     /** A press during the walk is already served. A recall calls again once the clearance is over. */
     void call(long buttons, long nowMs) {
-        long calling =
-                (buttons & table.crossings & ~heads.showing(Aspect.WALK)) | (recall & heads.showing(Aspect.DONT_WALK));
+        long calling = (buttons & table.crossings & ~heads.showing(Aspect.WALK))
+                | (table.recalledCrossings & heads.showing(Aspect.DONT_WALK));
         for (long rest = calling; rest != 0; rest = withoutFirst(rest)) {
             callSinceMs[first(rest)] = Math.min(callSinceMs[first(rest)], nowMs);
         }
@@ -54,7 +45,7 @@ final class Crossings {
     }
 
     long dueMs(int group) {
-        return callSinceMs[group] == NO_CALL ? Deadlines.NONE : callSinceMs[group] + maxWaitMs[group];
+        return table.dueMs(group, callSinceMs[group]);
     }
 
     /** The crossings that have waited as long as they may. */
@@ -78,7 +69,7 @@ final class Crossings {
 
     /** Whether somebody has pressed for one of them. A recall alone is no reason to stop a running green. */
     boolean isLeadingPressed(int stage) {
-        return (leading(stage) & ~recall) != 0;
+        return (leading(stage) & ~table.recalledCrossings) != 0;
     }
 
     /** When these crossings will have shown a steady don't-walk for long enough to walk again. */
@@ -95,7 +86,7 @@ final class Crossings {
      * step in which to end the stage, or a held button would keep it running.
      */
     long readyToJoin(int stage, long nowMs) {
-        return called(stage, nowMs - restMs) & ~recall & ~table.leading(stage);
+        return called(stage, nowMs - table.walkRestMs) & ~table.recalledCrossings & ~table.leading(stage);
     }
 
     void walk(long groups, long nowMs) {

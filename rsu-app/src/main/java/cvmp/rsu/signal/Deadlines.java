@@ -115,6 +115,7 @@ final class Deadlines {
         int due = firstDue(waiting, trialDueMs);
         for (int stage = 0; stage < table.stageCount; stage++) {
             if (has(table.open(stage), due)
+                    && table.isInUse(stage)
                     && leaveMs + enterMs[stage] <= trialDueMs[due]
                     && visitsLeft-- > 0
                     && fitInAnyOrder(waiting & ~table.open(stage), leaveMs + visitMs(stage))) {

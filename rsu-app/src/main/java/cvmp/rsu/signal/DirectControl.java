@@ -14,6 +14,12 @@ public final class DirectControl implements SignalControl {
     private final Sequencer sequencer;
     private final Guard guard;
     private boolean started;
+    private long leaveByMs = Long.MAX_VALUE;
+    private boolean keepGreen;
+
+    /** Other times wait for the guard, so the running stage is kept until it can take them. */
+    private boolean settling;
+
     private Authority authority = Authority.POLICY;
 
     public DirectControl(Site site, SignalOutput output, StartMode start) {
@@ -45,8 +51,34 @@ public final class DirectControl implements SignalControl {
     public void request(int stage, Authority by, long nowMs) {
         started = true;
         authority = by;
-        boolean preempting = by == Authority.PREEMPTION;
-        guard.show(guard.tripped() ? sequencer.aspects() : sequencer.step(stage, preempting, nowMs), preempting, nowMs);
+        sequencer.limitChoice(leaveByMs, keepGreen, settling);
+        settling = false;
+        limitWalks(Long.MAX_VALUE, false);
+        guard.show(
+                guard.tripped() ? sequencer.aspects() : sequencer.step(stage, by, nowMs),
+                by == Authority.PREEMPTION,
+                nowMs);
+    }
+
+    @Override
+    public void limitWalks(long endMs, boolean keep) {
+        leaveByMs = endMs;
+        keepGreen = keep;
+    }
+
+    @Override
+    public Retiming prepare(Site site) {
+        SequencerTimings timings = sequencer.prepare(site);
+        Guard.PreparedRules rules = guard.prepare(SiteRules.of(site));
+        return nowMs -> {
+            boolean ready = guard.tripped() || sequencer.isReadyFor(timings, nowMs);
+            boolean adopted = ready && guard.adopt(rules, nowMs);
+            settling = ready && !adopted;
+            if (adopted) {
+                sequencer.retime(timings);
+            }
+            return adopted;
+        };
     }
 
     @Override

@@ -17,7 +17,7 @@ final class Heads {
     final Aspect[] aspects;
     final long[] sinceMs;
 
-    private final StageChanges table;
+    private StageChanges table;
     private final long[] greenEndMs;
     /** When each group's last yellow, yellow arrow or flashing don't-walk ended. */
     private final long[] yellowEndMs;
@@ -33,6 +33,11 @@ final class Heads {
         Arrays.fill(aspects, Aspect.DARK);
         Arrays.fill(greenEndMs, LONG_AGO);
         Arrays.fill(yellowEndMs, LONG_AGO);
+    }
+
+    /** Only while no timed interval is under way, unless the times are the same. */
+    void retime(StageChanges other) {
+        table = other;
     }
 
     void show(long groups, Aspect aspect, long nowMs) {

@@ -28,14 +28,17 @@ public final class RedBound {
         return longestMs / 1000.0;
     }
 
-    /** A limit from this on holds whatever is requested: it leaves time to visit every stage. */
+    /** A limit from this on holds whatever is requested, under each plan: it leaves time to visit every stage. */
     public static double certainS(Site site) {
         StageChanges table = new StageChanges(site);
         Deadlines deadlines = new Deadlines(table, null);
-        IntStream stages = site.fixedStageOrder()
-                ? site.fixedPlan().steps().stream().mapToInt(step -> site.stageIndex(step.stage()))
-                : IntStream.range(0, table.stageCount);
-        return stages.mapToLong(deadlines::visitMs).sum() / 1000.0;
+        return site.plans().stream()
+                .map(plan -> site.fixedStageOrder()
+                        ? plan.cycle().steps().stream().mapToInt(step -> site.stageIndex(step.stage()))
+                        : IntStream.range(0, table.stageCount))
+                .mapToDouble(stages -> stages.mapToLong(deadlines::visitMs).sum() / 1000.0)
+                .max()
+                .orElseThrow();
     }
 
     /** The red of a group whose green ends with this step of the plan. */
@@ -46,9 +49,7 @@ public final class RedBound {
             int from = order.ahead(step);
             int to = order.ahead(step + 1);
             if (from != to) {
-                long walkHoldMs = table.walkHoldMs(table.open(from) & table.crossings, from, to);
-                long headStartMs = table.headStartMs(order.ahead(step - 1), from);
-                redMs += Math.max(headStartMs + table.minGreenMs(from), walkHoldMs) + table.changeMs(from, to);
+                redMs += table.leastGreenMs(order.ahead(step - 1), from, to) + table.changeMs(from, to);
             }
         }
         return redMs + table.headStartMs(order.ahead(step));

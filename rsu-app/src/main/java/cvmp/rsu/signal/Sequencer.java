@@ -17,23 +17,32 @@ final class Sequencer {
         ALL_RED,
         CHANGING,
         RUNNING,
-        /** Every group is closing or closed, for good. */
+        /** Every group is closing or closed: for a stop, for all-red, or before a programmed flash. */
         CLOSING
     }
 
-    private final StageChanges table;
+    /** The steady red between a programmed flash and the first green is never shorter. */
+    private static final long RED_AFTER_FLASH_MS = 6000;
+
+    /** A programmed flash or another plan waits this long at most for the moment that suits it best. */
+    private static final long PATIENCE_MS = 120_000;
+
+    private static final long NOT_ASKED = Long.MAX_VALUE;
+
     private final Heads heads;
     private final Crossings crossings;
-    private final @Nullable StageOrder order;
-    private final Arbiter arbiter;
     private final StartMode startMode;
-    private final long startupFlashMs;
-    private final long startupAllRedMs;
-    private final long flashYellow;
+
+    private SequencerTimings timings;
+    private StageChanges table;
+    private Arbiter arbiter;
 
     private Mode mode = Mode.NEW;
     private boolean flashSwitch;
-    private long flashSinceMs;
+    private long flashUntilMs;
+    private long flashAskedMs = NOT_ASKED;
+    private boolean flashWasProgrammed;
+    private long retimingAskedMs = NOT_ASKED;
     private int stage = NO_STAGE;
     private long stageStartMs;
     /** When the stage's minimum greens end. */
@@ -45,7 +54,9 @@ final class Sequencer {
     /** When the minimum greens of the stage before would have ended. Groups that stayed green still owe a stop that. */
     private long cutGreenEndMs = Heads.LONG_AGO;
 
+    private Authority authority = Authority.POLICY;
     private boolean preempting;
+    private boolean allRedAsked;
 
     /** The groups that must clear before the stage starts. */
     private long clearing;
@@ -67,12 +78,59 @@ final class Sequencer {
         this.startMode = startMode;
         table = new StageChanges(site);
         heads = new Heads(table);
-        crossings = new Crossings(site, table, heads);
-        order = site.fixedStageOrder() ? new StageOrder(site) : null;
-        arbiter = new Arbiter(site, table, heads, crossings, order);
-        startupFlashMs = StageChanges.ms(site.timings().startupFlashS());
-        startupAllRedMs = StageChanges.ms(site.timings().startupAllRedS());
-        flashYellow = GroupSets.where(site, g -> g.crossing() == null && g.flashYellow());
+        crossings = new Crossings(table, heads);
+        timings = new SequencerTimings(site, table, heads, crossings);
+        arbiter = timings.arbiter;
+    }
+
+    /** It allocates, and any thread may call it. */
+    SequencerTimings prepare(Site site) {
+        return new SequencerTimings(site, new StageChanges(site), heads, crossings);
+    }
+
+    /** Whether a stage is running whose waiting groups the other timings can still serve in time, or the junction is at rest. */
+    boolean isReadyFor(SequencerTimings next, long nowMs) {
+        retimingAskedMs = Math.min(retimingAskedMs, nowMs);
+        if (mode != Mode.RUNNING) {
+            return mode == Mode.NEW || mode == Mode.FLASH || (mode == Mode.CLOSING && nowMs >= heads.allClearedMs());
+        }
+        if (next.order != null) {
+            next.order.takeOver(timings.order, stage);
+        }
+        return restarting == 0
+                && (next.arbiter.canKeepLimits(stage, heldUntilMs, nowMs)
+                        || !arbiter.canKeepLimits(stage, heldUntilMs, nowMs)
+                        || nowMs - retimingAskedMs >= PATIENCE_MS);
+    }
+
+    /** A green that is running gets the longer of its two minimums. */
+    void retime(SequencerTimings next) {
+        retimingAskedMs = NOT_ASKED;
+        next.arbiter.overrule = arbiter.overrule;
+        timings = next;
+        table = next.table;
+        arbiter = next.arbiter;
+        heads.retime(table);
+        crossings.retime(table);
+        if (mode == Mode.RUNNING) {
+            long sinceMs = stageStartMs;
+            for (long rest = table.vehicles(stage); rest != 0; rest = GroupSets.withoutFirst(rest)) {
+                sinceMs = Math.max(sinceMs, heads.sinceMs[GroupSets.first(rest)]);
+            }
+            heldUntilMs = Math.max(
+                    heldUntilMs,
+                    Math.max(
+                            stageStartMs + table.minGreenMs(stage),
+                            sinceMs + longestMs(table.vehicles(stage), table.minGreenMs)));
+            preemptedUntilMs =
+                    Math.max(preemptedUntilMs, Math.min(heldUntilMs, sinceMs + table.preemptedGreenMs(stage)));
+        }
+    }
+
+    void limitChoice(long leaveByMs, boolean keepGreen, boolean settling) {
+        arbiter.settling = settling;
+        arbiter.leaveByMs = leaveByMs;
+        arbiter.keepGreen = keepGreen;
     }
 
     void observe(Inputs inputs, long nowMs) {
@@ -84,9 +142,12 @@ final class Sequencer {
     }
 
     /** The aspects to show now. A request for no known stage asks for no change. */
-    Aspect[] step(int requested, boolean forPreemption, long nowMs) {
+    Aspect[] step(int requested, Authority by, long nowMs) {
         boolean known = requested >= 0 && requested < table.stageCount;
-        preempting = forPreemption && known && !stopping;
+        authority = by == Authority.PREEMPTION && (!known || stopping) ? Authority.POLICY : by;
+        preempting = authority == Authority.PREEMPTION;
+        allRedAsked = by == Authority.MANUAL && !known;
+        flashAskedMs = by == Authority.PROGRAMMED_FLASH ? Math.min(flashAskedMs, nowMs) : NOT_ASKED;
         start(nowMs);
         if (flashSwitch && mode != Mode.FLASH) {
             flash(nowMs);
@@ -97,15 +158,16 @@ final class Sequencer {
         }
         if (stopping) {
             closeWhenFree(nowMs);
-        } else if (mode == Mode.FLASH
-                && !flashSwitch
-                && nowMs > flashSinceMs
-                && nowMs - flashSinceMs >= startupFlashMs) {
-            leaveFlash(nowMs);
+        } else if (mode == Mode.FLASH) {
+            awaitEndOfFlash(nowMs);
         } else if (mode == Mode.ALL_RED) {
             awaitAllRed(nowMs);
+        } else if (mode == Mode.CLOSING) {
+            reopenWhenClear(known ? requested : timings.firstStage, nowMs);
+        } else if (allRedAsked || isReadyToFlash(nowMs)) {
+            closeWhenFree(nowMs);
         } else if (mode == Mode.RUNNING && restarting == 0) {
-            decide(known ? requested : stage, nowMs);
+            decide(flashAskedMs != NOT_ASKED ? timings.flashEntryStage : known ? requested : stage, nowMs);
         }
         if (mode == Mode.CHANGING) {
             awaitClearance(nowMs);
@@ -164,7 +226,7 @@ final class Sequencer {
     }
 
     Compliance compliance() {
-        if (stage == NO_STAGE || stopping) {
+        if (stage == NO_STAGE || stopping || authority.excludesPriority()) {
             return Compliance.NOT_IN_CONTROL;
         }
         return arbiter.isLimiting() ? Compliance.DEFERRED : Compliance.FOLLOWING;
@@ -180,7 +242,7 @@ final class Sequencer {
         }
         heads.show(table.vehicles, Aspect.RED, nowMs);
         heads.show(table.crossings, Aspect.DONT_WALK, nowMs);
-        aimAtFirstStage();
+        aimFromAllRed(timings.firstStage);
         crossings.call(0, nowMs);
         if (crossings.leading(stage) == 0) {
             startStage(nowMs);
@@ -203,42 +265,74 @@ final class Sequencer {
         heads.show(green, Aspect.YELLOW, nowMs);
     }
 
+    /** A programmed flash begins at the end of the main road's red, so a side road has the last green. */
+    private boolean isReadyToFlash(long nowMs) {
+        return flashAskedMs != NOT_ASKED
+                && mode == Mode.RUNNING
+                && ((table.open(stage) & timings.mainRoad) == 0
+                        || timings.flashEntryStage == NO_STAGE
+                        || nowMs - flashAskedMs >= PATIENCE_MS);
+    }
+
+    private void reopenWhenClear(int to, long nowMs) {
+        if (allRedAsked || nowMs < heads.allClearedMs()) {
+            return;
+        }
+        if (flashAskedMs != NOT_ASKED) {
+            flash(nowMs);
+        } else {
+            aimFromAllRed(to);
+        }
+    }
+
     private void flash(long nowMs) {
         mode = Mode.FLASH;
-        flashSinceMs = nowMs;
+        flashUntilMs = nowMs + Math.max(1, timings.startupFlashMs);
+        flashWasProgrammed = flashAskedMs != NOT_ASKED;
         stage = NO_STAGE;
         restarting = 0;
         lastOverrule = null;
         arbiter.overrule = null;
         crossings.forgetCalls();
-        heads.show(flashYellow, Aspect.FLASH_YELLOW, nowMs);
-        heads.show(table.vehicles & ~flashYellow, Aspect.FLASH_RED, nowMs);
+        heads.show(timings.flashYellow, Aspect.FLASH_YELLOW, nowMs);
+        heads.show(table.vehicles & ~timings.flashYellow, Aspect.FLASH_RED, nowMs);
         heads.show(table.crossings, Aspect.DARK, nowMs);
     }
 
-    private void leaveFlash(long nowMs) {
+    private void awaitEndOfFlash(long nowMs) {
+        flashWasProgrammed |= flashAskedMs != NOT_ASKED;
+        if (flashSwitch || flashAskedMs != NOT_ASKED || nowMs < flashUntilMs) {
+            return;
+        }
         mode = Mode.ALL_RED;
-        heads.show(flashYellow, Aspect.YELLOW, nowMs);
-        heads.show(table.vehicles & ~flashYellow, Aspect.RED, nowMs);
+        heads.show(timings.flashYellow, Aspect.YELLOW, nowMs);
+        heads.show(table.vehicles & ~timings.flashYellow, Aspect.RED, nowMs);
         heads.show(table.crossings, Aspect.DONT_WALK, nowMs);
     }
 
     private void awaitAllRed(long nowMs) {
+        long leastMs = Math.max(timings.startupAllRedMs, flashWasProgrammed ? RED_AFTER_FLASH_MS : 0);
         for (int group = 0; group < table.groupCount; group++) {
-            long redMs = Math.max(startupAllRedMs, table.allRedMs[group]);
+            long redMs = Math.max(leastMs, table.allRedMs[group]);
             if (heads.aspects[group] == Aspect.YELLOW || nowMs - heads.sinceMs[group] < redMs) {
                 return;
             }
         }
-        aimAtFirstStage();
+        if (flashAskedMs != NOT_ASKED) {
+            flash(nowMs);
+        } else if (!allRedAsked) {
+            aimFromAllRed(flashWasProgrammed ? timings.mainStage : timings.firstStage);
+        }
     }
 
-    private void aimAtFirstStage() {
-        if (order != null) {
-            order.restart();
-            order.moveTo(0);
+    private void aimFromAllRed(int to) {
+        if (timings.order != null) {
+            timings.order.restart();
+            timings.order.moveTo(to);
         }
-        aimAt(0, table.everyGroup, table.vehicles(0));
+        lastOverrule = null;
+        arbiter.overrule = null;
+        aimAt(to, table.everyGroup, table.vehicles(to));
     }
 
     private void aimAt(int to, long mustClear, long toStart) {
@@ -269,14 +363,17 @@ final class Sequencer {
         }
     }
 
-    /** A preemption starts no walk that can still wait, since it would hold up the way in or out. */
+    /** A preemption starts no walk that can still wait, since it would hold up the way in or out. Nor does all-red. */
     private long mayWalk(long nowMs) {
+        if (allRedAsked) {
+            return 0;
+        }
         return preempting && !arbiter.isLimiting() ? crossings.overdue(nowMs) : table.crossings;
     }
 
     private void decide(int requested, long nowMs) {
         arbiter.choose(
-                stage, requested, preempting, preempting && requested != stage ? preemptedUntilMs : heldUntilMs, nowMs);
+                stage, requested, authority, preempting && requested != stage ? preemptedUntilMs : heldUntilMs, nowMs);
         int to = arbiter.stage;
         if (to == stage && !arbiter.reentering) {
             crossings.walk(arbiter.walking, nowMs);
@@ -289,8 +386,8 @@ final class Sequencer {
             aimAt(stage, table.vehicles(stage), table.vehicles(stage));
             return;
         }
-        if (order != null) {
-            order.moveTo(to);
+        if (timings.order != null) {
+            timings.order.moveTo(to);
         }
         long losingProtection = table.losingProtection(stage, to);
         heads.show(table.vehicles(stage) & ~table.keptGreen(stage, to), Aspect.YELLOW, nowMs);

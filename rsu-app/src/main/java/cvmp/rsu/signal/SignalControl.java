@@ -3,6 +3,7 @@ package cvmp.rsu.signal;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cvmp.hal.signal.Inputs;
+import cvmp.rsu.site.Site;
 import org.apiguardian.api.API;
 
 /** Turns a policy's wishes into signals: our own sequencer and guard, or a cabinet's controller. Never allocates. */
@@ -17,6 +18,20 @@ public interface SignalControl extends SignalState {
     @API(status = INTERNAL)
     default void request(int stage, Authority by, long nowMs) {
         request(stage, nowMs);
+    }
+
+    /**
+     * For this tick's request: start no walk beside a running stage that would hold it past this time.
+     *
+     * @param keepGreen nor end the stage and begin it again to give a walk its head start
+     */
+    @API(status = INTERNAL)
+    default void limitWalks(long leaveByMs, boolean keepGreen) {}
+
+    /** Makes ready the timings of a site with the same groups, conflicts and stages. It allocates, and any thread may call it. */
+    @API(status = INTERNAL)
+    default Retiming prepare(Site site) {
+        return Retiming.NONE;
     }
 
     /** Goes to the safe state for good, because the unit's own state can no longer be trusted. */

@@ -32,6 +32,12 @@ public interface SignalState {
     @Nullable
     Overrule lastOverrule();
 
+    /** Since when a group's red or its pedestrians' call has stood, or {@link #NO_CALL}. */
+    @API(status = INTERNAL)
+    default long waitingSinceMs(int group) {
+        return aspect(group) == Aspect.RED ? aspectSinceMs(group) : callSinceMs(group);
+    }
+
     /** Who made the latest request. */
     @API(status = INTERNAL)
     default Authority authority() {

@@ -3,6 +3,7 @@ package cvmp.rsu.signal;
 import cvmp.hal.guard.GuardRules;
 import cvmp.rsu.site.Oncoming;
 import cvmp.rsu.site.Priority;
+import cvmp.rsu.site.SignalGroup;
 import cvmp.rsu.site.Site;
 import java.util.List;
 
@@ -25,7 +26,8 @@ public final class SiteRules {
                         redAmberMs,
                         g.flashYellow(),
                         g.crossing() == null ? 0 : ms(g.crossing().leadS()),
-                        ms(Math.min(g.minGreenS(), g.crossing() == null ? floors.minGreenS() : floors.walkS()))))
+                        ms(Math.min(g.minGreenS(), g.crossing() == null ? floors.minGreenS() : floors.walkS())),
+                        head(site, g)))
                 .toList();
         List<GuardRules.Intergreen> intergreens = site.conflicts().stream()
                 .map(c -> new GuardRules.Intergreen(
@@ -46,6 +48,15 @@ public final class SiteRules {
                 yields.stream()
                         .filter(pair -> GroupSets.has(oncoming[pair.group()], pair.to()))
                         .toList());
+    }
+
+    private static GuardRules.Head head(Site site, SignalGroup group) {
+        if (!group.flashingYellowArrow()) {
+            return GuardRules.Head.PLAIN;
+        }
+        return site.stages().stream().anyMatch(stage -> stage.green().contains(group.id()))
+                ? GuardRules.Head.FLASHING_AND_GREEN_ARROW
+                : GuardRules.Head.FLASHING_ARROW;
     }
 
     private static long ms(double seconds) {

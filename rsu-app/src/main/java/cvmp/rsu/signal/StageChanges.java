@@ -41,6 +41,16 @@ public final class StageChanges {
     /** By ending group, then starting group; 0 where they do not conflict. */
     private final long[][] intergreenMs;
 
+    /** How long a crossing shows don't-walk before it may join a running stage again, and those on recall. */
+    final long walkRestMs;
+
+    final long recalledCrossings;
+
+    /** By group: the maximum red, or a crossing's maximum wait. */
+    private final long[] waitLimitMs;
+
+    private final int stagesInUse;
+    private final long flashingArrows;
     private final long withLead;
     private final long[] open;
     private final long[] permissive;
@@ -78,6 +88,20 @@ public final class StageChanges {
         withLead =
                 GroupSets.where(site, g -> g.crossing() != null && g.crossing().leadS() > 0);
         intergreenMs = intergreens(site);
+        walkRestMs = Math.max(SHORTEST_MS, ms(site.timings().decisionStepS()));
+        recalledCrossings =
+                GroupSets.where(site, g -> g.crossing() != null && g.crossing().recall());
+        flashingArrows = GroupSets.where(site, SignalGroup::flashingYellowArrow);
+        stagesInUse = site.stagesInUse();
+        // Waiting for a group that no stage opens would hold up the rest for good.
+        waitLimitMs = groups.stream()
+                .mapToDouble(g -> site.stages().stream().noneMatch(stage -> stage.opens(g.id()))
+                        ? Double.POSITIVE_INFINITY
+                        : g.crossing() == null
+                                ? site.timings().maxRedS()
+                                : g.crossing().maxWaitS())
+                .mapToLong(limitS -> (long) Math.min(limitS * 1000, (double) Deadlines.NONE))
+                .toArray();
         permissive = site.stages().stream()
                 .mapToLong(s -> GroupSets.where(site, g -> s.permissive().contains(g.id())))
                 .toArray();
@@ -112,7 +136,7 @@ public final class StageChanges {
         return has(keptGreen(from, to), group);
     }
 
-    /** Groups open in both stages that still show yellow and a short red, to spare an oncoming turn a yellow trap. */
+    /** Groups open in both stages that still show yellow and a short red, as to spare an oncoming turn a yellow trap. */
     long restarting(int from, int to) {
         return restarting[from][to];
     }
@@ -156,6 +180,38 @@ public final class StageChanges {
             holdMs = Math.max(holdMs, minGreenMs[first(rest)] + overhangMs);
         }
         return holdMs;
+    }
+
+    /** From the end of a change until it may be left for the next, if all the stage's crossings walk. */
+    @API(status = INTERNAL)
+    public long leastGreenMs(int before, int stage, int next) {
+        return Math.max(
+                headStartMs(before, stage) + minGreenMs(stage), walkHoldMs(open[stage] & crossings, stage, next));
+    }
+
+    /** How long after the end of a change the last of the stage's vehicles may start. */
+    @API(status = INTERNAL)
+    public long startLagMs(int from, int to) {
+        return Math.max(headStartMs(from, to), restartLagMs(from, to));
+    }
+
+    /** When a group that has waited since then reaches its maximum red or wait; far in the future if it never does. */
+    @API(status = INTERNAL)
+    public long dueMs(int group, long waitingSinceMs) {
+        return waitingSinceMs == SignalState.NO_CALL || waitLimitMs[group] == Deadlines.NONE
+                ? Deadlines.NONE
+                : waitingSinceMs + waitLimitMs[group];
+    }
+
+    /** False for a stage that the plan omits. */
+    @API(status = INTERNAL)
+    public boolean isInUse(int stage) {
+        return (stagesInUse >>> stage & 1) != 0;
+    }
+
+    @API(status = INTERNAL)
+    public boolean opensAny(int stage, long groups) {
+        return (open[stage] & groups) != 0;
     }
 
     /** The crossings that walk ahead of a stage's vehicles. */
@@ -232,7 +288,8 @@ public final class StageChanges {
     /** A group that has to end may carry a permissive turn itself, so this repeats until nothing is added. */
     private long trapping(int from, int to, long[] oncoming) {
         long staying = vehicles(from) & vehicles(to);
-        long restart = 0;
+        // A head with a flashing arrow has no green to show beside its yellow one, so it clears through red.
+        long restart = staying & flashingArrows & ~permissive[from] & permissive[to];
         long before;
         do {
             before = restart;

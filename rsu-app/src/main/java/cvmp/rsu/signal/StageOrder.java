@@ -1,19 +1,25 @@
 package cvmp.rsu.signal;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import cvmp.rsu.site.Site;
+import java.util.Arrays;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 
 /** The order of the fixed plan, and our place in it. A stage may stand in it more than once. */
-final class StageOrder {
+@API(status = INTERNAL)
+public final class StageOrder {
     private final int[] stages;
     private int position;
 
-    StageOrder(Site site) {
+    public StageOrder(Site site) {
         stages = site.fixedPlan().steps().stream()
                 .mapToInt(step -> site.stageIndex(step.stage()))
                 .toArray();
     }
 
-    int length() {
+    public int length() {
         return stages.length;
     }
 
@@ -30,6 +36,33 @@ final class StageOrder {
             }
         }
         return running;
+    }
+
+    /** Goes to the next place that this stage has, unless it is at one. */
+    void follow(int stage) {
+        if (ahead(0) != stage) {
+            moveTo(stage);
+        }
+    }
+
+    /** The stage whose turn comes after this one; the first, if there is none or the plan lacks it. */
+    public int after(int stage) {
+        follow(stage);
+        return ahead(0) == stage ? next(stage) : stages[0];
+    }
+
+    boolean includes(int stage) {
+        return ahead(stepsTo(stage)) == stage;
+    }
+
+    /** Goes on from another plan's order, in which this stage runs. */
+    public void takeOver(@Nullable StageOrder before, int stage) {
+        if (before != null && Arrays.equals(stages, before.stages)) {
+            position = before.position;
+        } else {
+            restart();
+            follow(stage);
+        }
     }
 
     /** How many steps on the stage next comes; a whole cycle if it never does. */

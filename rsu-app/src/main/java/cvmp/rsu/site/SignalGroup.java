@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param flashYellow flashes yellow, not red, when the junction is in flash
  * @param yieldsTo groups that may be open beside this one only while this one is permissive
+ * @param flashingYellowArrow its head has only arrows, and shows a permissive turn by a flashing yellow one
  */
 public record SignalGroup(
         String id,
@@ -17,7 +18,19 @@ public record SignalGroup(
         double allRedS,
         boolean flashYellow,
         List<String> yieldsTo,
-        @Nullable Crossing crossing) {
+        @Nullable Crossing crossing,
+        boolean flashingYellowArrow) {
+
+    public SignalGroup(
+            String id,
+            double minGreenS,
+            double yellowS,
+            double allRedS,
+            boolean flashYellow,
+            List<String> yieldsTo,
+            @Nullable Crossing crossing) {
+        this(id, minGreenS, yellowS, allRedS, flashYellow, yieldsTo, crossing, false);
+    }
 
     /**
      * A pedestrian crossing. With {@code recall} it is served without a push button.

@@ -2,8 +2,11 @@ package cvmp.rsu.site;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 
 /**
@@ -12,6 +15,7 @@ import org.apiguardian.api.API;
  *
  * @param reviewed false for a draft, which drives no hardware
  * @param fixedStageOrder stages may only follow each other in the order of the fixed plan
+ * @param fixedPlan the splits and offset of the default plan
  * @param examined pairs whose paths seem to cross, which an engineer has found safe to have right of way together
  */
 public record Site(
@@ -30,7 +34,8 @@ public record Site(
         List<Link> links,
         List<Lane> lanes,
         List<GroupPair> examined,
-        Priority priority) {
+        Priority priority,
+        Schedule schedule) {
 
     /** Groups and detectors are bits of a long. */
     public static final int MAX_GROUPS = 64;
@@ -78,7 +83,8 @@ public record Site(
                 links,
                 lanes,
                 List.of(),
-                Priority.OFF);
+                Priority.OFF,
+                Schedule.NONE);
     }
 
     @API(status = INTERNAL)
@@ -114,7 +120,8 @@ public record Site(
                 links,
                 lanes,
                 examined,
-                Priority.OFF);
+                Priority.OFF,
+                Schedule.NONE);
     }
 
     public int groupIndex(String group) {
@@ -173,12 +180,76 @@ public record Site(
                 links,
                 lanes,
                 examined,
-                priority);
+                priority,
+                schedule);
     }
 
     @API(status = INTERNAL)
     public Site withPlan(FixedPlan otherPlan) {
-        return copy(reviewed, otherPlan, detectors, examined, priority);
+        List<TimingPlan> plans = new ArrayList<>(plans());
+        plans.set(0, plan().with(otherPlan, plan().policy()));
+        return schedule.plans().isEmpty()
+                ? copy(reviewed, otherPlan, detectors, examined, priority)
+                : with(schedule.withPlans(List.copyOf(plans)));
+    }
+
+    @API(status = INTERNAL)
+    public Site with(Schedule other) {
+        return retimed(policy, stages, other);
+    }
+
+    /** The default plan first. */
+    @API(status = INTERNAL)
+    public List<TimingPlan> plans() {
+        return schedule.plans().isEmpty() ? List.of(new TimingPlan(TimingPlan.DEFAULT, fixedPlan)) : schedule.plans();
+    }
+
+    /** The default plan, which in a site {@link #under} a plan is that one. */
+    @API(status = INTERNAL)
+    public TimingPlan plan() {
+        return plans().get(0);
+    }
+
+    /** This junction as one of its plans runs it: with that as its only plan, and with its policy and stage timings. */
+    @API(status = INTERNAL)
+    public Site under(TimingPlan plan) {
+        return retimed(
+                Objects.requireNonNullElse(plan.policy(), policy),
+                stages.stream().map(plan::retime).toList(),
+                new Schedule(schedule.zone(), schedule.plans().isEmpty() ? List.of() : List.of(plan), List.of()));
+    }
+
+    /** The stages that {@link #plan()} does not omit, as bits. */
+    @API(status = INTERNAL)
+    public int stagesInUse() {
+        return IntStream.range(0, stages.size())
+                .filter(stage -> !plan().omitted().contains(stages.get(stage).id()))
+                .map(stage -> 1 << stage)
+                .sum();
+    }
+
+    private Site retimed(PolicyName itsPolicy, List<Stage> itsStages, Schedule itsSchedule) {
+        FixedPlan cycle = itsSchedule.plans().isEmpty()
+                ? fixedPlan
+                : itsSchedule.plans().get(0).cycle();
+        return new Site(
+                id,
+                reviewed,
+                itsPolicy,
+                sequence,
+                timings,
+                groups,
+                conflicts,
+                itsStages,
+                fixedStageOrder,
+                cycle,
+                movements,
+                detectors,
+                links,
+                lanes,
+                examined,
+                priority,
+                itsSchedule);
     }
 
     @API(status = INTERNAL)
@@ -219,7 +290,8 @@ public record Site(
                 links,
                 lanes,
                 pairs,
-                whoMayAsk);
+                whoMayAsk,
+                schedule);
     }
 
     private static <T> int indexOf(List<T> parts, Function<T, String> idOf, String wanted) {

@@ -16,6 +16,7 @@ import cvmp.rsu.site.SignalGroup;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.site.Stage;
 import cvmp.rsu.site.StageTimings;
+import cvmp.rsu.site.TimingPlan;
 import cvmp.rsu.site.Timings;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -54,7 +55,7 @@ final class Consistency {
     List<Finding> errors() {
         count(site, "groups", site.groups(), 1, Site.MAX_GROUPS);
         count(site, "stages", site.stages(), 1, Site.MAX_STAGES);
-        count(site.fixedPlan(), "steps", site.fixedPlan().steps(), 1, MAX_PLAN_STEPS);
+        site.plans().forEach(plan -> count(plan.cycle(), "steps", plan.cycle().steps(), 1, MAX_PLAN_STEPS));
         count(site, "movements", site.movements(), 1, Site.MAX_MOVEMENTS);
         count(site, "detectors", site.detectors(), 0, Site.MAX_DETECTORS);
         count(site, "links", site.links(), 1, Site.MAX_LINKS);
@@ -75,11 +76,8 @@ final class Consistency {
             known(pair, "with", "an examined pair", "group", pair.second(), groups);
         }
         site.stages().forEach(this::stage);
-        range(site.fixedPlan(), "the fixed plan", "offsetS", site.fixedPlan().offsetS(), -86_400, 86_400);
-        for (FixedPlan.Step step : site.fixedPlan().steps()) {
-            known(step, "stage", "the fixed plan", "stage", step.stage(), stages);
-            range(step, "stage " + id(step.stage()), "splitS", step.splitS(), 1, 3600);
-        }
+        site.plans().forEach(this::plan);
+        errors.addAll(ScheduleCheck.inconsistencies(site));
         site.movements().forEach(this::movement);
         for (Detector detector : site.detectors()) {
             String owner = "detector " + id(detector.id());
@@ -90,6 +88,15 @@ final class Consistency {
         site.links().forEach(this::link);
         site.lanes().forEach(this::lane);
         return errors;
+    }
+
+    private void plan(TimingPlan plan) {
+        String owner = ScheduleCheck.name(site.under(plan));
+        range(plan.cycle(), owner, "offsetS", plan.cycle().offsetS(), -86_400, 86_400);
+        for (FixedPlan.Step step : plan.cycle().steps()) {
+            known(step, "stage", owner, "stage", step.stage(), stages);
+            range(step, "stage " + id(step.stage()), "splitS", step.splitS(), 1, 3600);
+        }
     }
 
     private void timings(Timings t) {
@@ -127,6 +134,13 @@ final class Consistency {
             if (group.flashYellow() || !group.yieldsTo().isEmpty()) {
                 error(group, "id", owner + " is a crossing. Remove flashYellow and yieldsTo from it.");
             }
+        }
+        if (group.flashingYellowArrow() && (group.yieldsTo().isEmpty() || site.sequence() != Site.Sequence.AMERICAN)) {
+            error(
+                    group,
+                    "flashingYellowArrow",
+                    owner
+                            + " has a flashing yellow arrow, which is for a turn that gives way, in the American sequence. Give it yieldsTo, or remove the arrow.");
         }
         group.yieldsTo().forEach(other -> known(group, "yieldsTo", owner, "group", other, groups));
         if (group.yieldsTo().contains(group.id())) {

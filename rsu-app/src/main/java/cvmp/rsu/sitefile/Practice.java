@@ -3,14 +3,17 @@ package cvmp.rsu.sitefile;
 import static cvmp.rsu.sitefile.Words.id;
 import static cvmp.rsu.sitefile.Words.number;
 
+import cvmp.rsu.signal.GroupSets;
 import cvmp.rsu.signal.RedBound;
 import cvmp.rsu.signal.StageChanges;
 import cvmp.rsu.site.Conflict;
 import cvmp.rsu.site.FixedPlan;
+import cvmp.rsu.site.Oncoming;
 import cvmp.rsu.site.SignalGroup;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.site.Stage;
 import cvmp.rsu.site.StageTimings;
+import cvmp.rsu.site.TimingPlan;
 import cvmp.rsu.site.Timings;
 import java.util.List;
 
@@ -37,7 +40,7 @@ final class Practice {
         site.groups().forEach(practice::group);
         site.conflicts().forEach(practice::conflict);
         site.stages().forEach(practice::stage);
-        practice.plan(site.fixedPlan());
+        site.plans().forEach(plan -> practice.plan(site.under(plan)));
     }
 
     static boolean inPlan(Site site, SignalGroup group) {
@@ -74,8 +77,17 @@ final class Practice {
 
     private void group(SignalGroup group) {
         String owner = "group " + id(group.id());
-        if (!inPlan(site, group)) {
-            warnings.add(group, "id", owner + " is in no stage of the fixed plan. Expected a step that serves it.");
+        for (TimingPlan plan : site.plans()) {
+            if (!inPlan(site.under(plan), group)) {
+                warnings.add(
+                        group,
+                        "id",
+                        owner + " is in no stage of " + ScheduleCheck.name(site.under(plan))
+                                + ". Expected a step that serves it.");
+            }
+        }
+        if (group.flashingYellowArrow()) {
+            flashingArrow(group, owner);
         }
         SignalGroup.Crossing crossing = group.crossing();
         if (crossing != null) {
@@ -93,6 +105,23 @@ final class Practice {
                         .allMatch(c -> (!c.first().equals(group.id()) || c.firstToSecondS() >= group.yellowS() + 1)
                                 && (!c.second().equals(group.id()) || c.secondToFirstS() >= group.yellowS() + 1));
         warnings.between(group, owner, "allRedS", group.allRedS(), longIntergreens ? 0 : 1, 6);
+    }
+
+    /** The arrow is to follow the oncoming green, which is how it spares the junction a yellow trap. */
+    private void flashingArrow(SignalGroup group, String owner) {
+        long oncoming = Oncoming.straightGroups(site)[site.groupIndex(group.id())];
+        for (Stage stage : site.stages()) {
+            boolean oncomingGreen =
+                    (GroupSets.where(site, other -> stage.green().contains(other.id())) & oncoming) != 0;
+            if (oncomingGreen && !stage.opens(group.id())) {
+                warnings.add(
+                        stage,
+                        "permissive",
+                        "stage " + id(stage.id()) + " has green for the traffic that " + owner
+                                + " waits for, but no flashing arrow, so a change to it may have to stop that traffic. Expected "
+                                + id(group.id()) + " under \"permissive\".");
+            }
+        }
     }
 
     /** What the fastest of the group's movements needs. */
@@ -171,15 +200,18 @@ final class Practice {
         warnings.between(stage, owner, "passageS", t.passageS(), 0, 8);
     }
 
-    private void plan(FixedPlan plan) {
+    private void plan(Site underPlan) {
+        FixedPlan plan = underPlan.fixedPlan();
+        String name = ScheduleCheck.name(underPlan);
+        ScheduleCheck.warn(underPlan, warnings);
         List<FixedPlan.Step> steps = plan.steps();
-        warnings.between(plan, "the fixed plan", "offsetS", plan.offsetS(), -plan.cycleS(), plan.cycleS());
+        warnings.between(plan, name, "offsetS", plan.offsetS(), -plan.cycleS(), plan.cycleS());
         if (plan.cycleS() > LONGEST_WAIT_S) {
             warnings.add(
                     plan,
                     "steps",
-                    "the fixed plan's cycle is " + number(plan.cycleS()) + " s. Expected at most "
-                            + number(LONGEST_WAIT_S) + ".");
+                    name + "'s cycle is " + number(plan.cycleS()) + " s. Expected at most " + number(LONGEST_WAIT_S)
+                            + ".");
         }
         for (int i = 0; i < steps.size(); i++) {
             FixedPlan.Step step = steps.get(i);
@@ -190,7 +222,7 @@ final class Practice {
                             changes.walkAndClearMs(stage))
                     / 1000.0;
             double greenS = (StageChanges.ms(step.splitS()) - changes.changeMs(stage, next)) / 1000.0;
-            if (greenS > site.stage(step.stage()).timings().maxGreenS()) {
+            if (greenS > underPlan.stage(step.stage()).timings().maxGreenS()) {
                 warnings.add(
                         step,
                         "splitS",

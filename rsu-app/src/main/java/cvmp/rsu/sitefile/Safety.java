@@ -30,18 +30,33 @@ final class Safety {
         Crossovers.of(MovementPath.of(site)).stream()
                 .filter(Crossovers.Pair::arePlainlyCrossingStraights)
                 .forEach(this::crossover);
-        double shortestS = RedBound.shortestS(site);
+        site.plans().forEach(plan -> plan(site.under(plan)));
+        return errors.stream().distinct().toList();
+    }
+
+    private void plan(Site underPlan) {
+        String name = ScheduleCheck.name(underPlan);
+        for (SignalGroup group : site.groups()) {
+            boolean inSomeStage = site.stages().stream().anyMatch(stage -> stage.opens(group.id()));
+            if (site.fixedStageOrder() && inSomeStage && !Practice.inPlan(underPlan, group)) {
+                error(
+                        underPlan.fixedPlan(),
+                        "steps",
+                        "the stage order is fixed, and none of its stages serves " + id(group.id())
+                                + ". Add one that does.");
+            }
+        }
+        double shortestS = RedBound.shortestS(underPlan);
         if (site.timings().maxRedS() < shortestS) {
             error(
                     site.timings(),
                     "maxRedS",
-                    "maxRedS is " + number(site.timings().maxRedS())
-                            + ", but the fixed plan's stages keep a group waiting " + number(shortestS)
+                    "maxRedS is " + number(site.timings().maxRedS()) + ", but " + name
+                            + "'s stages keep a group waiting " + number(shortestS)
                             + " s even at their minimum. Raise it to "
-                            + number(Math.ceil(Math.max(shortestS, RedBound.certainS(site))))
-                            + ".");
+                            + number(Math.ceil(Math.max(shortestS, RedBound.certainS(site)))) + ".");
         }
-        return errors.stream().distinct().toList();
+        errors.addAll(ScheduleCheck.errors(underPlan));
     }
 
     /** The least time that a crossing has between the end of its walk and a conflicting green. */
@@ -103,11 +118,6 @@ final class Safety {
         }
         if (site.stages().stream().noneMatch(stage -> stage.opens(group.id()))) {
             error(group, "id", "group " + name + " is in no stage, so it would never be served. Add it to one.");
-        } else if (site.fixedStageOrder() && !Practice.inPlan(site, group)) {
-            error(
-                    site.fixedPlan(),
-                    "steps",
-                    "the stage order is fixed, and none of its stages serves " + name + ". Add one that does.");
         }
         SignalGroup.Crossing crossing = group.crossing();
         if (crossing != null && crossingTimeS(site, group) < crossing.lengthM() / FASTEST_WALK_MPS) {

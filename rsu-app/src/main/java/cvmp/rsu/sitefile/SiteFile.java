@@ -27,13 +27,26 @@ public final class SiteFile {
             "stages",
             "fixedStageOrder",
             "fixedPlan",
+            "plans",
+            "timeZone",
+            "schedule",
             "movements",
             "detectors",
             "links",
             "lanes",
             "priority");
     private static final List<String> DEPLOYMENT_KEYS = List.of(
-            "hardware", "cabinet", "mqtt", "udp", "serial", "http", "broadcast", "storage", "events", "recording");
+            "hardware",
+            "cabinet",
+            "mqtt",
+            "udp",
+            "serial",
+            "http",
+            "broadcast",
+            "storage",
+            "events",
+            "recording",
+            "clock");
 
     private final String name;
     private final Section root;

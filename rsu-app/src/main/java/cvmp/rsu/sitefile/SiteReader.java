@@ -2,7 +2,6 @@ package cvmp.rsu.sitefile;
 
 import cvmp.rsu.site.Conflict;
 import cvmp.rsu.site.Detector;
-import cvmp.rsu.site.FixedPlan;
 import cvmp.rsu.site.GeoPoint;
 import cvmp.rsu.site.GroupPair;
 import cvmp.rsu.site.Lane;
@@ -49,14 +48,22 @@ final class SiteReader {
     Site site() {
         boolean reviewed = root.flag("reviewed", false);
         List<SignalGroup> groups = each(
-                root.sections("groups", "id", "minGreenS", "yellowS", "allRedS", "flashYellow", "yieldsTo", "crossing"),
+                root.sections(
+                        "groups",
+                        "id",
+                        "minGreenS",
+                        "yellowS",
+                        "allRedS",
+                        "flashYellow",
+                        "flashingYellowArrow",
+                        "yieldsTo",
+                        "crossing"),
                 this::group);
+        ScheduleReader plans = new ScheduleReader(root, origins);
         return new Site(
                 root.text("id"),
                 reviewed,
-                root.find("policy")
-                        .map(v -> v.choice(List.of(PolicyName.values()), PolicyName::word))
-                        .orElse(PolicyName.CV_MP_PLUS),
+                root.find("policy").map(ScheduleReader::policy).orElse(PolicyName.CV_MP_PLUS),
                 sequence,
                 from(timings, timings(reviewed)),
                 groups,
@@ -66,7 +73,7 @@ final class SiteReader {
                                 "stages", "id", "green", "permissive", "minGreenS", "maxGreenS", "passageS", "recall"),
                         this::stage),
                 root.flag("fixedStageOrder", false),
-                plan(root.get("fixedPlan").section("offsetS", "steps")),
+                plans.defaultCycle(),
                 each(
                         root.sections("movements", "from", "to", "turn", "group", "saturationFlowVph"),
                         SiteReader::movement),
@@ -89,7 +96,8 @@ final class SiteReader {
                         root.sections("lanes", "id", "link", "widthM", "offsetM", "leadsTo", "use", "points"),
                         SiteReader::lane),
                 examined(),
-                new PrioritySection(origins).read(root));
+                new PrioritySection(origins).read(root),
+                plans.schedule());
     }
 
     int line(Finding finding) {
@@ -125,7 +133,8 @@ final class SiteReader {
                 s.number("allRedS", timings.number("allRedS", Defaults.ALL_RED_S)),
                 s.flag("flashYellow", false),
                 s.texts("yieldsTo"),
-                null);
+                null,
+                s.flag("flashingYellowArrow", false));
     }
 
     private SignalGroup crossing(Section group) {
@@ -150,7 +159,8 @@ final class SiteReader {
                 s.number("allRedS", Defaults.CROSSING_ALL_RED_S),
                 group.flag("flashYellow", false),
                 group.texts("yieldsTo"),
-                from(s, crossing));
+                from(s, crossing),
+                group.flag("flashingYellowArrow", false));
     }
 
     private List<Conflict> conflicts(List<SignalGroup> groups) {
@@ -197,14 +207,6 @@ final class SiteReader {
                         s.number("maxGreenS", timings.number("maxGreenS", unset.maxGreenS())),
                         s.number("passageS", timings.number("passageS", unset.passageS())),
                         s.choice("recall", unset.recall())));
-    }
-
-    private FixedPlan plan(Section s) {
-        List<FixedPlan.Step> steps = each(
-                s.sections("steps", "stage", "splitS"),
-                step -> new FixedPlan.Step(
-                        step.text("stage"), step.get("splitS").number()));
-        return from(s, new FixedPlan(s.number("offsetS", 0), steps));
     }
 
     private static Movement movement(Section s) {

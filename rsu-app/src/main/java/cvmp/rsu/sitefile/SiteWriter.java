@@ -52,10 +52,7 @@ final class SiteWriter {
         list("\nexamined", site.examined(), p -> "{group: " + id(p.first()) + ids("with", List.of(p.second())) + "}");
         list("\nstages", site.stages(), SiteWriter::stage);
         line("\nfixedStageOrder: " + site.fixedStageOrder());
-        line("fixedPlan:\n  offsetS: " + number(site.fixedPlan().offsetS()) + "\n  steps:");
-        site.fixedPlan()
-                .steps()
-                .forEach(s -> line("    - {stage: " + id(s.stage()) + field("splitS", s.splitS()) + "}"));
+        ScheduleWriter.lines(site).forEach(this::line);
         list(
                 "\nmovements",
                 site.movements(),
@@ -88,8 +85,8 @@ final class SiteWriter {
     }
 
     private String group(SignalGroup g) {
-        String head =
-                "{id: " + id(g.id()) + (g.flashYellow() ? ", flashYellow: true" : "") + ids("yieldsTo", g.yieldsTo());
+        String head = "{id: " + id(g.id()) + (g.flashYellow() ? ", flashYellow: true" : "")
+                + (g.flashingYellowArrow() ? ", flashingYellowArrow: true" : "") + ids("yieldsTo", g.yieldsTo());
         SignalGroup.Crossing c = g.crossing();
         if (c == null) {
             return head + unless("minGreenS", g.minGreenS(), minGreenS) + unless("yellowS", g.yellowS(), yellowS)

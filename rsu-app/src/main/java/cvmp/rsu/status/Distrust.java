@@ -7,11 +7,9 @@ import cvmp.rsu.estimate.Doubt;
 import cvmp.rsu.policy.DetectorState;
 import cvmp.rsu.site.Detector;
 import cvmp.rsu.site.Link;
-import cvmp.rsu.site.PolicyName;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.sitefile.Words;
 import cvmp.rsu.track.Suspicion;
-import cvmp.rsu.unit.Alarms;
 import cvmp.rsu.unit.Unit;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,7 +17,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.apiguardian.api.API;
 
-/** Everything that a unit could distrust under its policy, listed at start-up, and whether it does so now. */
+/** Everything that a unit could distrust under any policy, listed at start-up, and whether it does so now. */
 @API(status = INTERNAL)
 public final class Distrust {
     private static final String APPROACH = "approach";
@@ -71,18 +69,18 @@ public final class Distrust {
     }
 
     private void addDoubts(int link, String id, String opening) {
-        for (Doubt doubt : estimates() ? Doubt.values() : new Doubt[0]) {
+        for (Doubt doubt : Doubt.values()) {
             add(
                     new Concern(APPROACH, id, Words.word(doubt), opening + doubt.text() + "."),
-                    () -> modelWorks() && unit.estimate().doubts(link, doubt));
+                    () -> unit.usesEstimate() && unit.estimate().doubts(link, doubt));
         }
     }
 
     private void addSuspicions(int link, String part, String id, String opening) {
-        for (Suspicion suspicion : estimates() ? Suspicion.values() : new Suspicion[0]) {
+        for (Suspicion suspicion : Suspicion.values()) {
             add(
                     new Concern(part, id, Words.word(suspicion), opening + suspicion.text() + "."),
-                    () -> modelWorks() && unit.traffic().distrusts(link, suspicion));
+                    () -> unit.usesEstimate() && unit.traffic().distrusts(link, suspicion));
         }
     }
 
@@ -93,29 +91,13 @@ public final class Distrust {
                 add(new Concern(DETECTOR, id, Words.word(state), text), () -> unit.detectorState(detector) == state);
             }
         }
-        if (estimates()) {
-            String text = opening + "misses vehicles or sticks, so it is left out of the estimate.";
-            add(
-                    new Concern(DETECTOR, id, "implausible", text),
-                    () -> unit.detectorState(detector) == DetectorState.WORKING
-                            && modelWorks()
-                            && !unit.estimate().detectorHealthy(detector));
-        }
+        String text = opening + "misses vehicles or sticks, so it is left out of the estimate.";
+        add(new Concern(DETECTOR, id, "implausible", text), () -> unit.isImplausible(detector));
     }
 
     private void add(Concern concern, BooleanSupplier test) {
         concerns.add(concern);
         tests.add(test);
-    }
-
-    /** The paper's policies take messages at face value, and the baselines hear none. */
-    private boolean estimates() {
-        return unit.site().policy() == PolicyName.CV_MP_PLUS;
-    }
-
-    /** A model that has failed may be stale, or fail again when read. */
-    private boolean modelWorks() {
-        return !unit.alarms().hasFailed(Alarms.Part.TRAFFIC_MODEL);
     }
 
     private static String approach(JunctionNames names, String link) {

@@ -3,11 +3,11 @@ package cvmp.rsu.status;
 import cvmp.hal.signal.Aspect;
 import cvmp.rsu.policy.DetectorState;
 import cvmp.rsu.signal.SignalState;
-import cvmp.rsu.site.PolicyName;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.track.Track;
 import cvmp.rsu.track.Tracker;
 import cvmp.rsu.unit.Alarms;
+import cvmp.rsu.unit.OperatingState;
 import cvmp.rsu.unit.Unit;
 import java.util.Arrays;
 import java.util.List;
@@ -34,6 +34,7 @@ final class Snapshot {
     final float[] vehicles = new float[4 * MAX_VEHICLES];
 
     final PriorityStatus priority = new PriorityStatus();
+    final OperatingState operation;
 
     long ticks;
     long utcMs;
@@ -54,6 +55,8 @@ final class Snapshot {
         this.distrust = distrust;
         distrusted = new boolean[distrust.concerns().size()];
         Site site = unit.site();
+        operation = new OperatingState(site);
+        operation.copyFrom(unit.operation());
         aspects = new Aspect[site.groups().size()];
         Arrays.fill(aspects, Aspect.DARK);
         aspectMs = new long[aspects.length];
@@ -74,6 +77,7 @@ final class Snapshot {
         changing = stage != SignalState.NO_STAGE && signals.stageStartMs() > nowMs;
         wanted = unit.wantedStage();
         priority.take(unit);
+        operation.copyFrom(unit.operation());
         flashSwitch = unit.inputs().flashSwitch;
         for (int group = 0; group < aspects.length; group++) {
             aspects[group] = signals.aspect(group);
@@ -120,8 +124,7 @@ final class Snapshot {
             queuesM[queue] = unit.estimate().queueM(queue);
         }
         for (int detector = 0; detector < detectors.length; detector++) {
-            detectorsPlausible[detector] = unit.site().policy() != PolicyName.CV_MP_PLUS
-                    || unit.estimate().detectorHealthy(detector);
+            detectorsPlausible[detector] = !unit.isImplausible(detector);
         }
         for (int link = 0; link < neighboursFresh.length; link++) {
             neighboursFresh[link] = unit.traffic().neighbours().isFresh(link);

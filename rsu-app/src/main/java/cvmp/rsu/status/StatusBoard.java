@@ -1,13 +1,17 @@
 package cvmp.rsu.status;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import cvmp.rsu.drawing.JunctionNames;
 import cvmp.rsu.policy.DetectorState;
+import cvmp.rsu.signal.Authority;
 import cvmp.rsu.signal.SignalState;
 import cvmp.rsu.unit.MessageResult;
 import cvmp.rsu.unit.Unit;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
+import org.apiguardian.api.API;
 
 /**
  * A unit's status, for other threads. Three snapshots go round between the control thread and the readers, so the
@@ -51,7 +55,7 @@ public final class StatusBoard {
         if (signals.stage() != stage && signals.stage() != SignalState.NO_STAGE) {
             SignalState.Overrule overrule = signals.lastOverrule();
             changeReason = overrule == null ? unit.reason().text() : overrule.text();
-            if (stage == SignalState.NO_STAGE) {
+            if (stage == SignalState.NO_STAGE && unit.authority() != Authority.MANUAL) {
                 changeReason = "the junction starts in this stage";
             }
             changedMs = nowMs;
@@ -73,6 +77,12 @@ public final class StatusBoard {
     public synchronized String json() {
         Snapshot now = newest();
         return StatusJson.of(unit, names, now, report(now));
+    }
+
+    /** Not for the control thread. */
+    @API(status = INTERNAL)
+    public synchronized OperationReport operation() {
+        return new OperationReport(newest().operation, unit.alarmTable());
     }
 
     /** The body of {@code /metrics}. Not for the control thread. */
@@ -123,6 +133,7 @@ public final class StatusBoard {
                     concern.reason());
         }
         now.priority.report(unit.site(), report);
+        new OperationReport(now.operation, unit.alarmTable()).report(unit.site(), unit.alarmTable(), report);
         return report.metrics();
     }
 

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import cvmp.hal.signal.Aspect;
 import cvmp.rsu.drawing.JunctionNames;
+import cvmp.rsu.manual.ManualControl;
 import cvmp.rsu.signal.SignalState;
 import cvmp.rsu.site.Lane;
 import cvmp.rsu.site.Site;
@@ -15,7 +16,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Writes {@code /status.json}. Of the unit it reads only what never changes, and the message counts. */
+/** Writes {@code /status.json}. Of the unit it reads only what any thread may. */
 final class StatusJson {
     private static final int VERSION = 1;
 
@@ -27,7 +28,7 @@ final class StatusJson {
                 .objectNode()
                 .put("version", VERSION)
                 .put("site", site.id())
-                .put("policy", site.policy().word())
+                .put("policy", now.operation.underPlan.policy().word())
                 .put("time", Instant.ofEpochMilli(now.utcMs).toString())
                 .put("ticks", now.ticks)
                 .put("mode", mode(now))
@@ -54,6 +55,9 @@ final class StatusJson {
                 health.addObject().put("name", part.name()).put("ok", part.ok()).put("detail", part.detail()));
         distrusts(now, root.putArray("distrusts"));
         now.priority.write(site, root);
+        OperationReport operation = new OperationReport(now.operation, unit.alarmTable());
+        operation.write(root);
+        operation.sentences().forEach(root.putArray("operation")::add);
         ObjectNode messages = root.putObject("messages");
         for (MessageResult result : MessageResult.values()) {
             messages.put(result.label(), unit.counts().get(result));
@@ -93,6 +97,7 @@ final class StatusJson {
                     .put("id", site.groups().get(group).id())
                     .put("name", names.group(site.groups().get(group).id()))
                     .put("aspect", Words.word(now.aspects[group]))
+                    .put("flashingYellowArrow", site.groups().get(group).flashingYellowArrow())
                     .put("forS", now.aspectMs[group] / 1000.0)
                     .put("called", now.called[group]);
         }
@@ -119,7 +124,7 @@ final class StatusJson {
             return "flash";
         }
         if (now.stage == SignalState.NO_STAGE) {
-            return "starting";
+            return now.operation.manual == ManualControl.Mode.ALL_RED ? "all-red" : "starting";
         }
         return now.changing ? "changing" : "running";
     }

@@ -34,7 +34,7 @@ public final class Traffic implements Departures {
     private final double[] crossedByWayVeh;
 
     private final ShownLamps lamps;
-    private final boolean atFaceValue;
+    private boolean atFaceValue;
 
     private final Track[] waiting;
     private int waitingCount;
@@ -70,6 +70,19 @@ public final class Traffic implements Departures {
         waiting = new Track[capacity];
         lamps = new ShownLamps(junction, linkOfLane);
         tracker = new Tracker(site, this, lamps);
+    }
+
+    /**
+     * Returns what makes it count as this site's policy and decision step ask, without allocating. Any thread may call
+     * this.
+     */
+    @API(status = INTERNAL)
+    public Runnable prepare(Site site) {
+        Runnable decisionStep = weigher.prepare(site);
+        return () -> {
+            atFaceValue = site.policy().isThePapers();
+            decisionStep.run();
+        };
     }
 
     public Junction junction() {

@@ -15,9 +15,13 @@ final class Weigher {
     private final Junction junction;
     private final double[] storageVeh;
     /** A vehicle's delay is kept as of now, and as of each second of the last decision step. */
-    private final int kept;
+    private int kept;
 
-    private final float[] delaysS;
+    private float[] delaysS;
+
+    /** The table for the latest decision step that was prepared. The plans of a site share it. */
+    private float[] preparedS;
+
     private final long[] passages;
     private final long[] firstSeenMs;
     private final double[] firstSeenM;
@@ -28,11 +32,32 @@ final class Weigher {
         this.junction = junction;
         storageVeh = new double[junction.links()];
         Arrays.setAll(storageVeh, link -> storageVeh(junction, link));
-        kept = (int) Math.max(1, Math.round(junction.site().timings().decisionStepS())) + 1;
+        kept = keptFor(junction.site());
         delaysS = new float[capacity * kept];
+        preparedS = delaysS;
         passages = new long[capacity];
         firstSeenMs = new long[capacity];
         firstSeenM = new double[capacity];
+    }
+
+    synchronized Runnable prepare(Site site) {
+        int nextKept = keptFor(site);
+        preparedS = preparedS.length == passages.length * nextKept ? preparedS : new float[passages.length * nextKept];
+        float[] nextS = preparedS;
+        return () -> {
+            if (nextKept != kept) {
+                for (int slot = 0; slot < passages.length; slot++) {
+                    Arrays.fill(nextS, slot * nextKept, (slot + 1) * nextKept, delaysS[slot * kept + newest]);
+                }
+                delaysS = nextS;
+                kept = nextKept;
+                newest = 0;
+            }
+        };
+    }
+
+    private static int keptFor(Site site) {
+        return (int) Math.max(1, Math.round(site.timings().decisionStepS())) + 1;
     }
 
     /** Call once a second, before any vehicle is weighed. */

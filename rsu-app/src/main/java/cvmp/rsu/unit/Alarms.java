@@ -25,7 +25,9 @@ public final class Alarms {
         BROADCAST("The broadcast", "SPaT and MAP are no longer sent"),
         BACKGROUND("A background task", "a report or file may be missing"),
         PRIORITY("Bus priority and preemption", "no request is served or answered"),
-        ANSWERS("Answering requests for priority", "vehicles are no longer told their verdicts");
+        ANSWERS("Answering requests for priority", "vehicles are no longer told their verdicts"),
+        COORDINATION("Coordination", "the plan's windows are no longer kept"),
+        ALARM_TABLE("The table of alarms", "no alarm starts or ends");
 
         private final String subject;
         private final String effect;
@@ -53,6 +55,11 @@ public final class Alarms {
 
     public boolean hasFailed(Part part) {
         return errors.get(part.ordinal()) != null;
+    }
+
+    /** Of a part that has failed. */
+    String describe(Part part) {
+        return new Alarm(part, errors.get(part.ordinal())).description();
     }
 
     /** This makes a list, so it is not for a tick. */

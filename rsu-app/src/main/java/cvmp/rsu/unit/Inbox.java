@@ -38,7 +38,7 @@ public final class Inbox {
     private final ReentrantLock lock = new ReentrantLock();
     private final LinkNews news = new LinkNews();
     private final PriorityRequest announced = new PriorityRequest();
-    private final boolean preempts;
+    private volatile boolean preempts;
     private ByteBuffer filling = ByteBuffer.allocate(CAPACITY_BYTES);
     private ByteBuffer reading = ByteBuffer.allocate(CAPACITY_BYTES);
 
@@ -131,6 +131,10 @@ public final class Inbox {
     @API(status = INTERNAL)
     public void countMalformed() {
         counts.add(MessageResult.MALFORMED);
+    }
+
+    void follow(Site reloaded) {
+        preempts = reloaded.priority().preempts();
     }
 
     /** All that came since the last call. If a sender is stuck holding the lock, that waits for the next tick. */

@@ -3,7 +3,9 @@ package cvmp.rsu.unit;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cvmp.hal.signal.Inputs;
+import cvmp.rsu.manual.ManualCommand;
 import cvmp.rsu.priority.PriorityRequest;
+import cvmp.rsu.site.Site;
 import cvmp.rsu.traffic.LinkNews;
 import cvmp.v2x.message.VehicleMessage;
 import org.apiguardian.api.API;
@@ -19,6 +21,13 @@ public interface InputTap {
 
     @API(status = INTERNAL)
     default void request(PriorityRequest request) {}
+
+    @API(status = INTERNAL)
+    default void command(ManualCommand command) {}
+
+    /** A site that is to come into force at the next safe moment. */
+    @API(status = INTERNAL)
+    default void reload(Site site) {}
 
     /** Follows the messages of its tick. */
     void tick(long nowMs, long utcMs, Inputs inputs);

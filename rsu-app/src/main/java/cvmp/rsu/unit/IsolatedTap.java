@@ -1,7 +1,9 @@
 package cvmp.rsu.unit;
 
 import cvmp.hal.signal.Inputs;
+import cvmp.rsu.manual.ManualCommand;
 import cvmp.rsu.priority.PriorityRequest;
+import cvmp.rsu.site.Site;
 import cvmp.rsu.traffic.LinkNews;
 import cvmp.rsu.unit.Alarms.Part;
 import cvmp.v2x.message.VehicleMessage;
@@ -43,6 +45,28 @@ final class IsolatedTap implements InputTap {
         try {
             if (isOn()) {
                 tap.request(request);
+            }
+        } catch (RuntimeException | Error e) {
+            alarms.raise(Part.RECORDER, e);
+        }
+    }
+
+    @Override
+    public void command(ManualCommand command) {
+        try {
+            if (isOn()) {
+                tap.command(command);
+            }
+        } catch (RuntimeException | Error e) {
+            alarms.raise(Part.RECORDER, e);
+        }
+    }
+
+    @Override
+    public void reload(Site site) {
+        try {
+            if (isOn()) {
+                tap.reload(site);
             }
         } catch (RuntimeException | Error e) {
             alarms.raise(Part.RECORDER, e);

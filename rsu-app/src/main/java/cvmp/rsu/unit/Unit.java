@@ -4,17 +4,23 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cvmp.hal.signal.InputSource;
 import cvmp.hal.signal.Inputs;
+import cvmp.rsu.alarm.AlarmTable;
 import cvmp.rsu.estimate.Estimate;
+import cvmp.rsu.manual.ManualCommand;
+import cvmp.rsu.manual.ManualControl;
 import cvmp.rsu.policy.DetectorState;
 import cvmp.rsu.policy.Policy;
 import cvmp.rsu.policy.Reason;
 import cvmp.rsu.priority.PriorityRequest;
-import cvmp.rsu.priority.RequestReader;
 import cvmp.rsu.priority.Requests;
+import cvmp.rsu.schedule.Coordination;
+import cvmp.rsu.schedule.LocalClock;
 import cvmp.rsu.signal.Authority;
 import cvmp.rsu.signal.SignalControl;
 import cvmp.rsu.signal.SignalState;
+import cvmp.rsu.site.PolicyName;
 import cvmp.rsu.site.Site;
+import cvmp.rsu.traffic.Junction;
 import cvmp.rsu.traffic.LinkNews;
 import cvmp.rsu.traffic.Totals;
 import cvmp.rsu.traffic.Traffic;
@@ -27,19 +33,19 @@ import cvmp.v2x.priority.SignalRequestMessage;
 import java.nio.ByteBuffer;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicReference;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One roadside unit, the same in the field and in simulation. It reads no clock, owns no thread, never blocks and
- * allocates nothing in a tick. Apart from {@link #inbox()}, {@link #counts()} and {@link #alarms()}, it is for the control thread alone.
+ * allocates nothing in a tick. It is for the control thread alone, apart from its inbox, counts, alarms and site, and the methods that hand it a command or a reload.
  */
 public final class Unit {
     public static final int TICK_MS = 100;
 
     private static final long SECOND_MS = 1000;
 
-    private final Site site;
     private final SignalControl signals;
     private final InputSource inputSource;
     private final BinaryDecoder decoder = new BinaryDecoder(0);
@@ -47,11 +53,12 @@ public final class Unit {
     private final Inbox inbox;
     private final Traffic traffic;
     private final Estimate estimate;
-    private final Policy policy;
-    private final Policy fallBack;
-    private final Policy plan;
-    private final Requests requests;
-    private final RequestReader requestReader;
+    private final PlanControl.Shared shared;
+    private final ManualControl manual;
+    private final PlanSelector selector;
+    private final AlarmCauses alarmCauses;
+    private final AtomicReference<@Nullable ManualCommand> offeredCommand = new AtomicReference<>();
+    private final AtomicReference<@Nullable PreparedSite> offeredSite = new AtomicReference<>();
     private final Alarms alarms = new Alarms();
     private final Learned learned;
 
@@ -66,13 +73,15 @@ public final class Unit {
     private boolean updated;
     private int wanted;
     private Authority authority = Authority.POLICY;
+    private boolean keepsWindow;
+    private PlanControl plan;
 
     /** Builds the two policies, so that a test can put a broken one in their place. */
     interface Policies {
         Policies USUAL = new Policies() {};
 
-        default Policy adaptive(Traffic traffic, Estimate estimate, SignalState signals) {
-            return Policy.of(traffic, estimate, signals);
+        default Policy adaptive(Site site, Traffic traffic, Estimate estimate, SignalState signals) {
+            return Policy.of(new Junction(site), traffic, estimate, signals);
         }
 
         default Policy fallBack(Site site, SignalState signals) {
@@ -95,22 +104,17 @@ public final class Unit {
 
     private Unit(Site site, SignalControl signals, InputSource inputSource, Policies policies, Tuning tuning) {
 
-        this.site = site;
         this.signals = signals;
         this.inputSource = inputSource;
 
         inbox = new Inbox(site, counts);
         traffic = Traffic.of(site);
         estimate = new Estimate(traffic, tuning);
-        policy = policies.adaptive(traffic, estimate, signals);
-        fallBack = policies.fallBack(site, signals);
-        plan = Policy.plan(site);
-        requests = new Requests(traffic, signals);
-        requestReader = new RequestReader(site);
-        if (site.priority().isOn()) {
-            policy.serveBuses(requests);
-            fallBack.serveBuses(requests);
-        }
+        shared = new PlanControl.Shared(traffic, estimate, signals, policies);
+        manual = new ManualControl(site, signals);
+        selector = new PlanSelector(new PreparedSite(site, shared, true), manual, alarms);
+        plan = selector.inForce();
+        alarmCauses = new AlarmCauses(this, site, manual);
         Map<String, double[]> tables = new TreeMap<>(estimate.learned());
         tables.putAll(traffic.turns().learned());
         learned = new Learned(site, tables);
@@ -120,7 +124,7 @@ public final class Unit {
      * Hears, decides and drives the signals. Call it every {@link #TICK_MS}; a late call does no harm.
      *
      * @param nowMs a monotonic clock, which times every interval
-     * @param utcMs the wall clock, which only places the fixed plan's cycle and may jump
+     * @param utcMs the wall clock, which picks the plan and places its cycle, and may jump
      */
     public void tick(long nowMs, long utcMs) {
         try {
@@ -134,14 +138,22 @@ public final class Unit {
         } catch (RuntimeException e) {
             // Only the inputs, the sequencer, the guard and the outputs get here, and each bears on a lamp.
             failure = failure == null ? e : failure;
-            requests.abandon();
+            plan.requests.abandon();
             signals.fail(nowMs);
+        }
+        try {
+            if (!alarms.hasFailed(Part.ALARM_TABLE)) {
+                alarmCauses.update(nowMs, utcMs);
+            }
+        } catch (RuntimeException | Error e) {
+            alarms.raise(Part.ALARM_TABLE, e);
         }
     }
 
     /** A part that throws is half updated, so it is not asked again, and the next simpler one takes over. */
     private void decide(long nowMs, long utcMs) {
         boolean running = signals.stage() != SignalState.NO_STAGE;
+        boolean preempted = authority == Authority.PREEMPTION || authority == Authority.PREEMPTION_EXIT;
         wanted = 0;
         authority = Authority.POLICY;
         try {
@@ -149,7 +161,8 @@ public final class Unit {
         } catch (RuntimeException | Error e) {
             alarms.raise(Part.TRAFFIC_MODEL, e);
         }
-        noteTick(nowMs, utcMs);
+        takeInstructions(preempted, nowMs, utcMs);
+        long planTimeMs = selector.planTimeMs();
         updated = false;
         try {
             if (!alarms.hasFailed(Part.TRAFFIC_MODEL)) {
@@ -162,7 +175,7 @@ public final class Unit {
         updateRequests(nowMs);
         try {
             if (!alarms.hasFailed(Part.TRAFFIC_MODEL)) {
-                wanted = running ? policy.wanted(nowMs, utcMs, updated) : 0;
+                wanted = running ? plan.policy.wanted(nowMs, planTimeMs, updated) : 0;
             }
         } catch (RuntimeException | Error e) {
             alarms.raise(Part.TRAFFIC_MODEL, e);
@@ -170,23 +183,79 @@ public final class Unit {
         }
         try {
             if (!alarms.hasFailed(Part.FALL_BACK)) {
-                fallBack.sampleDetectors(inputs.detectors, nowMs);
-                wanted = running && inCharge() == fallBack ? fallBack.wanted(nowMs, utcMs, false) : wanted;
+                plan.fallBack.sampleDetectors(inputs.detectors, nowMs);
+                wanted = running && inCharge() == plan.fallBack
+                        ? plan.fallBack.wanted(nowMs, planTimeMs, false)
+                        : wanted;
             }
         } catch (RuntimeException | Error e) {
             alarms.raise(Part.FALL_BACK, e);
         }
-        if (running && inCharge() == plan) {
-            wanted = plan.wanted(nowMs, utcMs, false);
+        if (running && inCharge() == plan.fixedTime) {
+            wanted = plan.fixedTime.wanted(nowMs, planTimeMs, false);
         }
         // From here on each authority may set aside the request of those below it.
+        keepWindows(running, nowMs);
         preempt(nowMs);
+        if (selector.state.flash && authority.leavesThePlanInCharge()) {
+            authority = Authority.PROGRAMMED_FLASH;
+        }
+        wanted = manual.amend(wanted, plan.order);
+        authority = manual.mode() == ManualControl.Mode.OFF ? authority : Authority.MANUAL;
+        if (!authority.leavesThePlanInCharge() || (!running && site().schedule().goesByTimeOfDay())) {
+            plan.timer.pickUp();
+        }
+    }
+
+    /** Commands, switches, a reload and the schedule settle which plan is in force. */
+    private void takeInstructions(boolean preempted, long nowMs, long utcMs) {
+        ManualCommand command = offeredCommand.getAndSet(null);
+        PreparedSite next = offeredSite.getAndSet(null);
+        if (tap != null) {
+            if (command != null) {
+                tap.command(command);
+            }
+            if (next != null) {
+                tap.reload(next.site);
+            }
+            tap.tick(nowMs, utcMs, inputs);
+        }
+        if (next != null) {
+            selector.reload(next);
+        }
+        manual.update(command, inputs.manual, plan.order, nowMs);
+        selector.update(!inputs.clockUnset, !preempted, nowMs, utcMs);
+        plan = selector.inForce();
+    }
+
+    private void keepWindows(boolean running, long nowMs) {
+        keepsWindow = false;
+        try {
+            if (running
+                    && plan.coordination.hasWindows()
+                    && !inputs.clockUnset
+                    && manual.mode() == ManualControl.Mode.OFF
+                    && !alarms.hasFailed(Part.COORDINATION)) {
+                Coordination.Ending ending = switch (inCharge().method()) {
+                    case ADAPTIVE -> Coordination.Ending.BY_POLICY;
+                    case ACTUATED -> Coordination.Ending.BY_FORCE_OFF;
+                    case PLAN -> Coordination.Ending.BY_PLAN;
+                };
+                int amended = plan.coordination.amend(
+                        wanted, inCharge().calledStages(), ending, plan.timer.positionMs(), nowMs);
+                signals.limitWalks(plan.coordination.leaveByMs(), plan.coordination.isInWindow());
+                keepsWindow = amended != wanted;
+                wanted = amended;
+            }
+        } catch (RuntimeException | Error e) {
+            alarms.raise(Part.COORDINATION, e);
+        }
     }
 
     private void updateRequests(long nowMs) {
         try {
             if (servesRequests()) {
-                requests.update(inputs.priorityCalls, soundEstimate(), nowMs);
+                plan.requests.update(inputs.priorityCalls, soundEstimate(), nowMs);
             }
         } catch (RuntimeException | Error e) {
             failPriority(e);
@@ -196,8 +265,8 @@ public final class Unit {
     private void preempt(long nowMs) {
         try {
             if (servesRequests()) {
-                wanted = requests.preempt(wanted, soundEstimate(), nowMs);
-                authority = requests.authority();
+                wanted = plan.requests.preempt(wanted, soundEstimate(), nowMs);
+                authority = plan.requests.authority();
             }
         } catch (RuntimeException | Error e) {
             failPriority(e);
@@ -207,9 +276,9 @@ public final class Unit {
     private void answerRequests(long nowMs) {
         try {
             if (servesRequests()) {
-                requests.answer(wanted, nowMs);
+                plan.requests.answer(wanted, nowMs);
                 if (updated) {
-                    requests.announce(traffic.totals(), nowMs);
+                    plan.requests.announce(traffic.totals(), nowMs);
                 }
             }
         } catch (RuntimeException | Error e) {
@@ -218,12 +287,12 @@ public final class Unit {
     }
 
     private boolean servesRequests() {
-        return site.priority().isOn() && failure == null && !alarms.hasFailed(Part.PRIORITY);
+        return plan.site.priority().isOn() && failure == null && !alarms.hasFailed(Part.PRIORITY);
     }
 
     private void failPriority(Throwable error) {
         alarms.raise(Part.PRIORITY, error);
-        requests.abandon();
+        plan.requests.abandon();
         traffic.totals().clearEmergencies();
     }
 
@@ -233,26 +302,20 @@ public final class Unit {
 
     private Policy inCharge() {
         if (!alarms.hasFailed(Part.TRAFFIC_MODEL)) {
-            return policy;
+            return plan.policy;
         }
-        return alarms.hasFailed(Part.FALL_BACK) ? plan : fallBack;
+        return alarms.hasFailed(Part.FALL_BACK) ? plan.fixedTime : plan.fallBack;
     }
 
     private void update(long nowMs, long utcMs) {
         estimate.sampleDetectors(inputs.detectors);
-        policy.sampleDetectors(inputs.detectors, nowMs);
+        plan.policy.sampleDetectors(inputs.detectors, nowMs);
         updated = nowMs >= nextUpdateMs;
         if (updated) {
             boolean inStep = nextUpdateMs != Long.MIN_VALUE && nowMs - nextUpdateMs < SECOND_MS;
             nextUpdateMs = (inStep ? nextUpdateMs : nowMs) + SECOND_MS;
             traffic.update(nowMs, signals);
             estimate.update(signals, nowMs, utcMs);
-        }
-    }
-
-    private void noteTick(long nowMs, long utcMs) {
-        if (tap != null) {
-            tap.tick(nowMs, utcMs, inputs);
         }
     }
 
@@ -279,7 +342,7 @@ public final class Unit {
                 entries.position(entries.position() + length);
                 if (result == DecodeResult.VEHICLE) {
                     track(nowMs, utcMs);
-                } else if (decoder.lastIsRequest() && site.priority().isOn()) {
+                } else if (decoder.lastIsRequest() && plan.site.priority().isOn()) {
                     readRequest(nowMs, utcMs);
                 } else {
                     counts.add(MessageResult.of(result));
@@ -293,7 +356,7 @@ public final class Unit {
             tap.vehicle(message);
         }
         try {
-            requests.follow(message, nowMs);
+            plan.requests.follow(message, nowMs);
         } catch (RuntimeException | Error e) {
             failPriority(e);
         }
@@ -305,7 +368,7 @@ public final class Unit {
     private void readRequest(long nowMs, long utcMs) {
         if (!decoder.readRequest(signalRequest)) {
             counts.add(MessageResult.MALFORMED);
-        } else if (requestReader.read(signalRequest, utcMs, request)) {
+        } else if (selector.prepared().requestReader.read(signalRequest, utcMs, request)) {
             ask(nowMs, utcMs);
         } else {
             counts.add(MessageResult.OFF_SITE);
@@ -319,7 +382,7 @@ public final class Unit {
         try {
             counts.add(
                     servesRequests()
-                            ? MessageResult.of(requests.hear(request, nowMs, utcMs))
+                            ? MessageResult.of(plan.requests.hear(request, nowMs, utcMs))
                             : MessageResult.UNSUPPORTED);
         } catch (RuntimeException | Error e) {
             failPriority(e);
@@ -330,8 +393,76 @@ public final class Unit {
         tap = inputTap == null ? null : new IsolatedTap(inputTap, alarms);
     }
 
+    /** Hands over a command for the next tick. False while the one before it has yet to be taken. */
+    @API(status = INTERNAL)
+    public boolean offer(ManualCommand command) {
+        return offeredCommand.compareAndSet(null, command);
+    }
+
+    /**
+     * Builds what another version of the site needs. It allocates, so it is not for the control thread.
+     *
+     * @param next differs from the running site in nothing but timings, plans, policy and priority
+     */
+    @API(status = INTERNAL)
+    public PreparedSite prepare(Site next) {
+        PreparedSite prepared = new PreparedSite(next, shared, false);
+        prepared.onAdoption(() -> inbox.follow(next));
+        return prepared;
+    }
+
+    /** The site comes into force at the next safe moment. It replaces any other that is still waiting for one. */
+    @API(status = INTERNAL)
+    public void reload(PreparedSite next) {
+        offeredSite.set(next);
+    }
+
+    /** For a replay, whose machine may have other rules for the site's time zone than the recorded one had. */
+    @API(status = INTERNAL)
+    public void useClock(LocalClock recorded) {
+        selector.useClock(recorded);
+    }
+
+    /** As last reloaded. */
     public Site site() {
-        return site;
+        return selector.prepared().site;
+    }
+
+    /** The live state, as of the last tick. */
+    @API(status = INTERNAL)
+    public OperatingState operation() {
+        return selector.state;
+    }
+
+    /** Whoever runs the unit may add alarms of their own before the first tick. */
+    @API(status = INTERNAL)
+    public AlarmTable alarmTable() {
+        return alarmCauses.table;
+    }
+
+    /** Whether the policy in force goes by the estimate. The paper's take messages at face value, and the baselines hear none. */
+    @API(status = INTERNAL)
+    public boolean usesEstimate() {
+        return plan.site.policy() == PolicyName.CV_MP_PLUS && !alarms.hasFailed(Part.TRAFFIC_MODEL);
+    }
+
+    /** Whether a detector whose contact works is left out of the estimate. */
+    @API(status = INTERNAL)
+    public boolean isImplausible(int detector) {
+        return usesEstimate()
+                && detectorState(detector) == DetectorState.WORKING
+                && !estimate.detectorHealthy(detector);
+    }
+
+    /** Whether a simpler method runs the junction than the one that the plan names. */
+    boolean isFallingBack() {
+        Policy.Method method = inCharge().method();
+        return signals.stage() != SignalState.NO_STAGE
+                && switch (plan.site.policy()) {
+                    case FIXED -> false;
+                    case ACTUATED -> method != Policy.Method.ACTUATED;
+                    default -> method != Policy.Method.ADAPTIVE;
+                };
     }
 
     public Inbox inbox() {
@@ -374,16 +505,18 @@ public final class Unit {
         return updated;
     }
 
-    /** The stage that the policy, or a preemption, asks for. */
+    /** The stage that the policy, a preemption or manual control asks for; the first while none is asked for. */
     public int wantedStage() {
-        return wanted;
+        return Math.max(0, wanted);
     }
 
     public Reason reason() {
         return switch (authority) {
             case PREEMPTION -> Reason.PREEMPTION;
             case PREEMPTION_EXIT -> Reason.AFTER_PREEMPTION;
-            case POLICY, TRANSIT -> inCharge().reason();
+            case PROGRAMMED_FLASH -> Reason.PROGRAMMED_FLASH;
+            case MANUAL -> Reason.MANUAL;
+            case POLICY, TRANSIT -> keepsWindow ? Reason.WINDOW : inCharge().reason();
         };
     }
 
@@ -396,7 +529,7 @@ public final class Unit {
     /** The requests for priority, as of the last tick. */
     @API(status = INTERNAL)
     public Requests requests() {
-        return requests;
+        return plan.requests;
     }
 
     /** As of the policy's last decision. */

@@ -18,6 +18,7 @@ const ASPECTS = {
   "flash-yellow": ["clear", "◇ flashing yellow"],
   "dark": ["unlit", "○ dark"],
 };
+const FLASHING_ARROW = ["yield", "◁ flashing yellow arrow"];
 const NOT_KNOWN = ["unlit", "? not known"];
 const REQUEST_STATUS = { "granted": ["go", "✓"], "processing": ["unlit", "…"], "watch-other-traffic": ["clear", "!"] };
 
@@ -25,7 +26,9 @@ const byId = id => document.getElementById(id);
 const percent = share => share === null ? "not known" : `${Math.round(100 * share)} %`;
 // All groups read dark before the first tick, and while a cabinet is out of reach.
 const lampsKnown = status => status.groups.some(group => group.aspect !== "dark");
-const aspectOf = (status, group) => lampsKnown(status) ? ASPECTS[group.aspect] : NOT_KNOWN;
+const aspectOf = (status, group) => !lampsKnown(status) ? NOT_KNOWN
+  : group.flashingYellowArrow && group.aspect === "permissive" ? FLASHING_ARROW : ASPECTS[group.aspect];
+const utc = time => `${time.slice(0, 19).replace("T", " ")} UTC`;
 let found = null;
 let lastTicks = -1;
 let advancedAt = performance.now();
@@ -50,6 +53,7 @@ function meter(share) {
 function stateOf(status) {
   if (status.mode === "flash") return status.flashSwitch ? "In flash, by the flash switch" : "In flash";
   if (status.ticks > 0 && !lampsKnown(status)) return "The lamps are not known";
+  if (status.mode === "all-red") return "All traffic is stopped";
   if (status.mode === "starting") return status.lastChange ? "No stage is running" : "Starting";
   return `${status.mode === "changing" ? "Changing to" : "Running"} stage ${status.stage}${status.priority?.preempting ? ", preempted for an emergency vehicle" : ""}`;
 }
@@ -141,10 +145,24 @@ function showRequests(status) {
   fill("requests", rows.length ? rows : [[element("span", "note", "None at present."), ""]]);
 }
 
+function showOperation(status) {
+  const sentences = [...status.operation];
+  byId("manual").hidden = !status.manual;
+  byId("manual").textContent = status.manual ? sentences.shift() : "";
+  byId("plan").textContent = sentences.join(" ");
+  const alarms = JSON.stringify(status.alarms);
+  if (byId("alarms").dataset.shown === alarms) return;
+  byId("alarms").dataset.shown = alarms;
+  const items = status.alarms.map(alarm => alarm.end
+    ? element("li", "doubt ended note", `Ended: ${alarm.text}`, element("div", "", `From ${utc(alarm.start)} to ${utc(alarm.end)}.`))
+    : element("li", "doubt", alarm.text, element("div", "note", `Since ${utc(alarm.start)}. ${alarm.remedy}`)));
+  byId("alarms").replaceChildren(...items.length ? items : [element("li", "note", "None in the last day.")]);
+}
+
 function show(status) {
   document.title = `${status.site} - cvmp`;
   byId("site").textContent = status.site;
-  const time = status.ticks === 0 ? "" : ` ${status.time.slice(0, 19).replace("T", " ")} UTC.`;
+  const time = status.ticks === 0 ? "" : ` ${utc(status.time)}.`;
   byId("state").textContent = `${stateOf(status)}. Policy ${status.policy}.${time}`;
   // Replaced only on a change, so that a remedy can be selected and copied.
   const faults = JSON.stringify(status.faults);
@@ -158,6 +176,7 @@ function show(status) {
     element("div", "", part.name, element("div", "note", part.detail)),
     element("span", `badge ${part.ok ? "go" : "stop"}`, part.ok ? "✓ working" : "✕ down"),
   ]));
+  showOperation(status);
   showRequests(status);
   showDistrusts(status);
   showLamps(status);

@@ -46,7 +46,8 @@ class SupervisorTest {
         StatusBoard board = new StatusBoard(unit);
 
         try (Links links = new Links(file.site(), Deployment.read(file, ExampleSite.FILE), unit.inbox())) {
-            Supervisor supervisor = new Supervisor(unit, ticks, loop, mock(Signals.class), links, false);
+            Supervisor supervisor =
+                    new Supervisor(unit, ticks, loop, mock(Signals.class), links, new StatusBoard(unit), false);
             board.add(supervisor);
             loop.start();
             Await.until("it runs", () -> supervisor.status().state().equals("running"));

@@ -9,7 +9,6 @@ import static org.mockito.Mockito.verify;
 import cvmp.hal.testing.Await;
 import cvmp.rsu.service.ControlLoop;
 import cvmp.rsu.service.Systemd;
-import java.util.List;
 import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.Test;
 
@@ -30,7 +29,7 @@ class WatchdogTest {
         });
         Systemd systemd = mock(Systemd.class);
         Watchdog watchdog = new Watchdog(
-                systemd, () -> new StatusMessage("a", loop.healthy(), false, "main", null, List.of(), null, null, 0));
+                systemd, () -> new StatusMessage("a", loop.healthy(), false, "main", null, null, null, null, 0));
         loop.start();
         watchdog.run();
         verify(systemd, never()).ready();

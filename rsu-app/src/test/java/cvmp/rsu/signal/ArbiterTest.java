@@ -79,7 +79,7 @@ class ArbiterTest {
     private String choice(Site site, Map<String, Integer> dueInMs) {
         StageChanges table = new StageChanges(site);
         Heads heads = new Heads(table);
-        Crossings crossings = new Crossings(site, table, heads);
+        Crossings crossings = new Crossings(table, heads);
         heads.show(table.vehicles(0), Aspect.GREEN, 0);
         heads.show(table.crossings, Aspect.PED_CLEAR, NOW_MS - 14_000);
         heads.show(table.crossings, Aspect.DONT_WALK, NOW_MS - 2000);
@@ -90,7 +90,7 @@ class ArbiterTest {
         });
         heads.show(heads.showing(Aspect.DARK), Aspect.RED, NOW_MS);
         arbiter = new Arbiter(site, table, heads, crossings, null);
-        arbiter.choose(0, 0, false, 0, NOW_MS);
+        arbiter.choose(0, 0, Authority.POLICY, 0, NOW_MS);
         return site.stages().get(arbiter.stage).id();
     }
 }

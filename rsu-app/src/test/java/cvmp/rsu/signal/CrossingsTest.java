@@ -81,7 +81,7 @@ class CrossingsTest {
         Site site = Layouts.of("main walk", "side");
         StageChanges table = new StageChanges(site);
         Heads heads = new Heads(table);
-        Crossings crossings = new Crossings(site, table, heads);
+        Crossings crossings = new Crossings(table, heads);
         assertThat(crossings.busyUntilMs(table.crossings, 1000)).isEqualTo(20_000);
         crossings.walk(table.crossings, 1000);
         assertThat(crossings.busyUntilMs(0, 2000)).isEqualTo(20_000);

@@ -7,6 +7,7 @@ import cvmp.hal.guard.FaultKind;
 import cvmp.hal.signal.Aspect;
 import cvmp.rsu.signal.SignalState.Overrule;
 import cvmp.rsu.site.Conflict;
+import cvmp.rsu.site.FixedPlan;
 import cvmp.rsu.site.SignalGroup;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.site.Stage;
@@ -188,8 +189,10 @@ class SequencerTest {
     @Test
     void aGroupThatNoStageOpensHoldsNobodyUp() {
         Site site = Layouts.of("a", "b", "spare");
-        Junction j = new Junction(
-                TestSites.copy(site).stages(site.stages().subList(0, 2)).build());
+        Junction j = new Junction(TestSites.copy(site)
+                .stages(site.stages().subList(0, 2))
+                .plan(new FixedPlan(0, site.fixedPlan().steps().subList(0, 2)))
+                .build());
         assertThat(j.ask("b", 6000)
                         .ask("a", 16_000)
                         .ask("b", 125_000)

@@ -16,7 +16,7 @@ final class LampAudit implements SignalOutput {
     private static final Set<Aspect> FLASH = EnumSet.of(Aspect.FLASH_RED, Aspect.FLASH_YELLOW, Aspect.DARK);
     private static final long NEVER = Long.MIN_VALUE / 2;
 
-    private final Site site;
+    private Site site;
     private final Aspect[] shown;
     private final Aspect[] before;
     private final long[] sinceMs;
@@ -24,6 +24,9 @@ final class LampAudit implements SignalOutput {
     private final long[] greenEndedMs;
     /** By how much late ticks have stretched the present aspect. */
     private final long[] stalledMs;
+
+    /** The reds that manual control or a reload may have made overrun their maximum. */
+    private final boolean[] excused;
 
     private long lastMs = NEVER;
     private long greens;
@@ -37,8 +40,18 @@ final class LampAudit implements SignalOutput {
         openedMs = new long[groups];
         greenEndedMs = new long[groups];
         stalledMs = new long[groups];
+        excused = new boolean[groups];
         Arrays.fill(shown, Aspect.DARK);
         Arrays.fill(greenEndedMs, NEVER);
+    }
+
+    void reloaded(Site next) {
+        site = next;
+        excuseReds();
+    }
+
+    void excuseReds() {
+        Arrays.fill(excused, true);
     }
 
     long greens() {
@@ -54,7 +67,7 @@ final class LampAudit implements SignalOutput {
             long overrunMs =
                     site.priority().preempts() ? ms(site.priority().preemption().overrunS()) : 0;
             long limitMs = ms(site.timings().maxRedS()) + overrunMs + 2 * stalledMs[g];
-            require(shown[g] != Aspect.RED || nowMs - sinceMs[g] <= limitMs, "a red past its maximum", g);
+            require(excused[g] || shown[g] != Aspect.RED || nowMs - sinceMs[g] <= limitMs, "a red past its maximum", g);
             changed |= next[g] != shown[g];
         }
         lastMs = nowMs;
@@ -118,6 +131,7 @@ final class LampAudit implements SignalOutput {
         shown[g] = to;
         sinceMs[g] = nowMs;
         stalledMs[g] = 0;
+        excused[g] = false;
     }
 
     private void keptApart(int ending, int starting, double intergreenS, long nowMs) {

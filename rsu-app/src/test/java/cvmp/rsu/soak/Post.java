@@ -33,6 +33,7 @@ final class Post {
     final Spell stuckLoops;
     final Spell flashSwitch;
     final Spell falseRequester;
+    final Operator operator;
     Unit unit;
     int restarts;
     int clockJumps;
@@ -61,6 +62,7 @@ final class Post {
         this.site = site;
         this.troubleGapS = troubleGapS;
         random = new Random(seed);
+        operator = new Operator(new Random(seed + 1), troubleGapS);
         deafness = new Spell(troubleGapS, troubleGapS / 8);
         stuckLoops = new Spell(2 * troubleGapS, troubleGapS / 4);
         flashSwitch = new Spell(2 * troubleGapS, 60);
@@ -96,6 +98,7 @@ final class Post {
         if (falseRequester.next(random)) {
             ask(VehicleRole.POLICE, Drive.towards(random.nextInt(20), "north", 30, 0));
         }
+        operator.second(unit, inputs, audit);
         long passed = 0;
         long covered = stuck ? 0b0011 : 0;
         for (Approach approach : approaches) {
@@ -138,6 +141,9 @@ final class Post {
         } else {
             int jitterMs = random.nextInt(8);
             unit.tick(uptimeMs + jitterMs, trueUtcMs + clockErrorMs + jitterMs);
+            if (unit.authority() == Authority.MANUAL) {
+                audit.excuseReds();
+            }
         }
     }
 
@@ -175,6 +181,8 @@ final class Post {
             into.detectors = inputs.detectors;
             into.buttons = inputs.buttons;
             into.flashSwitch = inputs.flashSwitch;
+            into.manual = inputs.manual;
+            into.clockUnset = inputs.clockUnset;
         });
     }
 }

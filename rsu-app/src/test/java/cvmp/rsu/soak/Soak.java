@@ -32,7 +32,8 @@ public final class Soak {
         random = new Random(seed);
         Site turns = TestSites.european(TestSites.withLeftTurns());
         west = new Post(
-                facing(TestSites.withCrossings(), "west", "east").withPriority(Priority.USUAL),
+                Operator.scheduled(facing(TestSites.withCrossings(), "west", "east"))
+                        .withPriority(Priority.USUAL),
                 random.nextLong(),
                 dayS / 6);
         east = new Post(facing(turns, "east", "west").withPriority(Priority.USUAL), random.nextLong(), dayS / 6);
@@ -76,7 +77,7 @@ public final class Soak {
     }
 
     private String summary() {
-        return "%d greens, %d messages accepted, %d restarts, %d clock jumps, %d stalls, %d deaf spells, %d dead neighbours"
+        return "%d greens, %d messages accepted, %d restarts, %d clock jumps, %d stalls, %d deaf spells, %d dead neighbours, %d reloads, %d s of manual control, %d s of programmed flash"
                 .formatted(
                         west.greens() + east.greens(),
                         west.accepted() + east.accepted(),
@@ -84,7 +85,10 @@ public final class Soak {
                         west.clockJumps + east.clockJumps,
                         west.lateTicks + east.lateTicks,
                         west.deafness.count() + east.deafness.count(),
-                        deadNeighbours.count());
+                        deadNeighbours.count(),
+                        west.operator.reloads + east.operator.reloads,
+                        west.operator.manualS + east.operator.manualS,
+                        west.operator.programmedFlashS + east.operator.programmedFlashS);
     }
 
     /** JSON would take most of the run's time, so only a sample goes through it. */

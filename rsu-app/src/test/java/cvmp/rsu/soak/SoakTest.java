@@ -19,12 +19,17 @@ class SoakTest {
         }
         assertThat(soak.east.restarts).isEqualTo(6);
         assertThat(soak.deadNeighbours.count()).isPositive();
+        assertThat(soak.west.operator.plansRun).containsExactlyInAnyOrder("day", "morning", "evening");
+        assertThat(soak.west.operator.programmedFlashS).isPositive();
         for (Post post : new Post[] {soak.west, soak.east}) {
             assertThat(post.accepted()).isGreaterThan(5000);
             assertThat(post.greens()).isGreaterThan(100);
             assertThat(new int[] {
                         post.clockJumps,
                         post.lateTicks,
+                        post.operator.manualS,
+                        post.operator.reloads,
+                        post.operator.unsetClock.count(),
                         post.preemptedS,
                         post.busPriorityS,
                         post.falseRequester.count(),

@@ -42,6 +42,8 @@ public final class BusyUnit {
             into.buttons = inputs.buttons;
             into.detectors = inputs.detectors;
             into.flashSwitch = inputs.flashSwitch;
+            into.manual = inputs.manual;
+            into.clockUnset = inputs.clockUnset;
         });
         for (int arm = 0; arm < 4; arm++) {
             String name = TestSites.ARMS.get(arm);

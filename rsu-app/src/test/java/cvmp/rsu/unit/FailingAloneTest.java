@@ -1,7 +1,6 @@
 package cvmp.rsu.unit;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.mockito.Mockito.mock;
 
 import cvmp.rsu.estimate.Estimate;
 import cvmp.rsu.policy.Policy;
@@ -15,6 +14,7 @@ import cvmp.rsu.testing.TestSites;
 import cvmp.rsu.traffic.Traffic;
 import cvmp.rsu.unit.Alarms.Alarm;
 import cvmp.rsu.unit.Alarms.Part;
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -28,9 +28,11 @@ class FailingAloneTest {
     private Unit unit;
 
     private static <T> T broken(Class<T> type) {
-        return mock(type, call -> {
-            throw new IllegalStateException("a slip");
-        });
+        // Mockito would rewrite the interface's default methods, which then allocate in every later test.
+        return type.cast(
+                Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {
+                    throw new IllegalStateException("a slip");
+                }));
     }
 
     /** Five minutes with a connected vehicle waiting in the east, and a detector pulsing there. */
@@ -54,7 +56,7 @@ class FailingAloneTest {
     private static Unit.Policies brokenPolicy(boolean fallBackToo) {
         return new Unit.Policies() {
             @Override
-            public Policy adaptive(Traffic traffic, Estimate estimate, SignalState signals) {
+            public Policy adaptive(Site site, Traffic traffic, Estimate estimate, SignalState signals) {
                 return broken(Policy.class);
             }
 

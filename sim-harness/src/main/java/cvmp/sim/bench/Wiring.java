@@ -79,6 +79,7 @@ final class Wiring {
             case PRIORITY ->
                 "priority: "
                         + quoted(site.priority().inputs().get(input.target()).id());
+            case MANUAL -> throw new IllegalArgumentException("the bench wires no manual control");
             case FEEDBACK -> {
                 LampChannel lamp = lamps.channels().get(input.target());
                 yield "feedback: " + group(lamp.group()) + ", lamp: " + HardwareSection.key(lamp.lamp());

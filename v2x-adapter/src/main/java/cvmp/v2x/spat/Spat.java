@@ -11,6 +11,9 @@ public final class Spat {
     public static final long UNKNOWN = Long.MAX_VALUE;
 
     // Status flags.
+    @API(status = INTERNAL)
+    public static final int MANUAL_CONTROL = 1;
+
     public static final int FAILURE_FLASH = 1 << 2;
 
     @API(status = INTERNAL)
@@ -52,6 +55,11 @@ public final class Spat {
     public final long[] transitionMs;
 
     public long utcMs;
+
+    /** The sender does not know the time, so the message says so in place of {@link #utcMs}. */
+    @API(status = INTERNAL)
+    public boolean clockUnset;
+
     public int status;
 
     public Spat(int[] signalGroups) {

@@ -12,6 +12,8 @@ public final class SpatEncoder {
 
     public static final int UNKNOWN_MARK_2024 = 36_111;
 
+    private static final int UNKNOWN_MINUTE = 527_040;
+    private static final int UNKNOWN_MILLISECOND = 65_535;
     private static final long MINUTE_MS = 60_000;
     private static final long HOUR_MS = 60 * MINUTE_MS;
     /** A mark names no hour, so a receiver can place it only if it is near. */
@@ -59,7 +61,7 @@ public final class SpatEncoder {
     public int encode(byte[] bytes) {
         noteChanges();
         boolean american = standard == Standard.J2735;
-        int minute = YearTime.minuteOfYear(spat.utcMs);
+        int minute = spat.clockUnset ? UNKNOWN_MINUTE : YearTime.minuteOfYear(spat.utcMs);
         if (american) {
             out.startFrame(bytes, standard.spat().id());
         } else {
@@ -74,7 +76,9 @@ public final class SpatEncoder {
         }
         // American checkers want the revision to count changes. In Europe it names the MAP.
         out.bits(16, intersection.id()).bits(7, american ? changes : intersection.revision());
-        out.flags(16, spat.status).bits(20, minute).bits(16, Math.floorMod(spat.utcMs, MINUTE_MS));
+        out.flags(16, spat.status)
+                .bits(20, minute)
+                .bits(16, spat.clockUnset ? UNKNOWN_MILLISECOND : Math.floorMod(spat.utcMs, MINUTE_MS));
         out.bits(8, sent.length - 1L);
         for (int group = 0; group < sent.length; group++) {
             if (american) {

@@ -1,0 +1,2 @@
+/** Control: what the police or a technician has asked for, by a command or a switch, and until when. */
+package cvmp.rsu.manual;
