@@ -2,6 +2,7 @@ package cvmp.rsu.priority;
 
 import cvmp.rsu.match.LaneMatch;
 import cvmp.rsu.match.LaneMatcher;
+import cvmp.rsu.site.GeoPoint;
 import cvmp.rsu.site.MapNumbers;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.traffic.Junction;
@@ -10,6 +11,7 @@ import cvmp.rsu.traffic.Traffic;
 import cvmp.rsu.traffic.Turns;
 import cvmp.rsu.traffic.Way;
 import cvmp.v2x.message.VehicleMessage;
+import java.util.List;
 
 /** Follows a requester along its approach, and works out which movement it wants and which stages serve that. */
 final class Locator {
@@ -133,7 +135,7 @@ final class Locator {
         int allowed = keepsOrder ? plannedStages : preempts ? -1 : stagesInUse;
         double best = 0;
         for (int stage = 0; stage < scores.length; stage++) {
-            scores[stage] = (allowed >>> stage & 1) == 0 ? 0 : score(stage, ways, likeliest, preempts);
+            scores[stage] = (allowed >>> stage & 1) == 0 ? 0 : score(stage, ways, likeliest);
             best = Math.max(best, scores[stage]);
         }
         for (int stage = 0; stage < scores.length; stage++) {
@@ -141,14 +143,12 @@ final class Locator {
         }
     }
 
-    private double score(int stage, Way[] ways, Way likeliest, boolean wantsRightOfWay) {
+    private double score(int stage, Way[] ways, Way likeliest) {
         double own = 0;
         for (Way way : ways) {
             Right right = junction.right(stage, way.group());
             own += chances[way.local()]
-                    * (right == Right.STOP
-                            ? 0
-                            : OWN_SCORE + (wantsRightOfWay && right == Right.GO ? RIGHT_OF_WAY_SCORE : 0));
+                    * (right == Right.STOP ? 0 : OWN_SCORE + (right == Right.GO ? RIGHT_OF_WAY_SCORE : 0));
         }
         Way[] lane = junction.waysOfQueue(likeliest.queue());
         double open = 0;
@@ -193,8 +193,12 @@ final class Locator {
         } else if (requester.hasFix() && nowMs > requester.fixMs) {
             requester.speedMps = Math.min(FASTEST_MPS, goneM * 1000 / (nowMs - requester.fixMs));
         }
-        boolean crossed = requester.fixM < NEAR_LINE_M && goneM > requester.fixM + OVER_THE_LINE_M;
+        boolean crossed =
+                requester.lane != NONE && requester.fixM < NEAR_LINE_M && goneM > requester.fixM + OVER_THE_LINE_M;
         if (!matcher.match(message, message.headingDeg, requester.lane, requester.link, match)) {
+            if (requester.lane == NONE && requester.link != NONE) {
+                placeBeyondLanes(requester, eastM, northM, nowMs);
+            }
             return !crossed;
         }
         if (!match.onApproach()) {
@@ -210,11 +214,21 @@ final class Locator {
             requester.enter(match.link(), nowMs);
         }
         requester.lane = match.lane();
-        requester.fixM = match.distanceM();
-        requester.fixEastM = eastM;
-        requester.fixNorthM = northM;
-        requester.fixMs = nowMs;
+        requester.fix(match.distanceM(), eastM, northM, nowMs);
         return true;
+    }
+
+    /** A site's lanes may end well within a radio's range. Beyond them, the straight distance to the line stands in. */
+    private void placeBeyondLanes(Requester requester, double eastM, double northM, long nowMs) {
+        Way[] ways = junction.waysOfLink(requester.link);
+        if (ways.length > 0) {
+            List<GeoPoint> points =
+                    site.lanes().get(junction.queueLane(ways[0].queue())).points();
+            GeoPoint line = points.get(points.size() - 1);
+            double awayEastM = eastM - matcher.frame().eastM(line.lonDeg());
+            double awayNorthM = northM - matcher.frame().northM(line.latDeg());
+            requester.fix(Math.sqrt(awayEastM * awayEastM + awayNorthM * awayNorthM), eastM, northM, nowMs);
+        }
     }
 
     private int named(PriorityRequest request) {

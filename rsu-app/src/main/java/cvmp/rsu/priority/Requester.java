@@ -17,7 +17,7 @@ public final class Requester {
     Service service = Service.NONE;
     long heardMs;
 
-    // Where it is. The distance is NaN until a position has been on a lane.
+    // Where it is. The distance is NaN until it has given a position.
     int link;
     int lane;
     double fixM;
@@ -96,6 +96,13 @@ public final class Requester {
         leftStop = false;
         standingAtStopSinceMs = NEVER;
         stalledSinceMs = NEVER;
+    }
+
+    void fix(double toLineM, double eastM, double northM, long nowMs) {
+        fixM = toLineM;
+        fixEastM = eastM;
+        fixNorthM = northM;
+        fixMs = nowMs;
     }
 
     boolean hasFix() {

@@ -230,6 +230,8 @@ public final class Unit {
 
     private void keepWindows(boolean running, long nowMs) {
         keepsWindow = false;
+        long busesMs = plan.requests.walksClearByMs();
+        signals.limitWalks(busesMs, false);
         try {
             if (running
                     && plan.coordination.hasWindows()
@@ -243,7 +245,7 @@ public final class Unit {
                 };
                 int amended = plan.coordination.amend(
                         wanted, inCharge().calledStages(), ending, plan.timer.positionMs(), nowMs);
-                signals.limitWalks(plan.coordination.leaveByMs(), plan.coordination.isInWindow());
+                signals.limitWalks(Math.min(busesMs, plan.coordination.leaveByMs()), plan.coordination.isInWindow());
                 keepsWindow = amended != wanted;
                 wanted = amended;
             }

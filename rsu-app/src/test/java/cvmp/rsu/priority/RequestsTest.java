@@ -2,6 +2,7 @@ package cvmp.rsu.priority;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cvmp.hal.signal.Aspect;
 import cvmp.rsu.events.EventLog;
 import cvmp.rsu.policy.Reason;
 import cvmp.rsu.record.Recorder;
@@ -166,6 +167,42 @@ class RequestsTest {
             assertThat(Math.round(fire.requester().arrivalS())).isEqualTo(new int[] {39, 8, 10}[kind]);
             assertThat(fire.verdicts).containsExactly(kind == 0 ? Verdict.NOT_YET : Verdict.PREEMPTING);
         }
+    }
+
+    @Test
+    void aVehicleBeyondTheDrawnLanesIsNotServedTooSoon() {
+        Rig rig = rig(SITE.withPriority(Priority.USUAL.withIntersectionId(7)), PolicyName.FIXED, 0);
+        Trip fire = new Trip(rig, 1, VehicleRole.FIRE, "east", 700);
+        fire.wording = message -> {
+            message.request(0).intersectionId = 7;
+            message.request(0).inbound.set(AccessPoint.Kind.APPROACH, 2);
+        };
+        Trip.run(rig, fire);
+        assertThat(fire.verdicts).containsExactly(Verdict.NOT_YET, Verdict.PREEMPTING, Verdict.PASSED);
+        assertThat(fire.heldS).isZero();
+    }
+
+    @Test
+    void aBusThatTurnsAcrossTrafficGetsTheStageWithRightOfWay() {
+        Site site = TestSites.withLeftTurns().withPriority(Priority.USUAL);
+        Rig rig = rig(site, PolicyName.FIXED, 0);
+        Trip bus = new Trip(rig, 1, VehicleRole.TRANSIT, "east", 60);
+        bus.wording = message -> message.request(0)
+                .inbound
+                .set(AccessPoint.Kind.LANE, new MapNumbers(site).lane(site.laneIndex("east-in-1")));
+        bus.stand(1);
+        assertThat(bus.requester().stages()).isEqualTo(1 << site.stageIndex("ew-left"));
+    }
+
+    @Test
+    void noWalkJoinsAGreenThatABusIsWaitingFor() {
+        Rig rig = rig(TestSites.withCrossings().withPriority(Priority.USUAL), PolicyName.FIXED, 2);
+        Trip bus = new Trip(rig, 1, VehicleRole.TRANSIT, "east", 195);
+        bus.ask();
+        rig.buttons = 1L << rig.site.groupIndex("walk-east");
+        rig.second();
+        rig.buttons = 0;
+        assertThat(rig.control.aspect(rig.site.groupIndex("walk-east"))).isEqualTo(Aspect.DONT_WALK);
     }
 
     @Test
