@@ -43,6 +43,12 @@
       <artifactId>slf4j-tinylog</artifactId>
       <version>${tinylog.version}</version>
     </dependency>
+    <!-- Only to take SIGHUP back from jSerialComm. -->
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.19.1</version>
+    </dependency>
     <dependency>
       <groupId>com.kohlschutter.junixsocket</groupId>
       <artifactId>junixsocket-common</artifactId>
@@ -96,8 +102,8 @@
               <goal>unpack-dependencies</goal>
             </goals>
             <configuration>
-              <includeArtifactIds>jSerialComm,pi4j-library-gpiod,junixsocket-native-common</includeArtifactIds>
-              <includes>Linux/arm*/*.so,Linux/x86_64/*.so,lib/*/pi4j-gpiod/*.so,lib/a*-Linux-clang/jni/*.so</includes>
+              <includeArtifactIds>jSerialComm,pi4j-library-gpiod,junixsocket-native-common,jna</includeArtifactIds>
+              <includes>Linux/arm*/*.so,Linux/x86_64/*.so,lib/*/pi4j-gpiod/*.so,lib/a*-Linux-clang/jni/*.so,com/sun/jna/linux-aarch64/*.so,com/sun/jna/linux-arm/*.so,com/sun/jna/linux-x86-64/*.so</includes>
               <excludes>**/*.nodeps.so</excludes>
               <fileMappers>
                 <org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>

@@ -11,7 +11,6 @@ import cvmp.rsu.sitefile.SiteFile;
 import cvmp.v2x.transport.Broker;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -69,9 +68,14 @@ final class RunCommand implements Callable<Integer> {
         FieldUnit unit = new FieldUnit(file, deployment, stateFolder, new Systemd(System.getenv("NOTIFY_SOCKET")));
         Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(unit), "stop"));
         unit.reloadsFrom(path, overrides);
-        Optional<String> noHangup = Hangup.onSignal(unit::askToReload);
+        Hangup hangup = new Hangup(unit::askToReload);
+        hangup.keepCatching();
         unit.start(System.out);
-        noHangup.ifPresent(why -> Logger.warn("{}. Use cvmp reload instead", why));
+        while (hangup.problem() == null) {
+            hangup.keepCatching();
+            Thread.sleep(1000);
+        }
+        Logger.warn("SIGHUP cannot be caught, so use cvmp reload: {}", hangup.problem());
         // Only a signal ends the unit, and the hook ends the process.
         Thread.currentThread().join();
         return 0;

@@ -174,8 +174,8 @@ public final class FieldUnit implements AutoCloseable {
         });
 
         chores.every(RELOAD_POLL_MS, "reload", () -> {
-            if (reloadAsked.getAndSet(false)) {
-                reload.get();
+            if (reloadAsked.getAndSet(false) && reloader != null) {
+                reloader.reload();
             }
         });
 
