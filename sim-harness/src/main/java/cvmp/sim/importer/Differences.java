@@ -31,10 +31,7 @@ final class Differences {
 
     List<String> notes(Network network, TimingSet timings) {
         Programme own = draft.programme();
-        if (network.switchesProgrammes(own.signal())) {
-            note("has a timetable (WAUT). Its unit keeps to programme '" + own.id()
-                    + "', which is in force at the start.");
-        }
+
         if (own.isNema()) {
             note(
                     "has a NEMA programme. Its unit runs pairs of phases as stages, and its fixed plan holds every phase to its maximum green.");

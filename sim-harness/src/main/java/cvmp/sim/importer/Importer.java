@@ -12,6 +12,7 @@ import cvmp.sim.net.Programme;
 import cvmp.sim.net.Timetable;
 import cvmp.v2x.message.Turn;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,7 @@ public final class Importer {
     private final TimingSet timings;
     private final StraightRoads roads;
     private final Map<String, Draft> drafts = new LinkedHashMap<>();
+    private final Map<String, TimetablePlans> timetables = new HashMap<>();
     private final List<String> notes = new ArrayList<>();
 
     private Importer(Network network, TimingSet timings) {
@@ -88,7 +90,7 @@ public final class Importer {
             return;
         }
         try {
-            Draft draft = Draft.of(network, programme, timings);
+            Draft draft = withTimetable(Draft.of(network, programme, timings));
             drafts.put(programme.signal(), draft);
             notes.addAll(new Differences(draft).notes(network, timings));
         } catch (Uncontrollable e) {
@@ -98,8 +100,34 @@ public final class Importer {
         }
     }
 
+    /** Returns the draft that the site is built on, which under a timetable may be that of another programme. */
+    private Draft withTimetable(Draft start) {
+        String signal = start.programme().signal();
+        Timetable timetable = network.timetable(signal);
+        if (timetable == null) {
+            return start;
+        }
+        try {
+            TimetablePlans plans = TimetablePlans.of(network, start, timetable, timings);
+            timetables.put(signal, plans);
+            notes.add(
+                    about(signal)
+                            + "has a timetable (WAUT), which becomes its unit's schedule. The unit changes plan by a transition, where SUMO switches at once.");
+            plans.notes().forEach(note -> notes.add(about(signal) + note));
+            return plans.base();
+        } catch (Uncontrollable e) {
+            notes.add(about(signal) + "has a timetable (WAUT) that cannot be a schedule: " + e.getMessage()
+                    + ". Its unit keeps to programme '" + start.programme().id()
+                    + "', which is in force at the start.");
+            return start;
+        }
+    }
+
     private ImportedSignal finish(Draft draft) {
-        return draft.finish((kind, road) -> kind == Link.Kind.APPROACH ? before(draft, road) : after(draft, road));
+        ImportedSignal signal =
+                draft.finish((kind, road) -> kind == Link.Kind.APPROACH ? before(draft, road) : after(draft, road));
+        TimetablePlans plans = timetables.get(signal.signal());
+        return plans == null ? signal : signal.with(plans.applyTo(signal.site()));
     }
 
     private Link.@Nullable Neighbour after(Draft own, List<Edge> exit) {

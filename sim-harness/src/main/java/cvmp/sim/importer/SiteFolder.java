@@ -119,6 +119,7 @@ public final class SiteFolder {
                 && Set.copyOf(site.conflicts()).equals(Set.copyOf(imported.conflicts()))
                 && site.stages().equals(imported.stages())
                 && site.fixedPlan().equals(imported.fixedPlan())
+                && site.schedule().equals(imported.schedule())
                 && site.timings().redAmberS() == imported.timings().redAmberS();
     }
 

@@ -9,7 +9,11 @@ import cvmp.sim.world.SumoSetup;
 import cvmp.sim.world.World;
 import cvmp.sim.world.WorldSettings;
 import java.io.IOException;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Objects;
 
 /** The days of one run: any warm-up days, and then the measured one. Each has new units that load what was learned. */
 final class Days {
@@ -94,7 +98,17 @@ final class Days {
         return units(world, World.MIDNIGHT_MS);
     }
 
-    private Units units(World world, long zeroUtcMs) throws IOException {
+    /** The scenario's clock shows local time, so that a site's schedule meets the traffic that it was written for. */
+    private Units units(World world, long zeroLocalMs) throws IOException {
+        ZoneId zone = signals.stream()
+                .map(signal -> signal.site().schedule().zone())
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(ZoneOffset.UTC);
+        long zeroUtcMs = LocalDateTime.ofEpochSecond(zeroLocalMs / 1000, 0, ZoneOffset.UTC)
+                .atZone(zone)
+                .toInstant()
+                .toEpochMilli();
         return new Units(signals, world, hooks, zeroUtcMs, learned);
     }
 

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneOffset;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +29,11 @@ final class Logs {
         this.unit = unit;
         String id = unit.site().id();
         events = new EventLog(unit);
-        eventFile = new EventFile(events, Files.createDirectories(folder.resolve("events")), id, ZoneOffset.UTC);
+        eventFile = new EventFile(
+                events,
+                Files.createDirectories(folder.resolve("events")),
+                id,
+                Objects.requireNonNullElse(unit.site().schedule().zone(), ZoneOffset.UTC));
         eventFile.startAfresh();
         StartMode start = unit.signals() instanceof DirectControl ? StartMode.IN_FIRST_STAGE : null;
         Path recordings = folder.resolve("recordings").resolve(id);

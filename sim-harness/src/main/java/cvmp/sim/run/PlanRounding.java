@@ -3,6 +3,7 @@ package cvmp.sim.run;
 import cvmp.rsu.site.FixedPlan;
 import cvmp.rsu.site.SignalGroup;
 import cvmp.rsu.site.Site;
+import cvmp.rsu.site.TimingPlan;
 import cvmp.sim.importer.ImportedSignal;
 import cvmp.sim.world.World;
 import java.util.stream.DoubleStream;
@@ -19,16 +20,28 @@ final class PlanRounding {
         if (stepMs % World.TICK_MS != 0 || timesS(site).allMatch(timeS -> Math.round(timeS * 1000) % stepMs == 0)) {
             return signal;
         }
-        FixedPlan plan = site.fixedPlan();
+        if (site.schedule().plans().isEmpty()) {
+            return signal.with(site.withPlan(early(site.fixedPlan(), stepMs)));
+        }
+        return signal.with(site.with(site.schedule()
+                .withPlans(site.plans().stream()
+                        .map(plan -> plan.with(early(plan.cycle(), stepMs), plan.policy()))
+                        .toList())));
+    }
+
+    private static FixedPlan early(FixedPlan plan, long stepMs) {
         long earlyMs = stepMs - World.TICK_MS;
         long offsetMs = Math.floorMod(Math.round(plan.offsetS() * 1000) - earlyMs, Math.round(plan.cycleS() * 1000));
-        return signal.with(site.withPlan(new FixedPlan(offsetMs / 1000.0, plan.steps())));
+        return new FixedPlan(offsetMs / 1000.0, plan.steps());
     }
 
     private static DoubleStream timesS(Site site) {
         DoubleStream.Builder times = DoubleStream.builder();
-        times.add(site.fixedPlan().offsetS()).add(site.timings().redAmberS());
-        site.fixedPlan().steps().forEach(step -> times.add(step.splitS()));
+        times.add(site.timings().redAmberS());
+        for (TimingPlan plan : site.plans()) {
+            times.add(plan.cycle().offsetS());
+            plan.cycle().steps().forEach(step -> times.add(step.splitS()));
+        }
         for (SignalGroup group : site.groups()) {
             if (group.crossing() == null) {
                 times.add(group.yellowS()).add(group.allRedS());

@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import cvmp.rsu.site.BadInputException;
 import cvmp.rsu.site.PolicyName;
 import cvmp.rsu.site.Priority;
+import cvmp.rsu.site.Schedule;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.site.Timings;
 import cvmp.sim.importer.ImportedSignal;
@@ -120,13 +121,18 @@ public record Testbed(
 
     private static Site under(Site site, PolicyName policy, boolean bare) {
         Timings own = site.timings();
-        return site.with(
-                policy,
-                new Timings(
-                        bare ? Double.POSITIVE_INFINITY : own.maxRedS(),
-                        own.decisionStepS(),
-                        own.redAmberS(),
-                        own.startupFlashS(),
-                        own.startupAllRedS()));
+        // The policy under test runs under every plan.
+        Schedule schedule = site.schedule();
+        return site.with(schedule.withPlans(schedule.plans().stream()
+                        .map(plan -> plan.with(plan.cycle(), null))
+                        .toList()))
+                .with(
+                        policy,
+                        new Timings(
+                                bare ? Double.POSITIVE_INFINITY : own.maxRedS(),
+                                own.decisionStepS(),
+                                own.redAmberS(),
+                                own.startupFlashS(),
+                                own.startupAllRedS()));
     }
 }

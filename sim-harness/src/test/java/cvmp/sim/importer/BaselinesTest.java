@@ -125,7 +125,7 @@ class BaselinesTest {
     }
 
     @Test
-    void aTimetableSwitchesTheBaselineButLeavesAUnitAlone() throws IOException {
+    void aTimetableSwitchesTheBaselineAndNeverTakesASignalFromItsUnit() throws IOException {
         Path config = Scenarios.fault("waut-refused");
         assertThat(run(config, TimingSet.OWN, Controller.SUMO_FIXED, 330))
                 .extracting(Change::programme)
