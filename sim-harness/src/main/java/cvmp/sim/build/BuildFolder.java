@@ -1,5 +1,7 @@
 package cvmp.sim.build;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import cvmp.rsu.site.BadInputException;
 import cvmp.rsu.sitefile.TextFiles;
 import java.io.IOException;
@@ -14,11 +16,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import org.apiguardian.api.API;
 
 /**
  * A build's files are made in a scratch folder, and copied to the user's only when all are there. A list of checksums
  * tells the next build which files it may replace.
  */
+@API(status = INTERNAL)
 public final class BuildFolder implements AutoCloseable {
     private static final String LIST = ".built";
     private static final String VERSION = "version 1";

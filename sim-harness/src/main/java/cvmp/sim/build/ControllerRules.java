@@ -178,7 +178,8 @@ final class ControllerRules {
                     phase.ring(),
                     call,
                     "1",
-                    "(" + inputs(phase).button() + ") and (at# != " + place(phase) + " or now > walkEnds#)");
+                    "(" + call + " or " + inputs(phase).button() + ") and (at# != " + place(phase)
+                            + " or now > walkEnds#)");
         }
     }
 

@@ -79,7 +79,10 @@ final class PlainNetwork {
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
-    /** Who gives way to whom depends on what is green together, so netconvert has to be told the plans. */
+    /**
+     * Who gives way to whom depends on what is green together, so netconvert has to be told the plans. It must not rely
+     * on the rest never being so, since an actuated controller also pairs other phases.
+     */
     BuiltNetwork build(String name, Map<String, RingPlan> plans) throws IOException {
         XmlText programmes = new XmlText().open("tlLogics");
         plans.forEach((id, plan) -> {
@@ -98,10 +101,14 @@ final class PlainNetwork {
                         "--output-file=" + name,
                         "--lefthand=" + (streets.side() == DrivingSide.LEFT),
                         "--no-turnarounds",
+                        "--tls.ignore-internal-junction-jam",
                         "--offset.disable-normalization",
                         "--default.lanewidth=" + StreetModel.LANE_WIDTH_M,
                         "--xml-validation=never"),
                 folder);
+        if (!plans.isEmpty()) {
+            MutualYields.resolve(folder.resolve(name), plans);
+        }
         return new BuiltNetwork(folder.resolve(name), sections);
     }
 

@@ -1,5 +1,7 @@
 package cvmp.sim.build;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import cvmp.rsu.drawing.ReviewSheet;
 import cvmp.rsu.site.Site;
 import cvmp.sim.importer.ImportedSignal;
@@ -20,8 +22,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** Makes every file of a scenario from a model of its streets. */
+@API(status = INTERNAL)
 public final class ScenarioBuild {
     public static final String CONFIG = "scenario.sumocfg";
     public static final String SITES = "sites";

@@ -1,5 +1,7 @@
 package cvmp.sim.build;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import cvmp.sim.net.XmlFile;
 import cvmp.sim.streets.SignalCapacity;
 import cvmp.sim.streets.SignalDesign;
@@ -13,12 +15,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.apiguardian.api.API;
 
 /**
  * The volume that SUMO carries on each movement under the scenario's own programme, beside the one that was asked for.
  *
  * @param removed vehicles that SUMO moved on because they were stuck
  */
+@API(status = INTERNAL)
 public record VolumeCheck(List<CheckedTurn> turns, long removed) {
     private static final double GOOD_GEH = 5;
     private static final double GOOD_SHARE = 0.95;

@@ -79,7 +79,7 @@ public final class OsmNetwork {
                         new Network.Edge(id, Network.Kind.ROAD),
                         element.text("from"),
                         element.text("to"),
-                        element.text("name", ""));
+                        unescaped(element.text("name", "")));
                 ways.put(id, way);
                 neighbours
                         .computeIfAbsent(way.from(), unused -> new TreeSet<>())
@@ -95,6 +95,15 @@ public final class OsmNetwork {
                                 element.text("type", "").startsWith("traffic_light")));
             }
         });
+    }
+
+    /** netconvert escapes a street's name twice. */
+    private static String unescaped(String name) {
+        return name.replace("&apos;", "'")
+                .replace("&quot;", "\"")
+                .replace("&lt;", "<")
+                .replace("&gt;", ">")
+                .replace("&amp;", "&");
     }
 
     /** The signal at a place, or the junction nearest to it. With no place, the map's only signal. */

@@ -43,9 +43,6 @@ final class ExcelFile {
     }
 
     static void read(Path file, Spreadsheet into) {
-        // POI logs through Log4j, which would otherwise complain on the console that nothing takes its messages.
-        System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
-        System.setProperty("org.apache.logging.log4j.simplelog.level", "OFF");
         ZipSecureFile.setMaxEntrySize(MAX_UNPACKED_SHEET_BYTES);
         if (file.toFile().length() > MAX_BYTES) {
             throw new BadInputException(file + ": a workbook may have " + (MAX_BYTES >> 20)
