@@ -35,7 +35,7 @@ final class ScenarioDrawing {
     private static final int RIGHT = 2 * MARGIN + CLOSE_UP;
     private static final int LINE = 19;
     private static final double AROUND_M = 55;
-    private static final String STYLE = "text{font:14px sans-serif;fill:#1b1f23} .h{font-size:19px;font-weight:600}"
+    private static final String STYLE = "text{font:14px sans-serif;fill:#1b1f23} .h{font-weight:600}"
             + " .b{font-weight:600} .n{text-anchor:end} .m{text-anchor:middle;font-weight:600;paint-order:stroke;stroke:#fff;stroke-width:4px}"
             + " polyline{fill:none;stroke-linejoin:round} .lane{stroke:#aab1b9;stroke-width:3.1} .foot{stroke:#d9c9a3;stroke-width:1.8}"
             + " .G,.g{stroke-width:.45} .G{stroke:#11762f} .g{stroke:#b35c00;stroke-dasharray:1.4 .8} .walk{stroke:#4a78c2;stroke-width:3;stroke-dasharray:.6 .6}";
@@ -108,7 +108,9 @@ final class ScenarioDrawing {
     }
 
     private void text(String words, double x, double y, String style) {
-        svg.withText("text", words, "x", x, "y", y, "class", style);
+        // A long heading is set smaller, to fit the page.
+        String size = style.equals("h") ? "font-size:" + Math.min(19, 1900 / words.length()) + "px" : "";
+        svg.withText("text", words, "x", x, "y", y, "class", style, "style", size);
     }
 
     private Optional<LinkPhases> phases(Connection connection) {
@@ -209,12 +211,16 @@ final class ScenarioDrawing {
                     .mapToDouble(lane -> turning.from().lanes().get(lane).storageM())
                     .min()
                     .orElseThrow();
+            boolean allBays = turning.lanes().stream()
+                    .allMatch(lane -> turning.from().lanes().get(lane).isBay());
             row(
                     "",
                     turning.name(),
                     turning.lanes().size()
                             + (streets.laneGroup(turning).size() > 1 ? ", shared" : "")
-                            + (Double.isFinite(bayM) ? ", bay " + Math.round(bayM) + " m" : ""),
+                            + (Double.isFinite(bayM)
+                                    ? (allBays ? ", bay " : ", with a bay of ") + Math.round(bayM) + " m"
+                                    : ""),
                     turning.volumes() == null ? "not given" : Long.toString(Math.round(turning.perHour())),
                     built.connections(turning).stream()
                             .flatMap(connection -> phases(connection).stream())

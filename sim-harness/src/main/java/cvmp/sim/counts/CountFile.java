@@ -1,5 +1,7 @@
 package cvmp.sim.counts;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import cvmp.rsu.site.BadInputException;
 import cvmp.rsu.site.GeoPoint;
 import cvmp.rsu.site.LocalFrame;
@@ -26,8 +28,10 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /** A file of turning counts, from which junctions and a period are chosen. */
+@API(status = INTERNAL)
 public final class CountFile {
     private static final int HOUR_S = 3600;
     private static final int USUAL_BIN_S = 900;
@@ -219,10 +223,9 @@ public final class CountFile {
                         TurnName turn = new TurnName(column.bound(), manoeuvre);
                         vehicles.computeIfAbsent(turn, unused -> new Volumes(starts.size(), intervalS))
                                 .add(column.counted().kind, bin, count);
-                        if (!row.row().isNumber(column.index())
-                                && !row.row().text(column.index()).isEmpty()) {
+                        if (!row.row().isNumber(column.index())) {
                             notes.assume(
-                                    "A mark such as '*' in place of a count is taken for no traffic.",
+                                    "An empty cell, or a mark such as '*', is taken for no traffic.",
                                     (series.id() + " " + turn).strip());
                         }
                     } else if (count > 0) {

@@ -116,18 +116,15 @@ final class CountLayouts {
 
     private List<Series> series(List<SheetRow> rows) {
         Function<SheetRow, List<Column>> columns = isLong(header) ? longColumns() : sameColumns();
-        for (SheetRow row : rows) {
-            if (row.text(time).equals(header.text(time))) {
-                requireSameHeadings(row);
-            } else if (CountTimes.isData(row, time)) {
-                String key = row.text(id).replaceFirst("[.,]0+$", "");
-                junctions
-                        .computeIfAbsent(
-                                id >= 0 ? key : row.text(name),
-                                unused -> new Series(key, row.text(name), place(row), statedIntervalS))
-                        .rows()
-                        .add(new CountRow(row, timeOf(row), columns.apply(row)));
-            }
+        rows.stream().filter(row -> row.text(time).equals(header.text(time))).forEach(this::requireSameHeadings);
+        for (SheetRow row : CountTimes.intervals(rows, time, notes)) {
+            String key = row.text(id).replaceFirst("[.,]0+$", "");
+            junctions
+                    .computeIfAbsent(
+                            id >= 0 ? key : row.text(name),
+                            unused -> new Series(key, row.text(name), place(row), statedIntervalS))
+                    .rows()
+                    .add(new CountRow(row, timeOf(row), columns.apply(row)));
         }
         if (junctions.isEmpty()) {
             throw header.error("no counts follow these headings. Add a row for each interval.");
@@ -151,9 +148,13 @@ final class CountLayouts {
     }
 
     private @Nullable GeoPoint place(SheetRow row) {
-        return row.isNumber(latitude) && row.isNumber(longitude)
-                ? onEarth(row, row.number(latitude, 0), row.number(longitude, 0))
-                : null;
+        if (row.isNumber(latitude) && row.isNumber(longitude)) {
+            return onEarth(row, row.number(latitude, 0), row.number(longitude, 0));
+        }
+        if (row.isNumber(latitude) || row.isNumber(longitude)) {
+            notes.doubt("A position cannot be read, and is ignored. Give it with --at.", row.place());
+        }
+        return null;
     }
 
     static @Nullable GeoPoint onEarth(SheetRow row, double latDeg, double lonDeg) {

@@ -1,7 +1,10 @@
 package cvmp.sim.counts;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import cvmp.rsu.site.GeoPoint;
 import java.time.LocalDate;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param junction an id, or part of a name
  * @param period such as "07:00-09:00"
  */
+@API(status = INTERNAL)
 public record CountOptions(
         @Nullable String junction,
         @Nullable GeoPoint at,

@@ -7,6 +7,7 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.Month;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads the dates and times of a count as people and spreadsheets write them. Times are local, so a zone is ignored. */
@@ -68,16 +70,33 @@ final class CountTimes {
         order = found == null ? DateOrder.MDY : found;
     }
 
-    /** Whether a row is an interval, and not a title, a remark or a total. */
-    static boolean isData(SheetRow row, int column) {
-        String time = row.text(column).toLowerCase(Locale.ROOT);
-        if (row.size() < 2
-                || time.contains("total")
-                || time.contains("peak")
-                || row.key(0).contains("total")) {
-            return false;
+    /** The rows that are intervals, and not titles, remarks or totals. Sums of any name may follow the last of them. */
+    static List<SheetRow> intervals(List<SheetRow> rows, int column, Assumptions notes) {
+        List<SheetRow> intervals = new ArrayList<>();
+        List<SheetRow> untimed = new ArrayList<>();
+        for (SheetRow row : rows) {
+            if (isInterval(row, column)) {
+                intervals.add(row);
+                untimed.forEach(lost -> notes.doubt("A row has numbers but no time, and is left out.", lost.place()));
+                untimed.clear();
+            } else if (!isSum(row, column) && IntStream.range(0, row.size()).anyMatch(row::isNumber)) {
+                untimed.add(row);
+            }
         }
-        return (!time.isEmpty() && Character.isDigit(time.charAt(0))) || hasDate(time);
+        return intervals;
+    }
+
+    static boolean isInterval(SheetRow row, int column) {
+        String time = row.text(column);
+        return row.size() > 1
+                && !time.isEmpty()
+                && !isSum(row, column)
+                && (Character.isDigit(time.charAt(0)) || hasDate(time));
+    }
+
+    private static boolean isSum(SheetRow row, int column) {
+        String words = (row.text(0) + row.text(column)).toLowerCase(Locale.ROOT);
+        return words.contains("total") || words.contains("peak");
     }
 
     static boolean hasDate(String time) {

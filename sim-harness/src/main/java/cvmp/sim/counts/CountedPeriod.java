@@ -1,11 +1,14 @@
 package cvmp.sim.counts;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import cvmp.rsu.site.GeoPoint;
 import cvmp.sim.streets.Bound;
 import cvmp.sim.streets.TurnName;
 import cvmp.sim.streets.Volumes;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param vehicles every movement that the file has a column or row for, also with no traffic
  * @param pedestrians by the direction of the traffic that enters from the arm that they cross
  */
+@API(status = INTERNAL)
 public record CountedPeriod(
         String id,
         String name,

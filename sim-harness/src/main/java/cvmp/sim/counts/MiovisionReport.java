@@ -38,7 +38,7 @@ final class MiovisionReport {
         List<Block> blocks = new ArrayList<>();
         for (int i = 0; i < rows.size(); i++) {
             if (isHeader(rows.get(i))) {
-                blocks.add(block(rows, i, options));
+                blocks.add(block(rows, i, options, notes));
             }
         }
         Series series = summary(rows);
@@ -47,12 +47,13 @@ final class MiovisionReport {
                 .anyMatch(counted -> counted != null && counted != Counted.BICYCLES && counted != Counted.PEDESTRIANS);
         for (Block block : blocks) {
             // A block that names no class is a total or a peak hour, which repeats the others.
+            boolean total = SheetRow.key(block.title()).matches(".*(total|summary|peak|breakdown|all).*");
             if (block.counted() != null || !hasClasses) {
                 series.rows().addAll(block.rows());
                 hasClasses |= block.counted() == null;
-            } else {
-                notes.assume(
-                        "A block that names no known class is taken for a total, and left out.",
+            } else if (!total) {
+                notes.doubt(
+                        "A block that names no known class may be a total, and is left out. To count it, name it Lights or Trucks.",
                         "'" + block.title() + "'");
             }
         }
@@ -83,7 +84,7 @@ final class MiovisionReport {
         return new Series("", name, place, intervalS);
     }
 
-    private static Block block(List<SheetRow> rows, int at, CountOptions options) {
+    private static Block block(List<SheetRow> rows, int at, CountOptions options, Assumptions notes) {
         SheetRow header = rows.get(at);
         int top = at;
         while (top > 0 && at - top < 2 && namesArms(rows.get(top - 1))) {
@@ -93,22 +94,19 @@ final class MiovisionReport {
             throw header.error("no row above these turns names their direction. Add one, with Southbound and so on.");
         }
         SheetRow above = rows.get(Math.max(0, top - 1));
-        String title = top > 0
-                        && above.size() == 1
-                        && above.sheet().equals(header.sheet())
-                        && (header.sheet().isEmpty() || Counted.named(above.key(0)) != null)
-                ? above.text(0)
-                : header.sheet();
+        boolean titled = top > 0
+                && above.sheet().equals(header.sheet())
+                && above.text(1).isEmpty()
+                && (header.sheet().isEmpty() || Counted.named(above.key(0)) != null);
+        String title = titled ? above.text(0) : header.sheet();
         Counted counted = Counted.named(SheetRow.key(title));
         List<Column> columns = columns(rows.get(top), rows.get(at - 1), header, title, options);
-        List<CountRow> counts = new ArrayList<>();
-        for (int i = at + 1;
-                i < rows.size() && !isHeader(rows.get(i)) && rows.get(i).sheet().equals(header.sheet());
-                i++) {
-            if (CountTimes.isData(rows.get(i), 0)) {
-                counts.add(new CountRow(rows.get(i), rows.get(i).text(0), columns));
-            }
-        }
+        List<SheetRow> below = rows.subList(at + 1, rows.size()).stream()
+                .takeWhile(row -> row.sheet().equals(header.sheet()) && !isHeader(row))
+                .toList();
+        List<CountRow> counts = CountTimes.intervals(below, 0, notes).stream()
+                .map(row -> new CountRow(row, row.text(0), columns))
+                .toList();
         return new Block(title, counted, counts);
     }
 

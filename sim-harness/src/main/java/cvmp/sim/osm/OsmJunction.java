@@ -151,10 +151,10 @@ public final class OsmJunction {
             return course;
         }
         notes.assume("An arm that ends on the map within 300 m is lengthened to that, to hold its queue.");
-        double bearingDeg = (course.lengthM() < 1
-                        ? new Shape(List.of(new Point(0, 0), course.last()))
-                        : course.tail(NEAR_M))
-                .bearingDeg();
+        // Away from the junction where the road is straight enough, so that two carriageways never run into each other.
+        double awayDeg = new Shape(List.of(new Point(0, 0), course.last())).bearingDeg();
+        double endDeg = course.lengthM() < 1 ? awayDeg : course.tail(NEAR_M).bearingDeg();
+        double bearingDeg = Bound.apartDeg(awayDeg, endDeg) < STRAIGHT_ON_DEG ? awayDeg : endDeg;
         return course.then(new Shape(List.of(course.last().moved(bearingDeg, lackM))));
     }
 

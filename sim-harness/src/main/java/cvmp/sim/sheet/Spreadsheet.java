@@ -5,6 +5,7 @@ import cvmp.rsu.sitefile.TextFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -115,7 +116,8 @@ public final class Spreadsheet {
 
     /** Without the spaces, and the marks that keep a spreadsheet from taking text for a number. */
     private String clean(String cell) {
-        String text = cell.replaceAll("[\\u200B\\uFEFF]", "")
+        String text = Normalizer.normalize(cell, Normalizer.Form.NFKC)
+                .replaceAll("[\\u200B\\uFEFF]", "")
                 .replaceAll("[\\p{Cc}\\p{Z}\\uFFFE\\uFFFF]+", " ")
                 .strip()
                 .replaceFirst("^=\"(.*)\"$", "$1")

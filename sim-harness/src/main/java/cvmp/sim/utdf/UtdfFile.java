@@ -25,16 +25,15 @@ final class UtdfFile {
         private final SheetRow header;
         private final Map<String, SheetRow> rows = new LinkedHashMap<>();
 
+        /** Second rows of one name, which matter only if that name is asked for. */
+        private final Map<String, SheetRow> contradictions = new HashMap<>();
+
         private Records(SheetRow header) {
             this.header = header;
         }
 
         SheetRow header() {
             return header;
-        }
-
-        boolean isEmpty() {
-            return rows.isEmpty();
         }
 
         /** That row, or one near it, to name in a message. */
@@ -45,6 +44,11 @@ final class UtdfFile {
 
         String text(String name, int column) {
             SheetRow row = rows.get(SheetRow.key(name));
+            SheetRow second = contradictions.get(SheetRow.key(name));
+            if (row != null && second != null) {
+                throw second.error(
+                        "this row gives other values than " + row.place() + " for the same thing. Remove one.");
+            }
             return row == null ? "" : row.text(column);
         }
 
@@ -69,6 +73,12 @@ final class UtdfFile {
             return (int) Math.round(number(name, column, otherwise, least, most));
         }
 
+        boolean flag(String name, int column, boolean otherwise) {
+            String word = SheetRow.key(text(name, column));
+            return word.matches("true|yes")
+                    || (!word.matches("false|no") && whole(name, column, otherwise ? 1 : 0, -1, 1) != 0);
+        }
+
         /** The node that a cell names; 0 for none. */
         int node(String name, int column) {
             return whole(name, column, 0, 0, MAX_NODE_ID);
@@ -91,16 +101,23 @@ final class UtdfFile {
         int name = -1;
         int node = -1;
         for (SheetRow row : Spreadsheet.read(path)) {
-            String last = row.text(row.size() - 1);
-            if (last.matches("\\[[\\w ]+]")
-                    && row.column(SheetRow.key(last)) == row.size() - 1
-                    && (row.size() == 1 || row.text(0).isEmpty())) {
-                section = SheetRow.key(last);
+            String first = IntStream.range(0, row.size())
+                    .mapToObj(row::text)
+                    .filter(text -> !text.isEmpty())
+                    .findFirst()
+                    .orElse("");
+            if (first.matches("\\[[\\w ]+]")) {
+                section = SheetRow.key(first);
                 header = null;
             } else if (header == null && !section.isEmpty() && row.column("recordname", "intid") >= 0) {
                 header = row;
                 name = row.column("recordname");
                 node = row.column("intid");
+                if (isUsed(section)
+                        && ((name < 0 && !section.equals("nodes")) || (node < 0 && !section.equals("network")))) {
+                    throw row.error(
+                            "these headings lack " + (name < 0 ? "RECORDNAME" : "INTID") + ". Put that column back.");
+                }
                 if (headers.put(section, row) != null) {
                     throw row.error("the section [" + section + "] comes twice. Keep one model in each file.");
                 }
@@ -136,11 +153,11 @@ final class UtdfFile {
         if (node < 0 || node > MAX_NODE_ID) {
             throw row.error("the INTID is " + node + ". Give a number from 1 to " + MAX_NODE_ID + ".");
         }
-        SheetRow before =
-                nodes.computeIfAbsent(node, unused -> new Records(header)).rows.putIfAbsent(name, row);
+        Records records = nodes.computeIfAbsent(node, unused -> new Records(header));
+        SheetRow before = records.rows.putIfAbsent(name, row);
         if (before != null
                 && IntStream.range(0, header.size()).anyMatch(i -> !row.text(i).equals(before.text(i)))) {
-            throw row.error("this row gives other values than " + before.place() + " for the same thing. Remove one.");
+            records.contradictions.put(name, row);
         }
         if (nodes.size() > MAX_NODES) {
             throw row.error("the file has more than the limit of " + MAX_NODES + " nodes. Export a part of the model.");
@@ -161,6 +178,12 @@ final class UtdfFile {
         return found != null
                 ? found
                 : new Records(Objects.requireNonNull(headers.getOrDefault(key, headers.get("nodes"))));
+    }
+
+    /** Synchro writes a share, and other programs a percentage. */
+    double usualHeavyShare() {
+        double heavy = setting("HV", 0.02, 0, 100);
+        return heavy >= 1 ? heavy / 100 : heavy;
     }
 
     /** A value of [Network]. */

@@ -178,7 +178,7 @@ public final class UtdfModel implements StreetSource {
                 "The file has no volumes, so the traffic is made up: no lane is more than 60 % full under its plan, a side"
                         + " turn has up to 100 vehicles an hour in each lane, and what enters a road leaves it. A study then tells how"
                         + " control copes with that traffic, not with yours. Add real volumes to the file, or give --counts.");
-        return AssumedVolumes.on(given, file.setting("HV", 0.02, 0, 1), model -> {
+        return AssumedVolumes.on(given, file.usualHeavyShare(), model -> {
             Map<String, SignalDesign> designs = new HashMap<>();
             plans.forEach((id, plan) -> plan.ifPresent(own -> designs.put(
                     id, new UtdfSignal(id, own, source, model, map.unitM(), new Assumptions()).withoutWalks())));

@@ -171,7 +171,7 @@ final class UtdfSignal {
                     notes.assume(
                             "A movement with no phase runs with the through traffic of its approach.", turning.name());
                 }
-                boolean onRed = toKerb && records.whole("Allow RTOR", use.column(), 0, -1, 1) != 0;
+                boolean onRed = toKerb && records.flag("Allow RTOR", use.column(), false);
                 return new LinkPhases(onRed ? LinkKind.TURN_ON_RED : LinkKind.VEHICLES, protects, permits);
             }
         }

@@ -276,9 +276,11 @@ final class UtdfStreets {
             return new Volumes(bins, intervalS);
         }
         records.row("Volume").count(column);
-        double growth = records.number("Growth", column, 100, 0, 1000) / 100;
+        double given = records.number("Growth", column, 100, 0, 1000);
+        // Synchro writes a percentage. No traffic shrinks to a few per cent, so a small number is a factor.
+        double growth = given == 0 ? 1 : given <= 5 ? given : given / 100;
         double factor = records.number("PHF", column, file.setting("PHF", 1, 0, 1), 0, 1);
-        double heavy = records.number("HeavyVehicles", column, 100 * file.setting("HV", 0.02, 0, 1), 0, 100) / 100;
+        double heavy = records.number("HeavyVehicles", column, 100 * file.usualHeavyShare(), 0, 100) / 100;
         if (inside.contains(node) && growth != 1) {
             notes.assume("Volumes are multiplied by the file's Growth.", "node " + node);
         }

@@ -150,10 +150,10 @@ final class UtdfTiming {
             default ->
                 notes.assume("A Recall above 3, such as rest in red, is taken for none.", place + " phase " + number);
         }
-        if (rows.whole("DualEntry", column(number), 0, -1, 1) != 0) {
+        if (rows.flag("DualEntry", column(number), false)) {
             options.add(PhaseOption.DUAL_ENTRY);
         }
-        if (rows.whole("InhibitMax", column(number), 1, -1, 1) != 0) {
+        if (rows.flag("InhibitMax", column(number), true)) {
             options.add(PhaseOption.INHIBIT_MAXIMUM);
         }
         return options;

@@ -109,6 +109,17 @@ class CountFileTest {
     }
 
     @Test
+    void whatIsLeftOutIsNamed() throws IOException {
+        assertThePeakHour(read(MadeCounts.report().replace("Trucks\n", "Trucks,,,checked\n")));
+        assertThat(notes.doubted()).isEmpty();
+        read(MadeCounts.report().replace("Single-Unit Trucks", "Tractors").replaceFirst("3/15/2024 7:15", "rain"));
+        assertThat(notes.doubted())
+                .hasSize(2)
+                .anyMatch(note -> note.contains("no time") && note.contains("counts:10"))
+                .anyMatch(note -> note.contains("'Tractors'"));
+    }
+
+    @Test
     void thePeriodAndJunctionCanBeChosen() throws IOException {
         String two = MadeCounts.columns() + "3/15/2024,0700,2,1,1,1,1,1,1,1,1,1,1,1,*\n";
         assertRefused(two, CountOptions.NONE, "counts 2 junctions", "--junction", "1, 2");
