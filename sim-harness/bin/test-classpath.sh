@@ -5,11 +5,12 @@
 export LC_ALL=C.UTF-8
 
 # compile_tests [MAVEN OPTIONS]: compiles the unit and its tests, and sets $classpath and $java.
+# With $also_module set, it compiles that module too.
 compile_tests() {
-    mvn --quiet --batch-mode -pl rsu-app -am "$@" test-compile \
+    mvn --quiet --batch-mode -pl "${also_module:-rsu-app}" -am "$@" test-compile \
         dependency:build-classpath -Dmdep.outputFile=target/test.classpath
     classpath=
-    for module in rsu-app hal v2x-adapter; do
+    for module in ${also_module:-} rsu-app hal v2x-adapter; do
         target=$PWD/$module/target
         classpath=$classpath${classpath:+:}$target/test-classes:$target/classes:$(cat "$target/test.classpath")
     done

@@ -138,8 +138,13 @@ final class RingStages {
 
     private long spare(int index) {
         List<PhaseTiming> phases = at(index).phases;
-        List<PhaseTiming> ending =
-                phases.stream().filter(p -> !at(index + 1).phases.contains(p)).toList();
+        // A group clears for as long as the slowest of its phases.
+        List<PhaseTiming> ending = plan.links().stream()
+                .filter(link -> phases.stream().anyMatch(link::opensIn)
+                        && at(index + 1).phases.stream().noneMatch(link::opensIn))
+                .flatMap(link -> plan.phases().stream().filter(link::opensIn))
+                .collect(Collectors.toCollection(ArrayList::new));
+        phases.stream().filter(phase -> !at(index + 1).phases.contains(phase)).forEach(ending::add);
         return at(index).length
                 - tenths(longestS(phases, RingTimes::minGreenS)
                         + longestS(ending, p -> Math.max(RingTimes.LEAST_YELLOW_S, p.yellowS()) + p.allRedS()));
