@@ -29,6 +29,8 @@ final class BuildCommand implements Callable<Integer> {
     /** A longer table of volumes shows only what needs a look. */
     private static final int MOST_ROWS = 40;
 
+    private static final int MANY_SITES = 10;
+
     @Spec
     CommandSpec spec;
 
@@ -54,6 +56,11 @@ final class BuildCommand implements Callable<Integer> {
             text.println(source.description());
             text.flush();
             ScenarioBuild build = new ScenarioBuild(source, folder, notes);
+            if (!noCheck && build.sites().size() > MANY_SITES) {
+                text.println(
+                        "Checking the volumes takes some seconds for each signal. --no-check skips it, and --nodes picks a part.");
+                text.flush();
+            }
             VolumeCheck check = noCheck ? null : build.check();
             build.keepReport(source.description() + "\n" + checkText(check, false) + notesText(notes));
             folder.copyTo(out, force);

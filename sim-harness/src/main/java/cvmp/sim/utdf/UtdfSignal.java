@@ -208,9 +208,15 @@ final class UtdfSignal {
                                     .anyMatch(zone -> zone.road().equals(turning.from())
                                             && turning.lanes().contains(zone.lane())
                                             && zone.phases().contains(phase.number())));
-            if (!called && link.kind() != LinkKind.FREE_TURN) {
+            LaneUse use = source.use(turning);
+            boolean unstated = use != null
+                    && !use.records().has("numDetects", use.host())
+                    && zones.stream()
+                            .noneMatch(zone -> zone.road().equals(turning.from())
+                                    && turning.lanes().contains(zone.lane()));
+            if ((unstated || !called) && link.kind() != LinkKind.FREE_TURN) {
                 notes.assume(
-                        "A movement that no detector or recall would serve gets a 6 m zone at its stop line.",
+                        "A movement gets a 6 m zone at its stop line if the file is silent on its detectors, or nothing would call it.",
                         turning.name());
                 turning.lanes()
                         .forEach(lane ->

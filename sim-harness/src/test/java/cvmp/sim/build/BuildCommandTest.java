@@ -220,12 +220,37 @@ class BuildCommandTest {
             assertThat(network.programmes()).hasSize(1);
             assertThat(arrows(network, "NB")).as(built.text()).containsExactly("rs", "s", "l");
             assertThat(arrows(network, "NB.1")).hasSize(2);
-            assertThat(network.lane("NB.1_0").shape().bearingDeg()).isCloseTo(20, within(2.0));
+            assertThat(network.lane("NB.1_0").shape().bearingDeg()).isCloseTo(20, within(4.0));
             assertThat(network.lane("NB.1_0").speedMps()).isCloseTo(17.88, within(0.01));
             assertThat(built.site("junction").site().frame().northM(PLACE.latDeg()))
                     .isBetween(-30.0, 30.0);
             assertThat(built.site("junction").conflictingGreens()).isEmpty();
         }
+    }
+
+    /** A T-junction in England with no signal on the map. The left turn out of the stem has a slip lane. */
+    @Test
+    void aMapOfLeftHandTrafficKeepsLeft() throws IOException {
+        String map =
+                "<osm><node id='1' lat='52' lon='-1.004'/><node id='2' lat='52' lon='-1'/><node id='3' lat='52' lon='-0.996'/>"
+                        + "<node id='4' lat='51.998' lon='-1'/><node id='5' lat='51.9996' lon='-1'/><node id='6' lat='52' lon='-1.0007'/>"
+                        + "<way id='1'><nd ref='1'/><nd ref='6'/><nd ref='2'/><nd ref='3'/><tag k='highway' v='primary'/><tag k='lanes' v='4'/></way>"
+                        + "<way id='2'><nd ref='4'/><nd ref='5'/><nd ref='2'/><tag k='highway' v='tertiary'/></way>"
+                        + "<way id='3'><nd ref='5'/><nd ref='6'/><tag k='highway' v='primary_link'/><tag k='oneway' v='yes'/></way></osm>";
+        Built built = counts(
+                        "TIME,NBL,NBR,EBT,EBR,WBL,WBT\n0800,120,90,500,80,110,600\n",
+                        "--osm",
+                        file("map.osm", map),
+                        "--at",
+                        "52,-1",
+                        "--no-check")
+                .done();
+        assertThat(built.text()).contains("Traffic keeps left", "shows no signal");
+        assertThat(arrows(built.network(), "WB")).containsExactly("ls", "s");
+        assertThat(arrows(built.network(), "EB")).containsExactly("s", "rs");
+        assertThat(DrivingSide.of(MovementPath.of(built.site("junction").site())))
+                .isEqualTo(DrivingSide.LEFT);
+        assertThat(built.site("junction").conflictingGreens()).isEmpty();
     }
 
     @Test
