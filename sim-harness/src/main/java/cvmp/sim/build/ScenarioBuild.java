@@ -125,7 +125,7 @@ public final class ScenarioBuild {
         }
         if (streets.origin() == null) {
             notes.assume(
-                    "The input gives no position, so the sites' latitudes and longitudes are made up. A unit in the street needs its lanes' true ones.");
+                    "The input gives no position, so the sites' latitudes and longitudes are made up. --at gives one, which a unit in the street needs.");
         }
     }
 

@@ -87,7 +87,8 @@ final class BuildInputs {
     @Option(
             names = "--at",
             paramLabel = "LAT,LON",
-            description = "Where the junction is. Default: as the counts say, or the map's only signal.")
+            description =
+                    "Where the junction, or the first of --nodes, is. Default: as the counts say, or the map's only signal.")
     @Nullable
     String at;
 
@@ -140,7 +141,7 @@ final class BuildInputs {
         if (utdf != null) {
             return new UtdfModel(
                     utdf,
-                    new UtdfOptions(nodes, choice("--units", units, UtdfOptions.Units.values()), side, file),
+                    new UtdfOptions(nodes, choice("--units", units, UtdfOptions.Units.values()), side, file, given),
                     notes);
         }
         CountedPeriod counted = Objects.requireNonNull(file).one();
@@ -177,8 +178,8 @@ final class BuildInputs {
             throw new BadInputException("give --utdf FILE, or --counts FILE with or without --osm MAP.");
         }
         refuse(
-                utdf != null && (osm != null || at != null || speed != null || !lanes.isEmpty()),
-                "a UTDF file has its own streets. Drop --osm, --at, --lanes and --speed, or --utdf.");
+                utdf != null && (osm != null || speed != null || !lanes.isEmpty()),
+                "a UTDF file has its own streets. Drop --osm, --lanes and --speed, or --utdf.");
         refuse(
                 utdf == null && (!nodes.isEmpty() || units != null),
                 "--nodes and --units are for --utdf. For counts, use --junction and --speed.");

@@ -20,13 +20,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.apiguardian.api.API;
 
@@ -41,7 +41,9 @@ public final class UtdfModel implements StreetSource {
     private final Assumptions notes;
     private final Map<Integer, String> signalOf = new TreeMap<>();
     private final Map<String, Optional<RingPlan>> plans = new LinkedHashMap<>();
-    private final Set<Integer> chosen = new TreeSet<>();
+    /** The first is the one that the user can give a position. */
+    private final Set<Integer> chosen = new LinkedHashSet<>();
+
     private final UtdfStreets source;
     private final StreetModel streets;
     private final String volumesFrom;
@@ -64,7 +66,11 @@ public final class UtdfModel implements StreetSource {
                             "A node that is not in the counts keeps the model's volumes.", "node " + node));
         }
         source = new UtdfStreets(file, map, chosen, signalOf, side(options, metric), counts, notes);
-        StreetModel given = source.model();
+        StreetModel given = source.model(options.at());
+        if (options.at() != null) {
+            notes.assume("The centre of node " + chosen.iterator().next()
+                    + " is put at --at, with the model's Y axis pointing north. Check the sites' lanes against a map.");
+        }
         for (String signal : chosen.stream()
                 .map(signalOf::get)
                 .filter(Objects::nonNull)

@@ -1,6 +1,7 @@
 package cvmp.sim.utdf;
 
 import cvmp.rsu.site.DrivingSide;
+import cvmp.rsu.site.GeoPoint;
 import cvmp.sim.counts.CountedPeriod;
 import cvmp.sim.net.Shape;
 import cvmp.sim.net.Shape.Point;
@@ -118,10 +119,11 @@ final class UtdfStreets {
         inside.forEach(this::addTurnings);
     }
 
-    StreetModel model() {
+    /** {@code place} is that of the first chosen junction. */
+    StreetModel model(@Nullable GeoPoint place) {
         return new StreetModel(
                 side,
-                null,
+                place,
                 bins,
                 intervalS,
                 List.copyOf(nodes.values()),

@@ -1,27 +1,36 @@
 package cvmp.sim.build;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import cvmp.rsu.cabinet.CabinetSettings;
 import cvmp.rsu.site.Detector;
 import cvmp.rsu.site.DrivingSide;
 import cvmp.rsu.site.GeoPoint;
+import cvmp.rsu.site.LocalFrame;
 import cvmp.rsu.site.MovementPath;
 import cvmp.rsu.site.SignalGroup;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.sitefile.SiteFile;
 import cvmp.sim.net.Network;
 import cvmp.sim.net.Network.RoadLane;
+import cvmp.sim.net.Programme;
 import cvmp.sim.net.RingParameters;
 import cvmp.sim.net.RingPlan;
+import cvmp.sim.net.RingPlan.LinkKind;
+import cvmp.sim.net.RingPlan.LinkPhases;
+import cvmp.sim.net.RingPlan.Operation;
+import cvmp.sim.net.RingPlan.PhaseOption;
 import cvmp.sim.net.RingPlan.PhaseTiming;
 import cvmp.v2x.testing.Shared;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -117,6 +126,8 @@ class BuildCommandTest {
                         MadeUtdf.corridor(),
                         "--nodes",
                         "1",
+                        "--at",
+                        "45,-93",
                         "--counts",
                         file("counts.csv", MadeCounts.columns()),
                         "--no-check")
@@ -127,6 +138,8 @@ class BuildCommandTest {
                         "the counts of 2024-03-15 07:30",
                         "shares a controller with one of them. Where: node 2");
         assertThat(built.network().hasEdge("4SB")).isFalse();
+        List<GeoPoint> points = built.site("1").site().lane("2SB_0").points();
+        assertThat(new LocalFrame(PLACE).eastM(points.get(0).lonDeg())).isCloseTo(500 * 0.3048, within(4.0));
         assertThat(built.folder().resolve("drawing.svg"))
                 .content()
                 .contains(">" + Math.round(MadeCounts.peakHour(0, 1)) + "<");
@@ -271,6 +284,40 @@ class BuildCommandTest {
         counts(MadeCounts.columns(), "--no-check", "--force").done();
         Built.from(folder, MadeUtdf.cross(), "--no-check").done();
         assertThat(site).doesNotExist();
+    }
+
+    /** Built scenarios are kept, so this text must go on being read. */
+    @Test
+    void versionOneOfAPlanInAProgrammeIsRead() {
+        String phase =
+                " start=12.5 split=30.0 minGreen=5.0 maxGreen=25.5 passage=3.0 yellow=3.5 allRed=1.0 walk=7.0 dontWalk=11.0 options=";
+        Map<String, String> parameters = new HashMap<>(Map.of(
+                "cvmp.plan", "version=1 operation=COORDINATED supplied=true cycle=60.0",
+                "cvmp.phase.0", "number=2 barrier=1 ring=1" + phase + "MINIMUM_RECALL,COORDINATED",
+                "cvmp.link.0", "kind=TURN_ON_RED protected= permitted=2"));
+        Programme programme = new Programme("1", "own", "actuated", 0, List.of(), parameters);
+        assertThat(RingParameters.read(programme))
+                .isEqualTo(new RingPlan(
+                        Operation.COORDINATED,
+                        true,
+                        60,
+                        List.of(new PhaseTiming(
+                                2,
+                                1,
+                                1,
+                                12.5,
+                                30,
+                                5,
+                                25.5,
+                                3,
+                                3.5,
+                                1,
+                                7,
+                                11,
+                                Set.of(PhaseOption.MINIMUM_RECALL, PhaseOption.COORDINATED))),
+                        List.of(new LinkPhases(LinkKind.TURN_ON_RED, Set.of(), Set.of(2)))));
+        parameters.put("cvmp.plan", "version=2");
+        assertThatThrownBy(() -> RingParameters.read(programme)).hasMessageContaining("reads version 1, not 2");
     }
 
     @Test

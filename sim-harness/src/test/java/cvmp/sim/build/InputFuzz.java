@@ -98,7 +98,7 @@ public final class InputFuzz {
         try {
             switch (target) {
                 case "utdf" ->
-                    check(new UtdfModel(file, new UtdfOptions(List.of(), null, DrivingSide.RIGHT, null), notes));
+                    check(new UtdfModel(file, new UtdfOptions(List.of(), null, DrivingSide.RIGHT, null, null), notes));
                 case "counts" ->
                     check(new CountedJunction(
                             new CountFile(file, CountOptions.NONE, notes).one(),
