@@ -15,6 +15,7 @@ final class Car {
     private static final double QUEUE_ZONE_M = 100;
 
     private static final double LONGEST_RECKONING_S = 3;
+    private static final double AT_LINE_M = 5;
 
     final double[] chances;
 
@@ -43,6 +44,9 @@ final class Car {
 
     /** It has shown by its own movement that it is real, so it may be learned from. */
     boolean proven;
+
+    /** It was heard short of the line. One that is first heard at it shows nothing of how well its approach is heard. */
+    boolean approached;
 
     /** The queue in which it has taken its place, or passed where that would be; else negative. */
     int joinedQueue;
@@ -95,6 +99,7 @@ final class Car {
             hasStopped = false;
             joinedQueue = -1;
             counted = false;
+            approached = false;
             Arrays.fill(laneOdds, 1);
             rolling = true;
             placeVeh = 0;
@@ -104,6 +109,7 @@ final class Car {
         proven = track.proven();
         link = track.link();
         lane = track.lane();
+        approached |= reckonedM > AT_LINE_M;
         distanceM = reckonedM;
         speedMps = track.speedMps();
         lengthM = track.lengthM();

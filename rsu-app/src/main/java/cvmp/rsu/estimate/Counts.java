@@ -41,6 +41,12 @@ final class Counts {
                 prefix + "turnedVeh", turnedVeh);
     }
 
+    /** For a single period. */
+    void forgetUnseen(int queue) {
+        unseenVeh[queue] = 0;
+        unseenSpanS[queue] = 0;
+    }
+
     void scale(int period, double factor) {
         for (double[] table : tables) {
             int size = table.length / periods;

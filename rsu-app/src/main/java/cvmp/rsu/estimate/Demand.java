@@ -98,6 +98,29 @@ final class Demand {
         return ratesVps[queue];
     }
 
+    double approachVps(int link) {
+        return sumOver(link, ratesVps);
+    }
+
+    /** What an approach carries if the plan fits its traffic. */
+    double plannedVps(int link) {
+        return sumOver(link, priorVps);
+    }
+
+    private double sumOver(int link, double[] byQueue) {
+        double sum = 0;
+        for (int queue = 0; queue < byQueue.length; queue++) {
+            sum += junction.queueLink(queue) == link ? byQueue[queue] : 0;
+        }
+        return sum;
+    }
+
+    /** Drops the recent counts of a queue's unseen vehicles, which were false. */
+    void forgetUnseen(int queue) {
+        recent.forgetUnseen(queue);
+        latest.forgetUnseen(queue);
+    }
+
     double unseenVps(int queue) {
         return unseenVps[queue];
     }

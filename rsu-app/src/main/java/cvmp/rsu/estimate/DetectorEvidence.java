@@ -1,6 +1,7 @@
 package cvmp.rsu.estimate;
 
 import cvmp.rsu.match.LaneMatcher;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,9 @@ final class DetectorEvidence {
 
     /** The chance that a vehicle which should just have left still covers the detector at the line. */
     private static final double LINGERING = 0.25;
+
+    /** A counted queue of this length is enough to keep a zone occupied. */
+    private static final double FEEDING_VEH = 1.5;
 
     /** How the counts are shared between lanes is learned over this many vehicles, from a prior of so many. */
     private static final double MEMORY_VEH = 60;
@@ -117,6 +121,14 @@ final class DetectorEvidence {
         return vehicles;
     }
 
+    void forget() {
+        Arrays.fill(coming, 0);
+        duePulses = 0;
+        feltPulses = 0;
+        uncountedVeh = 0;
+        overflowVeh = 0;
+    }
+
     /** Returns false, and does nothing, if the lane has no working detector. */
     boolean update() {
         Sensor line = sensors.atLine(queue.index);
@@ -130,6 +142,13 @@ final class DetectorEvidence {
             return false;
         }
         count(loop, line);
+        if (line != null
+                && line.place.isZone()
+                && loop != null
+                && loop.pulses > 0
+                && queue.length.meanVeh() > FEEDING_VEH) {
+            line.fed();
+        }
         boolean clear = line != null && isClear(line);
         if (line != null && (clear || wasClear)) {
             meetClearLine(line, clear);

@@ -14,8 +14,9 @@ import org.apiguardian.api.API;
 
 /** All the traffic of one junction, heard or not, as far as it can be worked out. Never allocates. */
 public final class Estimate {
-    /** An approach whose rates rest on this many vehicles is half trusted. */
-    private static final double HALF_TRUST_VEH = 4;
+
+    /** A vehicle is counted as crossed at most this long after it was last heard on its approach. */
+    private static final int CROSSING_S = 20;
 
     /** A car counts for a lane if it has at least this chance of being for it. */
     private static final double LEAST_CHANCE = 0.04;
@@ -42,8 +43,7 @@ public final class Estimate {
     private final double[] turnedBeforeVeh;
     private final double[] queuesM;
     private final double[] outflowsVps;
-    private final double[] planShares;
-    private double trust;
+    private final Trust trust;
 
     public Estimate(Traffic traffic) {
         this(traffic, Tuning.DEFAULT);
@@ -71,7 +71,7 @@ public final class Estimate {
         turnedBeforeVeh = new double[junction.ways().length];
         queuesM = new double[junction.links()];
         outflowsVps = new double[junction.links()];
-        planShares = new double[junction.site().groups().size()];
+        trust = new Trust(this);
     }
 
     /** The live tables, by the names under which they are stored. */
@@ -89,9 +89,9 @@ public final class Estimate {
         return tuning;
     }
 
-    /** From 0, where the fixed plan rules, to 1. */
+    /** From 0, where the fall-back rules, to 1. */
     public double trust() {
-        return trust;
+        return trust.level();
     }
 
     public double connectedShare() {
@@ -119,19 +119,13 @@ public final class Estimate {
     /** How much of its share of the fixed plan a group has to keep, since its traffic is neither heard nor detected. */
     @API(status = INTERNAL)
     public double planShare(int group) {
-        return planShares[group];
+        return trust.planShare(group);
     }
 
     /** Whether this doubt holds for the approach now. */
     @API(status = INTERNAL)
     public boolean doubts(int link, Doubt doubt) {
-        if (junction.waysOfLink(link).length == 0 || demand.hearing.heardApproaches() == 0) {
-            return false;
-        }
-        return switch (doubt) {
-            case UNHEARD -> !demand.hearing.isHeard(link);
-            case ALONE -> demand.hearing.isHeard(link) && demand.hearing.heardApproaches() == 1;
-        };
+        return junction.waysOfLink(link).length > 0 && trust.doubts(link, doubt);
     }
 
     /** Call every tick. */
@@ -176,7 +170,7 @@ public final class Estimate {
         }
         arrivals.count(queues, cars);
         followFlows();
-        judgeTrust();
+        trust.update();
         tellNeighbours();
     }
 
@@ -205,6 +199,7 @@ public final class Estimate {
         for (Queue queue : queues) {
             double newVeh = traffic.crossedVeh(queue.index) - crossedBeforeVeh[queue.index];
             crossedBeforeVeh[queue.index] += newVeh;
+            newVeh *= demand.hearing.silentS(queue.link) > CROSSING_S ? 0 : 1;
             demand.latest.connectedVeh[queue.index] += newVeh;
             // A loop counts them too.
             demand.latest.unseenVeh[queue.index] -= queue.detectors.isCounted() ? newVeh : 0;
@@ -230,27 +225,6 @@ public final class Estimate {
                     ? Math.max(Math.min(0.6, flowVps), flowsVps[queue.index] * LaneForecast.GAP_MEMORY)
                     : 0;
         }
-    }
-
-    private void judgeTrust() {
-
-        Arrays.fill(planShares, 0);
-        double sum = 0;
-        int detected = 0;
-        for (Queue queue : queues) {
-            if (queue.detectors.isWorking()) {
-                detected++;
-                sum++;
-            } else if (demand.hearing.isHeard(queue.link)) {
-                sum += demand.evidenceVeh(queue.link) / (demand.evidenceVeh(queue.link) + HALF_TRUST_VEH);
-            } else {
-                sum += 1 - demand.needed(queue.link);
-                for (Way way : queue.discharge.ways) {
-                    planShares[way.group()] = Math.max(planShares[way.group()], demand.needed(queue.link));
-                }
-            }
-        }
-        trust = detected > 0 || demand.hearing.heardApproaches() > 1 ? sum / queues.length : 0;
     }
 
     private void tellNeighbours() {

@@ -20,6 +20,8 @@ final class Hearing {
     /** After the tracker's table overflowed, real vehicles may be missing from it for this long. */
     private static final int FLOODED_S = 60;
 
+    private static final int LONGEST_COUNT_S = 86_400;
+
     private final Junction junction;
     private final Traffic traffic;
     private final double[] missedVeh;
@@ -42,6 +44,11 @@ final class Hearing {
 
     boolean isHeard(int link) {
         return heard[link];
+    }
+
+    /** For how long no vehicle has been heard on its way to the line. */
+    int silentS(int link) {
+        return silentS[link];
     }
 
     int heardApproaches() {
@@ -70,12 +77,12 @@ final class Hearing {
         boolean anyone = false;
         for (int position = 0; position < cars.size(); position++) {
             Car car = cars.get(position);
-            present[car.link] |= car.proven;
-            anyone |= car.proven;
+            present[car.link] |= car.proven && car.approached;
+            anyone |= car.proven && car.approached;
         }
         heardApproaches = 0;
         floodedS = Math.max(0, floodedS - 1);
-        silentEverywhereS = anyone ? 0 : silentEverywhereS + 1;
+        silentEverywhereS = anyone ? 0 : Math.min(LONGEST_COUNT_S, silentEverywhereS + 1);
         missedEverywhereVeh = anyone ? 0 : missedEverywhereVeh;
         for (int link = 0; link < heard.length; link++) {
             double vehicles = 0;
@@ -86,7 +93,7 @@ final class Hearing {
                     dueVps += known.connectedVeh[queue] / Math.max(LONGEST_PAUSE_S, known.watchedS[queue]);
                 }
             }
-            silentS[link] = present[link] ? 0 : silentS[link] + 1;
+            silentS[link] = present[link] ? 0 : Math.min(LONGEST_COUNT_S, silentS[link] + 1);
             missedVeh[link] = present[link] ? 0 : missedVeh[link] + dueVps;
             missedEverywhereVeh += anyone ? 0 : dueVps;
             heard[link] = isListening(link) && (present[link] || vehicles > HEARD_VEH);

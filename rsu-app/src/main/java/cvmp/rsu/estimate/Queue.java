@@ -36,6 +36,10 @@ final class Queue {
 
     final int index;
     final int link;
+
+    /** Few cyclists and trams carry a radio, so silence on their lanes is usual. */
+    final boolean carriesMotorTraffic;
+
     final Discharge discharge;
     final QueueLength length = new QueueLength();
     final StopEvidence stops;
@@ -88,6 +92,12 @@ final class Queue {
         tuning = estimate.tuning;
         spacing = estimate.spacing;
         link = estimate.junction.queueLink(index);
+        Lane.Use use = estimate.junction
+                .site()
+                .lanes()
+                .get(estimate.junction.queueLane(index))
+                .use();
+        carriesMotorTraffic = use != Lane.Use.CYCLE && use != Lane.Use.TRAM;
         storageM = storageM(estimate.junction);
         cars = new Car[MAX_CARS];
         Arrays.fill(cars, new Car(0));
@@ -127,6 +137,13 @@ final class Queue {
     /** A vehicle joins the queue, with this chance. */
     void join(double chance) {
         length.join(Math.min(1, chance), yielding, held);
+    }
+
+    /** What a detector has lately counted here was false. */
+    void forgetCounts() {
+        length.clear();
+        detectors.forget();
+        waitedS = 0;
     }
 
     /** Moves the estimate on by one second. */

@@ -7,9 +7,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The site's detectors, sorted by the queue that each one watches. */
 final class Sensors {
+    private final Junction junction;
     private final Sensor[] sensors;
     private final @Nullable Sensor[] atLine;
     private final @Nullable Sensor[] advance;
+
+    /** By approach: the rate when a detector last felt anyone there, and the vehicles due at that rate since. */
+    private final double[] lastRatesVps;
+
+    private final double[] missedVeh;
+    private final boolean[] felt;
+    private final boolean[] equipped;
+    private final boolean[] silent;
     private boolean proven;
 
     Sensors(Junction junction) {
@@ -18,6 +27,17 @@ final class Sensors {
                 .toArray(Sensor[]::new);
         atLine = new Sensor[junction.queues()];
         advance = new Sensor[junction.queues()];
+        this.junction = junction;
+        lastRatesVps = new double[junction.links()];
+        missedVeh = new double[junction.links()];
+        felt = new boolean[junction.links()];
+        silent = felt.clone();
+        equipped = felt.clone();
+        for (Sensor sensor : sensors) {
+            for (int queue : sensor.place.queues()) {
+                equipped[junction.queueLink(queue)] = true;
+            }
+        }
     }
 
     void sample(long occupied) {
@@ -31,6 +51,7 @@ final class Sensors {
     void update(Queue[] queues, Demand demand) {
         Arrays.fill(atLine, null);
         Arrays.fill(advance, null);
+        Arrays.fill(felt, false);
         for (Sensor sensor : sensors) {
             boolean green = sensor.place.queues().length > 0;
             double rateVps = 0;
@@ -39,11 +60,39 @@ final class Sensors {
                 green &= queues[queue].greenS > 0;
                 rateVps += demand.rateVps(queue);
             }
+            boolean wasChattering = sensor.isChattering();
             sensor.endSecond(green, rateVps);
+            for (int queue : sensor.place.queues()) {
+                felt[junction.queueLink(queue)] |= sensor.freeS == 0;
+                if (sensor.isChattering() && !wasChattering) {
+                    queues[queue].forgetCounts();
+                    demand.forgetUnseen(queue);
+                }
+            }
+        }
+        for (int link = 0; link < felt.length; link++) {
+            lastRatesVps[link] = felt[link] || lastRatesVps[link] == 0 ? demand.approachVps(link) : lastRatesVps[link];
+            missedVeh[link] = felt[link] ? 0 : missedVeh[link] + lastRatesVps[link];
+            // Where connected vehicles show that the street is quiet, clear detectors are no surprise.
+            silent[link] = equipped[link]
+                    && missedVeh[link] > Sensor.STUCK_OFF_EXPECTED_VEH
+                    && demand.needed(link) > Trust.HARMLESS_NEED;
+        }
+        for (int queue = 0; queue < queues.length; queue++) {
+            if (silent[queues[queue].link] && queues[queue].detectors.isWorking()) {
+                demand.forgetUnseen(queue);
+            }
+        }
+        for (Sensor sensor : sensors) {
             if (proven && sensor.healthy()) {
                 assign(sensor);
             }
         }
+    }
+
+    /** Whether all of an approach's detectors have been clear for so long that their common cable or card may be dead. */
+    boolean isSilent(int link) {
+        return silent[link];
     }
 
     boolean healthy(int detector) {
@@ -70,6 +119,9 @@ final class Sensors {
         @Nullable Sensor[] chosen = nearLine ? atLine : advance;
         for (int queue : sensor.place.queues()) {
             Sensor other = chosen[queue];
+            if (silent[junction.queueLink(queue)]) {
+                continue;
+            }
             if (other == null
                     || (other.place.fansOut() == sensor.place.fansOut()
                             ? sensor.place.reachM() > other.place.reachM()
