@@ -80,6 +80,7 @@ public final class Forecaster {
             weigh(queue, lane);
             double carPart = queue.detectors.isWorking() ? addDetected(queue, lane) : addUnseen(queue, lane);
             addCars(queue, lane, carPart);
+            lane.weight[0] += queue.blocking.blockedVeh() * Math.min(1, lane.arrivedVeh[0]);
             for (int inS = 1; inS <= horizonS; inS++) {
                 lane.arrivedVeh[inS] += lane.arrivedVeh[inS - 1];
                 lane.varianceVeh2[inS] += lane.varianceVeh2[inS - 1];
@@ -235,7 +236,7 @@ public final class Forecaster {
         lane.queuedVeh = queue.queuedVeh;
         lane.redS = queue.redS;
         lane.usualRedS = queue.usualRedS;
-        double blocking = Queue.clamp(queue.queuedVeh - queue.storageM / estimate.spacing.perVehicleM() + 0.5);
+        double blocking = queue.blocking.overflowChance();
         double meanWaitS = queue.waitedS / Math.max(1e-3, queue.queuedVeh);
         lane.queuedWeight = laneWeight
                 * Math.min(

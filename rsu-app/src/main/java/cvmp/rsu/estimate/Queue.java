@@ -1,13 +1,11 @@
 package cvmp.rsu.estimate;
 
 import cvmp.rsu.site.Lane;
-import cvmp.rsu.traffic.Junction;
 import cvmp.rsu.traffic.Right;
 import cvmp.rsu.traffic.Way;
 import cvmp.rsu.tuning.Parameter;
 import cvmp.rsu.tuning.Tuning;
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * The traffic for one stop-line lane. Its queue grows by arrivals and shrinks by the signals. What is seen of it comes
@@ -53,8 +51,7 @@ final class Queue {
     /** How long its reds have lately been. */
     double usualRedS = 40;
 
-    /** The length of queue beyond which it blocks another lane, a side road or the junction upstream. */
-    final double storageM;
+    final Blocking blocking;
 
     /** In the second just past: the vehicles that the signals would have let leave, and those that did. */
     double capacityVeh;
@@ -98,7 +95,7 @@ final class Queue {
                 .get(estimate.junction.queueLane(index))
                 .use();
         carriesMotorTraffic = use != Lane.Use.CYCLE && use != Lane.Use.TRAM;
-        storageM = storageM(estimate.junction);
+        blocking = new Blocking(this, estimate);
         cars = new Car[MAX_CARS];
         Arrays.fill(cars, new Car(0));
         stops = new StopEvidence(this, estimate);
@@ -134,6 +131,11 @@ final class Queue {
         return chance;
     }
 
+    /** The chance that its first vehicle stands although all of the lane's turns may go. */
+    double obstructedChance() {
+        return greenS > 0 && redShare == 0 ? length.chance(QueueLength.Head.HELD) : 0;
+    }
+
     /** A vehicle joins the queue, with this chance. */
     void join(double chance) {
         length.join(Math.min(1, chance), yielding, held);
@@ -162,6 +164,7 @@ final class Queue {
         // The first in leave first, and take the longest waits with them.
         double kept = queuedVeh < beforeVeh ? queuedVeh / beforeVeh : 1;
         waitedS = waitedS * kept * kept + queuedVeh;
+        blocking.update(kept);
     }
 
     /** Lets those leave whom the signals allow, unless connected vehicles or others ahead of them take that time. */
@@ -249,25 +252,6 @@ final class Queue {
                 car.placeVeh = 0;
             }
         }
-    }
-
-    private double storageM(Junction junction) {
-        double leastM = junction.link(link).neighbour() == null
-                ? Double.POSITIVE_INFINITY
-                : junction.link(link).lengthM();
-        List<Lane> lanes = junction.site().lanes();
-        for (int lane = 0; lane < lanes.size(); lane++) {
-            if (junction.site().linkIndex(lanes.get(lane).link()) == link) {
-                boolean shared = false;
-                for (Way way : junction.waysOfLink(link)) {
-                    shared |= way.queue() != index && junction.feeds(lane, way.queue()) && junction.feeds(lane, index);
-                }
-                leastM = shared || !junction.onMainRoad(lane)
-                        ? Math.min(leastM, lanes.get(lane).offsetM())
-                        : leastM;
-            }
-        }
-        return leastM;
     }
 
     static double clamp(double share) {

@@ -52,6 +52,10 @@ public enum Parameter {
     AGING_PER_MIN(0.48, 0.1, 1.2),
     /** And this much more while it blocks another lane, a side road or the junction upstream. */
     BLOCKING_WEIGHT(0.39, 0, 1.5),
+    /** What a vehicle that stands on green for no reason of its own adds to the queues beside it that have red. */
+    OBSTRUCTED_WEIGHT(1.3, 0, 3),
+    /** What a vehicle that is caught behind a full turn bay adds to the bay's queue. */
+    BEHIND_BAY_WEIGHT(0.7, 0, 2),
     /** How much of a vehicle's weight is taken off when its exit is queued from end to end. */
     DOWNSTREAM_SHARE(0.59, 0, 0.95),
     /** At the end of a play, a vehicle on red is taken to wait this long, and this share of its lane's usual red. */
