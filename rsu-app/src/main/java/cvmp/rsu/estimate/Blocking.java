@@ -21,7 +21,7 @@ final class Blocking {
     /** The length of queue beyond which it blocks anyone. */
     private final double storageM;
 
-    /** By queue: how far back that lane and this one fork, and for how long this queue has reached past there. */
+    /** By queue: how far back that lane and this one fork or a side road joins, and for how long this queue has reached past there. */
     private final double[] forkM;
 
     private final double[] overflowedS;
@@ -45,12 +45,13 @@ final class Blocking {
                 continue;
             }
             double offsetM = lanes.get(lane).offsetM();
-            leastM = junction.onMainRoad(lane) ? leastM : Math.min(leastM, offsetM);
+            // Drivers from a side road cannot reach any lane through a queue.
+            boolean sideRoad = !junction.onMainRoad(lane);
+            leastM = sideRoad ? Math.min(leastM, offsetM) : leastM;
             for (int other = 0; other < forkM.length; other++) {
                 if (other != queue.index
                         && junction.queueLink(other) == queue.link
-                        && junction.feeds(lane, other)
-                        && junction.feeds(lane, queue.index)) {
+                        && (sideRoad || (junction.feeds(lane, other) && junction.feeds(lane, queue.index)))) {
                     forkM[other] = Math.min(forkM[other], offsetM);
                     leastM = Math.min(leastM, offsetM);
                 }

@@ -13,7 +13,7 @@ final class Trust {
     private static final double HALF_TRUST_VEH = 4;
 
     /** Silence is no longer chance once so many connected vehicles were due, by the traffic that the plan was made for. */
-    private final double MISSED_VEH = Double.parseDouble(System.getProperty("due", "6"));
+    private static final double MISSED_VEH = 8;
 
     /** An approach that needs less than this share of its green in the plan does no harm unseen. */
     static final double HARMLESS_NEED = 0.5;
