@@ -13,9 +13,7 @@ final class Arrivals {
 
     /** A power of two. */
     private static final int HISTORY_S = 128;
-    /** Travel time between signals, as a multiple of that at the limit, plus the time to cross and speed up. */
-    private static final double TRAVEL_FACTOR = 1.0;
-
+    /** Travel time between signals is that at the limit, plus this time to cross and speed up. */
     private static final double CROSSING_S = 2;
     /** Robertson's platoon dispersion. */
     private static final double DISPERSION = 0.17;
@@ -61,7 +59,7 @@ final class Arrivals {
                 freeFlowS,
                 link -> junction.link(link).lengthM() / junction.link(link).speedLimitMps());
         travelS = new int[links];
-        Arrays.setAll(travelS, link -> (int) Math.min(HISTORY_S - 1, CROSSING_S + TRAVEL_FACTOR * freeFlowS[link]));
+        Arrays.setAll(travelS, link -> (int) Math.min(HISTORY_S - 1, CROSSING_S + freeFlowS[link]));
         smoothedVps = new double[links];
         sentVeh = new double[links];
         sentSpanS = new double[links];

@@ -24,6 +24,11 @@ final class Demand {
     /** The turning ratios of all hours count as this many vehicles. */
     private static final double TURNS_PRIOR_VEH = 6;
 
+    /** The usual counts hold the recent ones too, so each is taken at less than its full weight. */
+    private static final double RECENT_PART = 0.7;
+
+    private static final double USUAL_PART = 0.5;
+
     private static final double MINUTE_MS = 60_000;
 
     /** What has been counted since the rates were last worked out. */
@@ -207,12 +212,11 @@ final class Demand {
     private void weighRate(int queue) {
         int link = junction.queueLink(queue);
         double usualVeh = usual.connectedVeh[queue] + Math.max(0, usual.unseenVeh[queue]);
-        // The usual counts hold the recent ones too.
-        double usualPart = 0.5 / (1 + 0.5 * usualVeh / USUAL_VEH);
-        double connected = 0.7 * recent.connectedVeh[queue] + usualPart * usual.connectedVeh[queue];
-        double watchedS = 0.7 * recent.watchedS[queue] + usualPart * usual.watchedS[queue];
-        double unseen = Math.max(0, 0.7 * recent.unseenVeh[queue] + usualPart * usual.unseenVeh[queue]);
-        double unseenSpanS = 0.7 * recent.unseenSpanS[queue] + usualPart * usual.unseenSpanS[queue];
+        double usualPart = USUAL_PART / (1 + USUAL_PART * usualVeh / USUAL_VEH);
+        double connected = RECENT_PART * recent.connectedVeh[queue] + usualPart * usual.connectedVeh[queue];
+        double watchedS = RECENT_PART * recent.watchedS[queue] + usualPart * usual.watchedS[queue];
+        double unseen = Math.max(0, RECENT_PART * recent.unseenVeh[queue] + usualPart * usual.unseenVeh[queue]);
+        double unseenSpanS = RECENT_PART * recent.unseenSpanS[queue] + usualPart * usual.unseenSpanS[queue];
         boolean heard = hearing.isHeard(link);
         double priorS = tuning.get(Parameter.PRIOR_VEH) / (priorVps[queue] * Math.max(0.05, needed[link]));
         double vehicles = connected + unseen + tuning.get(Parameter.PRIOR_VEH);

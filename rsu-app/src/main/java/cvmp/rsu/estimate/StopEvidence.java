@@ -22,6 +22,12 @@ final class StopEvidence {
 
     private static final double SLACK_VEH = 2;
 
+    /** A heavy rate is this many standard deviations above the learned one. */
+    private static final double HEAVY_DEVIATIONS = 1.5;
+
+    /** An anchor that is last heard this near to the line has crossed it. */
+    private static final double CROSSED_WITHIN_M = 15;
+
     private final Queue queue;
     private final Demand demand;
     private final Arrivals arrivals;
@@ -102,7 +108,7 @@ final class StopEvidence {
         queue.join(queue.joiningVps * rhythm);
         followAnchor();
         queue.discharge(anchor == null);
-        heavyVeh += (queue.joiningVps + 1.5 * Math.sqrt(demand.unseenVariance(queue.index))) * rhythm;
+        heavyVeh += (queue.joiningVps + HEAVY_DEVIATIONS * Math.sqrt(demand.unseenVariance(queue.index))) * rhythm;
         heavyVeh -= anchor == null ? queue.capacityVeh * queue.length.chance(QueueLength.Head.FREE) : 0;
         heavyVeh = Math.max(0, Math.min(QueueLength.MOST_VEH, heavyVeh));
         gatheredS += rhythm;
@@ -162,7 +168,7 @@ final class StopEvidence {
         }
         if (!found) {
             // It has crossed, or it was lost, and those ahead of it still wait.
-            queue.length.joinAbout(anchorDistanceM > 15 ? aheadVeh : 0, 0.7);
+            queue.length.joinAbout(anchorDistanceM > CROSSED_WITHIN_M ? aheadVeh : 0, 0.7);
             anchor = null;
             aheadVeh = 0;
             return;

@@ -12,6 +12,10 @@ import cvmp.rsu.testing.Rig;
 import cvmp.rsu.testing.Street;
 import cvmp.rsu.testing.TestSites;
 import cvmp.rsu.testing.Variants;
+import cvmp.rsu.tuning.Parameter;
+import cvmp.rsu.unit.LearnedFile;
+import java.io.IOException;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -116,5 +120,78 @@ class EstimateTest {
         street.wiring = occupied -> occupied;
         street.run(120);
         assertThat(IntStream.range(0, 4)).allMatch(estimate::detectorHealthy);
+    }
+
+    @Test
+    void eachApproachHasItsOwnShare() {
+        Street street = new Street(Street.withoutLoops(), PolicyName.FIXED, 3);
+        street.share = 0.9;
+        Arrays.fill(street.ratesVps, 0.14);
+        Arrays.setAll(street.heard, arm -> arm == 0 ? 1 : 0.2);
+        Demand demand = street.run(3000).rig.unit.estimate().demand;
+        assertThat(demand.share(street.rig.site.linkIndex("north-in"))).isCloseTo(0.9, within(0.15));
+        assertThat(demand.share(street.rig.site.linkIndex("east-in"))).isCloseTo(0.18, within(0.1));
+    }
+
+    @Test
+    void demandIsRememberedByTimeOfDayAndKindOfDay() throws IOException {
+        long hourMs = 3_600_000;
+        long mondayMs = Instant.parse("2025-01-06T12:00:00Z").toEpochMilli();
+        long saturdayMs = mondayMs + 5 * 24 * hourMs;
+        byte[] state = learn(null, mondayMs, 0.2);
+        state = learn(state, mondayMs + 4 * hourMs, 0.03);
+        state = learn(state, saturdayMs, 0.03);
+        long weekMs = 7 * 24 * hourMs;
+        assertThat(firstRateVps(state, mondayMs + weekMs + 24 * hourMs)).isCloseTo(0.2, within(0.05));
+        assertThat(firstRateVps(state, mondayMs + weekMs + 28 * hourMs)).isCloseTo(0.03, within(0.025));
+        assertThat(firstRateVps(state, saturdayMs + weekMs)).isCloseTo(0.03, within(0.035));
+    }
+
+    private static Street restarted(byte[] state, long utcMs) throws IOException {
+        Street street = new Street(Street.withoutLoops(), PolicyName.FIXED, utcMs);
+        street.rig.nowMs = utcMs;
+        if (state != null) {
+            LearnedFile.fromBytes(state, street.rig.unit.learned());
+        }
+        return street;
+    }
+
+    private static byte[] learn(byte[] state, long utcMs, double northVps) throws IOException {
+        Street street = restarted(state, utcMs);
+        street.share = 0.5;
+        street.ratesVps[0] = northVps;
+        return LearnedFile.toBytes(street.run(1800).rig.unit.learned());
+    }
+
+    private static double firstRateVps(byte[] state, long utcMs) throws IOException {
+        Rig rig = restarted(state, utcMs).rig;
+        rig.second();
+        return rig.unit.estimate().rateVps(0);
+    }
+
+    @Test
+    void aFullTurnBayCountsThoseItHoldsUp() {
+        Site turns = TestSites.withLeftTurns();
+        List<Lane> lanes = new ArrayList<>(turns.lanes());
+        lanes.add(new Lane(
+                "trunk",
+                "east-in",
+                3.5,
+                15,
+                List.of("east-in-0", "east-in-1"),
+                turns.lane("east-in-0").points()));
+        Estimate estimate = new Rig(TestSites.copy(turns).lanes(lanes).build(), PolicyName.FIXED).unit.estimate();
+        Queue bay = estimate.queues[3];
+        estimate.queues[2].greenS = 1;
+        bay.queuedVeh = 1;
+        bay.blocking.update(1);
+        assertThat(bay.blocking.blockedVeh()).isZero();
+        bay.queuedVeh = 4;
+        IntStream.range(0, 30).forEach(second -> bay.blocking.update(1));
+        assertThat(bay.blocking.blockedVeh())
+                .isCloseTo(Parameter.BEHIND_BAY_WEIGHT.usual() * 30 * estimate.rateVps(2), within(1e-9))
+                .isPositive();
+        estimate.queues[2].greenS = 0;
+        assertThat(bay.blocking.blockedVeh()).as("they have red anyway").isZero();
     }
 }

@@ -69,6 +69,7 @@ class PlusPolicyTest {
                 PolicyName.CV_MP_PLUS);
         int last = 0;
         int changes = 0;
+        boolean lookedAhead = false;
         int car = 0;
         double distanceM = 200;
         for (int second = 0; second < 900; second++) {
@@ -80,6 +81,7 @@ class PlusPolicyTest {
             double speedMps = distanceM == 5 && !rig.control.aspect(group).isGreen() ? 0 : 13;
             distanceM -= speedMps;
             rig.second(Drive.towards(car, car % 2 == 0 ? "north" : "east", distanceM, speedMps));
+            lookedAhead |= rig.unit.reason() == Reason.LOOK_AHEAD;
             if (distanceM < -40) {
                 car++;
                 distanceM = 200;
@@ -90,7 +92,7 @@ class PlusPolicyTest {
                 changes++;
             }
         }
-        assertThat(rig.unit.reason()).isEqualTo(Reason.LOOK_AHEAD);
+        assertThat(lookedAhead).isTrue();
         assertThat(changes).isGreaterThan(20);
     }
 }

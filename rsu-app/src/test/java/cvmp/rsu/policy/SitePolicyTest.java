@@ -70,7 +70,10 @@ class SitePolicyTest {
         Site site = timed(PLAIN, "ns", new StageTimings(0, 30, Double.NaN, Recall.NONE));
         Greens greens = stream(site, policy, 600, "north");
         assertThat(greens.of("ns")).hasSizeGreaterThan(8).allMatch(green -> green.lengthS() <= 30.1);
-        assertThat(greens.of("ns")).extracting(Green::ended).contains(Reason.MAX_OUT);
+        // One heard approach is too little for cv-mp-plus to leave the plan.
+        assertThat(greens.of("ns"))
+                .extracting(Green::ended)
+                .contains(policy == PolicyName.CV_MP_PLUS ? Reason.NO_DATA : Reason.MAX_OUT);
     }
 
     @ParameterizedTest

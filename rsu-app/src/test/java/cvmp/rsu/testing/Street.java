@@ -21,6 +21,9 @@ public final class Street {
     public final double[] ratesVps = {0.1, 0.1, 0.1, 0.1};
 
     public double share = 1;
+
+    /** By arm: the part of {@link #share} that holds there. */
+    public final double[] heard = {1, 1, 1, 1};
     /** Turns the loops' true state into what the unit reads. */
     public LongUnaryOperator wiring = occupied -> occupied;
 
@@ -72,7 +75,7 @@ public final class Street {
         if (random.nextDouble() < ratesVps[arm]) {
             Car car = new Car();
             car.id = ++cars;
-            car.connected = random.nextDouble() < share;
+            car.connected = random.nextDouble() < share * heard[arm];
             car.distanceM = Math.max(200, lane.isEmpty() ? 0 : lane.get(lane.size() - 1).distanceM + 3 * SPACING_M);
             lane.add(car);
         }

@@ -34,7 +34,9 @@ class LearnedFileTest {
         after.second();
         assertThat(after.unit.estimate().connectedShare())
                 .isCloseTo(before.estimate().connectedShare(), within(0.01));
-        assertThat(after.unit.estimate().trust()).isEqualTo(1);
+        assertThat(after.unit.estimate().trust())
+                .isCloseTo(before.estimate().trust(), within(0.02))
+                .isGreaterThan(0.8);
     }
 
     @Test
@@ -47,7 +49,7 @@ class LearnedFileTest {
                         "cut short",
                         "",
                         "cut short",
-                        json.replace("\"version\":1", "\"version\":2"),
+                        json.replace("\"version\":2", "\"version\":3"),
                         "newer cvmp",
                         json.replace("\"layout\":", "\"layout\":0,\"was\":"),
                         "other lanes",

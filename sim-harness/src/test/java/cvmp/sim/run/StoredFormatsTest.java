@@ -1,7 +1,9 @@
 package cvmp.sim.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import cvmp.rsu.record.Stretch;
 import cvmp.rsu.signal.DirectControl;
 import cvmp.rsu.signal.StartMode;
@@ -15,6 +17,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -33,8 +36,38 @@ class StoredFormatsTest {
                         .toList());
         Unit unit = new Unit(site, new DirectControl(site, (aspects, nowMs) -> {}, StartMode.FIELD), (in, nowMs) -> {});
         LearnedFile.read(STORED.resolve("learned.json"), unit.learned());
+        JsonNode migrated = Json.MAPPER.readTree(LearnedFile.toBytes(unit.learned()));
+        JsonNode stored = Json.MAPPER.readTree(STORED.resolve("learned.json").toFile());
+        // These three served only the first model's corrections. Every count of traffic is kept.
+        Set<String> outgrown = Set.of("bunching", "stops", "recentVeh");
+        stored.properties().stream()
+                .filter(table -> !outgrown.contains(table.getKey()))
+                .forEach(table -> {
+                    JsonNode kept = migrated.get(table.getKey());
+                    switch (table.getKey()) {
+                        case "version" -> assertThat(kept.asInt()).isEqualTo(2);
+                        case "watchedS" ->
+                            assertThat(kept)
+                                    .hasSize(6)
+                                    .containsOnly(table.getValue().get(0));
+                        default -> assertThat(kept).as(table.getKey()).isEqualTo(table.getValue());
+                    }
+                });
+        unit.tick(0, 0);
+        double storedVps = (stored.get("connectedVeh").get(1).asDouble()
+                        + stored.get("unseenVeh").get(1).asDouble())
+                / stored.get("watchedS").get(0).asDouble();
+        assertThat(unit.estimate().rateVps(1)).isCloseTo(storedVps, withinPercentage(25));
+    }
+
+    @Test
+    void learnedStateOfVersionTwoOpensWhole() throws IOException {
+        Path file = STORED.resolveSibling("learned-2").resolve("learned.json");
+        Site site = SiteFile.read(STORED.resolve("site.yaml")).site();
+        Unit unit = new Unit(site, new DirectControl(site, (aspects, nowMs) -> {}, StartMode.FIELD), (in, nowMs) -> {});
+        LearnedFile.read(file, unit.learned());
         assertThat(Json.MAPPER.readTree(LearnedFile.toBytes(unit.learned())))
-                .isEqualTo(Json.MAPPER.readTree(STORED.resolve("learned.json").toFile()));
+                .isEqualTo(Json.MAPPER.readTree(file.toFile()));
     }
 
     @Test
