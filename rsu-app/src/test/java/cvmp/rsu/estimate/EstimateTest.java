@@ -158,7 +158,6 @@ class EstimateTest {
 
     private static byte[] learn(byte[] state, long utcMs, double northVps) throws IOException {
         Street street = restarted(state, utcMs);
-        street.share = 0.5;
         street.ratesVps[0] = northVps;
         return LearnedFile.toBytes(street.run(1800).rig.unit.learned());
     }
