@@ -24,6 +24,9 @@ final class Sequencer {
     /** The steady red between a programmed flash and the first green is never shorter. */
     private static final long RED_AFTER_FLASH_MS = 6000;
 
+    /** The same before it, even at a site with no all-red. */
+    private static final long RED_BEFORE_FLASH_MS = 1000;
+
     /** A programmed flash or another plan waits this long at most for the moment that suits it best. */
     private static final long PATIENCE_MS = 120_000;
 
@@ -279,10 +282,19 @@ final class Sequencer {
             return;
         }
         if (flashAskedMs != NOT_ASKED) {
-            flash(nowMs);
+            flashAfterRed(nowMs);
         } else {
             aimFromAllRed(to);
         }
+    }
+
+    private void flashAfterRed(long nowMs) {
+        for (long sinceMs : heads.sinceMs) {
+            if (nowMs - sinceMs < RED_BEFORE_FLASH_MS) {
+                return;
+            }
+        }
+        flash(nowMs);
     }
 
     private void flash(long nowMs) {
@@ -319,7 +331,7 @@ final class Sequencer {
             }
         }
         if (flashAskedMs != NOT_ASKED) {
-            flash(nowMs);
+            flashAfterRed(nowMs);
         } else if (!allRedAsked) {
             aimFromAllRed(flashWasProgrammed ? timings.mainStage : timings.firstStage);
         }

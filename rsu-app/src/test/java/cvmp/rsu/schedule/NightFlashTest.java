@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cvmp.hal.signal.Aspect;
 import cvmp.rsu.manual.ManualCommand;
 import cvmp.rsu.signal.StartMode;
+import cvmp.rsu.site.Conflict;
+import cvmp.rsu.site.SignalGroup;
 import cvmp.rsu.site.Site;
+import cvmp.rsu.site.TimingPlan;
 import cvmp.rsu.testing.ClockedUnit;
 import cvmp.rsu.testing.ScheduledSites;
 import cvmp.rsu.testing.TestSites;
@@ -95,5 +98,21 @@ class NightFlashTest {
         assertThat(unit.command(ManualCommand.Kind.HOLD, "ns", 60).run(50).aspect("ns"))
                 .isEqualTo(Aspect.GREEN);
         assertThat(unit.run(20).aspect("ns")).isEqualTo(Aspect.FLASH_RED);
+    }
+
+    @Test
+    void redComesBeforeFlashEvenAtASiteWithNoAllRed() {
+        Site site = TestSites.copy(TestSites.twoStage())
+                .eachGroup(g -> new SignalGroup(g.id(), 5, 3, 0, false, List.of(), null))
+                .conflicts(List.of(new Conflict("ns", "ew", 3, 3)))
+                .build();
+        ClockedUnit unit = new ClockedUnit(site, "2025-06-02T17:00:00Z")
+                .command(ManualCommand.Kind.PLAN, TimingPlan.FLASH, 600)
+                .runUntil("ew", Aspect.FLASH_RED);
+
+        assertThat(unit.history("ew"))
+                .last()
+                .returns(Aspect.RED, ClockedUnit.Shown::aspect)
+                .returns(1000L, ClockedUnit.Shown::ms);
     }
 }
