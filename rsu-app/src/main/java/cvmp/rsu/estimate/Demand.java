@@ -1,5 +1,6 @@
 package cvmp.rsu.estimate;
 
+import cvmp.rsu.site.Site;
 import cvmp.rsu.traffic.Junction;
 import cvmp.rsu.traffic.Traffic;
 import cvmp.rsu.traffic.Turns;
@@ -35,6 +36,7 @@ final class Demand {
     final Counts latest;
 
     final Hearing hearing;
+    final WeekProfile week;
 
     private final Junction junction;
     private final Turns turns;
@@ -42,7 +44,7 @@ final class Demand {
     private final Counts recent;
     private final Counts usual;
     private final Counts known;
-    private final WeekProfile week;
+
     private final Shares shares;
     private final PlannedDemand planned;
 
@@ -71,9 +73,7 @@ final class Demand {
         hearing = new Hearing(traffic);
         shares = new Shares(junction);
         planned = new PlannedDemand(junction);
-        priorVps = Arrays.stream(planned.capacityVps)
-                .map(capacityVps -> capacityVps * tuning.get(Parameter.PLANNED_SATURATION))
-                .toArray();
+        priorVps = priorsVps(planned.capacityVps);
         ratesVps = priorVps.clone();
         unseenVps = priorVps.clone();
         unseenVariances = new double[priorVps.length];
@@ -82,6 +82,22 @@ final class Demand {
         needed = new double[junction.links()];
         Arrays.fill(needed, 1);
         turnShares = new double[junction.ways().length];
+    }
+
+    private double[] priorsVps(double[] capacitiesVps) {
+        return Arrays.stream(capacitiesVps)
+                .map(capacityVps -> capacityVps * tuning.get(Parameter.PLANNED_SATURATION))
+                .toArray();
+    }
+
+    Runnable prepare(Site site) {
+        double[] capacitiesVps = planned.capacitiesVps(site);
+        double[] priorsVps = priorsVps(capacitiesVps);
+        return () -> {
+            System.arraycopy(capacitiesVps, 0, planned.capacityVps, 0, capacitiesVps.length);
+            System.arraycopy(priorsVps, 0, priorVps, 0, priorsVps.length);
+            week.zoned = site.schedule().zone() != null;
+        };
     }
 
     Map<String, double[]> learned() {
@@ -180,7 +196,7 @@ final class Demand {
 
     private void takeInCounts(long utcMs) {
         // After a stop, the counts from before it are as old as the clock says.
-        double minute = Math.max(0, Math.min(1e9, utcMs / MINUTE_MS));
+        double minute = week.clockSet ? Math.max(0, Math.min(1e9, utcMs / MINUTE_MS)) : 0;
         double ageS = countedMinute[0] == 0 ? PERIOD_S : Math.max(PERIOD_S, (minute - countedMinute[0]) * 60);
         countedMinute[0] = minute;
         recent.scale(0, StrictMath.exp(-ageS / tuning.get(Parameter.MEMORY_S)));

@@ -3,6 +3,7 @@ package cvmp.rsu.estimate;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cvmp.rsu.signal.SignalState;
+import cvmp.rsu.site.Site;
 import cvmp.rsu.traffic.Junction;
 import cvmp.rsu.traffic.Traffic;
 import cvmp.rsu.traffic.Way;
@@ -126,6 +127,19 @@ public final class Estimate {
     @API(status = INTERNAL)
     public boolean doubts(int link, Doubt doubt) {
         return junction.waysOfLink(link).length > 0 && trust.doubts(link, doubt);
+    }
+
+    /** Returns what makes it go by this site's plan and time zone, without allocating. Any thread may call this. */
+    @API(status = INTERNAL)
+    public Runnable prepare(Site site) {
+        return demand.prepare(site);
+    }
+
+    /** Says whether the wall clock can be believed, and how far the site's time zone is now ahead of UTC. */
+    @API(status = INTERNAL)
+    public void describeClock(boolean set, long zoneOffsetMs) {
+        demand.week.clockSet = set;
+        demand.week.zoneOffsetMs = zoneOffsetMs;
     }
 
     /** Call every tick. */

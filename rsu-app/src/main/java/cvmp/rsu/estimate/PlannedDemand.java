@@ -8,7 +8,7 @@ import cvmp.rsu.traffic.Right;
 import cvmp.rsu.traffic.Way;
 import java.util.stream.IntStream;
 
-/** The traffic that the fixed plan was made for, which an approach is taken to carry while nothing shows otherwise. */
+/** The traffic that the plan in force was made for, which an approach is taken to carry while nothing shows otherwise. */
 final class PlannedDemand {
     /** The two directions of one street differ in heading by at least this much. */
     private static final double OPPOSITE_DEG = 150;
@@ -29,10 +29,8 @@ final class PlannedDemand {
 
     PlannedDemand(Junction junction) {
         this.junction = junction;
-        capacityVps = IntStream.range(0, junction.queues())
-                .mapToDouble(this::capacityVps)
-                .toArray();
         Site site = junction.site();
+        capacityVps = capacitiesVps(site);
         double[] headingsDeg = new double[junction.links()];
         for (Way way : junction.ways()) {
             CentreLine in = new CentreLine(site.lanes().get(junction.queueLane(way.queue())), site.frame());
@@ -72,8 +70,14 @@ final class PlannedDemand {
                 : Math.min(1, MOST_IMBALANCE * leftVeh / (share * watchedS * mostVps + 1e-9));
     }
 
-    private double capacityVps(int queue) {
-        Site site = junction.site();
+    /** By queue, under this site's plan. */
+    double[] capacitiesVps(Site site) {
+        return IntStream.range(0, junction.queues())
+                .mapToDouble(queue -> capacityVps(site, queue))
+                .toArray();
+    }
+
+    private double capacityVps(Site site, int queue) {
         double leastGreenS = Double.POSITIVE_INFINITY;
         for (Way way : junction.waysOfQueue(queue)) {
             double greenS = 0;

@@ -4,8 +4,8 @@ import cvmp.rsu.traffic.Junction;
 import java.util.Map;
 
 /**
- * What was counted in each half hour of a weekday, a Saturday and a Sunday. Days go by the sun at the junction, which
- * needs no time zone and keeps an evening's peak in its own day.
+ * What was counted in each half hour of a weekday, a Saturday and a Sunday. Days go by the site's time zone. With none
+ * they go by the sun at the junction, which keeps an evening's peak in its own day.
  */
 final class WeekProfile {
     private static final long DAY_MS = 86_400_000;
@@ -24,6 +24,13 @@ final class WeekProfile {
 
     private static final double OTHER_TIME = 0.002;
 
+    boolean clockSet = true;
+
+    /** Whether the site names a time zone, and that zone's time less UTC. */
+    boolean zoned;
+
+    long zoneOffsetMs;
+
     private final Counts counts;
     private final long solarOffsetMs;
 
@@ -39,12 +46,15 @@ final class WeekProfile {
     }
 
     void add(Counts latest, double spanS, long utcMs) {
+        if (!clockSet) {
+            return;
+        }
         int period = kindOfDay(utcMs) * PERIODS_A_DAY + (int) periodOfDay(utcMs);
         counts.scale(period, 1 - spanS * 1000 / (MEMORY_DAYS * PERIOD_MS));
         counts.add(period, latest, 0, 1);
     }
 
-    /** Sums up what is usual at about this time. */
+    /** Sums up what is usual at about this time, or over all hours while the clock is not set. */
     void usualAt(long utcMs, Counts into) {
         into.scale(0, 0);
         int today = kindOfDay(utcMs);
@@ -53,18 +63,28 @@ final class WeekProfile {
             double apart = Math.abs(period + 0.5 - now);
             double weight = Math.max(OTHER_TIME, 1 - Math.min(apart, PERIODS_A_DAY - apart) / REACH_PERIODS);
             for (int kind = 0; kind < KINDS_OF_DAY; kind++) {
-                into.add(0, counts, kind * PERIODS_A_DAY + period, kind == today ? weight : weight * OTHER_DAY);
+                double byClock = kind == today ? weight : weight * OTHER_DAY;
+                into.add(0, counts, kind * PERIODS_A_DAY + period, clockSet ? byClock : evenWeight(kind));
             }
         }
     }
 
+    /** Over the week these add up to as much as the periods about one time do. */
+    private static double evenWeight(int kind) {
+        return REACH_PERIODS / PERIODS_A_DAY * (kind == 0 ? 5 : 1) / 7;
+    }
+
+    private long localMs(long utcMs) {
+        return utcMs + (zoned ? zoneOffsetMs : solarOffsetMs);
+    }
+
     private double periodOfDay(long utcMs) {
-        return Math.floorMod(utcMs + solarOffsetMs, DAY_MS) / PERIOD_MS;
+        return Math.floorMod(localMs(utcMs), DAY_MS) / PERIOD_MS;
     }
 
     /** Day 0 of the clock was a Thursday. */
     private int kindOfDay(long utcMs) {
-        int fromMonday = Math.floorMod(Math.floorDiv(utcMs + solarOffsetMs, DAY_MS) + 3, 7);
+        int fromMonday = Math.floorMod(Math.floorDiv(localMs(utcMs), DAY_MS) + 3, 7);
         return Math.max(0, fromMonday - 4);
     }
 }

@@ -56,6 +56,11 @@ final class Duties {
         started = running != NO_STAGE;
     }
 
+    /** Forgets the waits from when this plan last ran. */
+    void restart() {
+        started = false;
+    }
+
     /** Why the last request was amended. */
     Reason reason() {
         return reason;

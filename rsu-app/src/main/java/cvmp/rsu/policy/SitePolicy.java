@@ -109,6 +109,7 @@ final class SitePolicy implements Policy {
             offPlanMs = earlier.offPlanMs;
         }
         actuated.takeOver(before);
+        duties.restart();
         if (adaptive != null) {
             adaptive.takeOver(before);
         }
@@ -131,6 +132,12 @@ final class SitePolicy implements Policy {
 
     @Override
     public int wanted(long nowMs, long utcMs, boolean fresh) {
+        int stage = choose(nowMs, utcMs, fresh);
+        // Another plan or manual control may have left the signals in a stage that this plan omits.
+        return Stages.has(stages.inUse, stage) ? stage : plan.firstAfter(stage, stages.inUse);
+    }
+
+    private int choose(long nowMs, long utcMs, boolean fresh) {
         if (nowMs != sampledMs) {
             sampleDetectors(occupied, nowMs);
         }

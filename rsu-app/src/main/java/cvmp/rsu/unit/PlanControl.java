@@ -30,6 +30,7 @@ final class PlanControl {
     final Coordination coordination;
     final Retiming retiming;
     private final Runnable counting;
+    private final Runnable estimating;
 
     /** What outlasts every plan. */
     record Shared(Traffic traffic, Estimate estimate, SignalControl signals, Unit.Policies policies) {}
@@ -55,6 +56,7 @@ final class PlanControl {
         coordination = new Coordination(site, steps, changes, signals);
         retiming = retimes ? signals.prepare(site) : Retiming.NONE;
         counting = shared.traffic().prepare(site);
+        estimating = shared.estimate().prepare(site);
     }
 
     /** A part that has failed is half updated, so nothing is taken from it. */
@@ -76,5 +78,6 @@ final class PlanControl {
     /** Has the traffic model go by this plan. */
     void begin() {
         counting.run();
+        estimating.run();
     }
 }

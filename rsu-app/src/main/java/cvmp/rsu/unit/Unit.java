@@ -18,6 +18,7 @@ import cvmp.rsu.schedule.LocalClock;
 import cvmp.rsu.signal.Authority;
 import cvmp.rsu.signal.SignalControl;
 import cvmp.rsu.signal.SignalState;
+import cvmp.rsu.signal.StageChanges;
 import cvmp.rsu.site.PolicyName;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.traffic.Junction;
@@ -42,7 +43,7 @@ import org.jspecify.annotations.Nullable;
  * allocates nothing in a tick. It is for the control thread alone, apart from its inbox, counts, alarms and site, and the methods that hand it a command or a reload.
  */
 public final class Unit {
-    public static final int TICK_MS = 100;
+    public static final int TICK_MS = (int) StageChanges.TICK_MS;
 
     private static final long SECOND_MS = 1000;
 
@@ -317,6 +318,7 @@ public final class Unit {
             boolean inStep = nextUpdateMs != Long.MIN_VALUE && nowMs - nextUpdateMs < SECOND_MS;
             nextUpdateMs = (inStep ? nextUpdateMs : nowMs) + SECOND_MS;
             traffic.update(nowMs, signals);
+            estimate.describeClock(selector.state.clockSet, selector.state.localOffsetMs);
             estimate.update(signals, nowMs, utcMs);
         }
     }

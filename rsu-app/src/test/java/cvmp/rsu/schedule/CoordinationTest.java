@@ -3,6 +3,7 @@ package cvmp.rsu.schedule;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cvmp.hal.signal.Aspect;
+import cvmp.rsu.manual.ManualCommand;
 import cvmp.rsu.site.PolicyName;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.testing.BusyUnit;
@@ -125,5 +126,20 @@ class CoordinationTest {
         unit.run(400);
 
         assertThat(run).containsExactlyInAnyOrder("ns", "ew");
+    }
+
+    @Test
+    void anActuatedPlanDoesNotRestInAStageThatItOmits() {
+        Site site = ScheduledSites.of(
+                TestSites.withLeftTurns(),
+                "plans: [{id: a, policy: actuated, steps: [{stage: ew, splitS: 30}, {stage: ns, splitS: 30}], omit: [ns-left, ew-left, north-only]}]");
+        ClockedUnit unit =
+                new ClockedUnit(Variants.zoned(TestSites.withLeftTurns()).with(site.schedule()), NOON);
+
+        unit.command(ManualCommand.Kind.HOLD, "ew-left", 40).run(30);
+        assertThat(unit.control.stage()).isEqualTo(site.stageIndex("ew-left"));
+        unit.run(15);
+
+        assertThat(unit.control.stage()).isIn(site.stageIndex("ew"), site.stageIndex("ns"));
     }
 }
