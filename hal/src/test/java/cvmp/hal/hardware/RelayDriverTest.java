@@ -147,6 +147,25 @@ class RelayDriverTest {
     }
 
     @Test
+    void otherTimesWaitForAQuietMomentAndThenPaceTheRelaysToo() {
+        Guard.PreparedRules longer = guard.prepare(Junction.rules(5000, 4000, 2000, 0, 6000));
+        run(6000);
+        assertThat(guard.adopt(longer, nowMs)).as("in a yellow").isFalse();
+        plan = ms -> ms < 10_000 ? tightCycle(ms) : ms < 20_000 ? "rrgd" : ms < 24_000 ? "rryd" : "rrrd";
+        run(10_000);
+        assertThat(guard.adopt(longer, nowMs)).isTrue();
+
+        run(4000);
+        pass(800);
+        run(6000);
+
+        int yellow = seen.indexOf("rryd");
+        assertThat(driver.failure()).isNull();
+        assertThat(seenAtMs.get(yellow)).isGreaterThan(20_700);
+        assertThat(seenAtMs.get(yellow + 1) - seenAtMs.get(yellow)).isBetween(4000L, 4100L);
+    }
+
+    @Test
     void flashOvertakesAChangeThatIsBeingHeldBack() {
         run(5000);
         pass(800);

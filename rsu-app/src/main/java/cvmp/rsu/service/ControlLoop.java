@@ -1,6 +1,7 @@
 package cvmp.rsu.service;
 
 import cvmp.hal.board.Monotonic;
+import cvmp.rsu.signal.StageChanges;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * set, and ticks that it was too late for are skipped and counted rather than run in a burst. It allocates nothing.
  */
 public final class ControlLoop {
-    public static final long PERIOD_MS = 100;
+    public static final long PERIOD_MS = StageChanges.TICK_MS;
 
     private static final long NS_PER_MS = 1_000_000;
     private static final long PERIOD_NS = PERIOD_MS * NS_PER_MS;

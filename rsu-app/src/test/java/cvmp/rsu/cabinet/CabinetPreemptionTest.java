@@ -8,6 +8,10 @@ import cvmp.hal.cabinet.CabinetStatus;
 import cvmp.hal.signal.Inputs;
 import cvmp.rsu.signal.Authority;
 import cvmp.rsu.signal.Compliance;
+import cvmp.rsu.signal.Retiming;
+import cvmp.rsu.signal.StageChanges;
+import cvmp.rsu.site.Site;
+import cvmp.rsu.site.Timings;
 import cvmp.rsu.sitefile.SiteFile;
 import cvmp.rsu.testing.TestSites;
 import java.nio.file.Path;
@@ -104,5 +108,26 @@ class CabinetPreemptionTest {
     @Test
     void twoStagesCannotShareAPreempt() {
         assertThatThrownBy(() -> settings(file("{ns: 3, ew: 3}"))).hasMessageContaining("one stage only");
+    }
+
+    @Test
+    void aManualHoldOutlastsTheMaximumRedAndAReloadChangesThatLimit() {
+        Site site = file.site();
+        long maxRedMs = StageChanges.ms(site.timings().maxRedS());
+        long nowMs = 0;
+        for (; nowMs < maxRedMs + 60_000; nowMs += 100) {
+            tick(0b10, 0, Authority.MANUAL, nowMs);
+            assertThat(called).isEqualTo(0b10);
+        }
+
+        Retiming longer = control.prepare(
+                TestSites.copy(site).timings(new Timings(600, 10, 0, 6, 6)).build());
+        assertThat(longer.adopt(nowMs)).isTrue();
+        for (; called == 0b10 && nowMs < 900_000; nowMs += 100) {
+            tick(0b10, 0, Authority.POLICY, nowMs);
+        }
+
+        assertThat(called).isEqualTo(0b1000);
+        assertThat(nowMs).isBetween(570_000L, 600_000L);
     }
 }

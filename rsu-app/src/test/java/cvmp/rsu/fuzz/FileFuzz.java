@@ -17,6 +17,7 @@ import cvmp.rsu.site.BadInputException;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.sitefile.SiteFile;
 import cvmp.rsu.testing.Sane;
+import cvmp.rsu.testing.ScheduledSites;
 import cvmp.rsu.testing.TestSites;
 import cvmp.rsu.unit.Unit;
 import cvmp.v2x.capture.CaptureFuzz;
@@ -57,6 +58,7 @@ final class FileFuzz {
         return Stream.of(
                         Files.readString(ExampleSite.FILE),
                         ExampleSite.with(sections),
+                        ScheduledSites.text(TestSites.withCrossings(), ScheduledSites.WEEK),
                         Files.readString(Shared.root().resolve("rsu-app/src/test/resources/sites/high-street.yaml")),
                         SiteFile.toYaml(TestSites.european(TestSites.withCrossings())))
                 .map(text -> text.getBytes(UTF_8))

@@ -2,8 +2,10 @@ package cvmp.sim.run;
 
 import cvmp.rsu.site.BadInputException;
 import cvmp.rsu.site.PolicyName;
+import cvmp.rsu.site.Site;
 import java.util.Arrays;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What runs the signals: units under one of our policies, or SUMO itself. */
@@ -33,6 +35,13 @@ public enum Controller {
                 .findFirst()
                 .orElseThrow(() -> new BadInputException("there is no policy '" + word + "'. Choose from "
                         + Arrays.stream(values()).map(Controller::word).collect(Collectors.joining(", ")) + "."));
+    }
+
+    /** What runs a site under each of its plans, the default plan's first. */
+    public static Stream<Controller> allOf(Site site) {
+        return site.plans().stream()
+                .map(plan -> named(site.under(plan).policy().word()))
+                .distinct();
     }
 
     public String word() {

@@ -43,8 +43,8 @@ final class Days {
                         .map(signal -> PlanRounding.aligned(signal, stepMs))
                         .toList();
         boolean learning = signals.stream()
-                .anyMatch(signal ->
-                        Controller.named(signal.site().policy().word()).hearsVehicles());
+                .flatMap(signal -> Controller.allOf(signal.site()))
+                .anyMatch(Controller::hearsVehicles);
         warmUpDays = learning ? settings.warmUpDays() : 0;
     }
 

@@ -220,7 +220,7 @@ public record Summary(
         /** For units on these signals, which need not all have the same policy. */
         public static Control ofUnits(Testbed testbed, List<ImportedSignal> signals, String timedBy, int faults) {
             List<Controller> running = signals.stream()
-                    .map(signal -> Controller.named(signal.site().policy().word()))
+                    .flatMap(signal -> Controller.allOf(signal.site()))
                     .distinct()
                     .toList();
             return of(testbed, running, signals, timedBy, faults);

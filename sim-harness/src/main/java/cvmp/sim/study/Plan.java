@@ -47,7 +47,7 @@ public record Plan(
             String name = uniqueName(testbed, names);
             List<Controller> named = testbed.signals().stream()
                     .filter(signal -> sitePolicies)
-                    .map(signal -> Controller.named(signal.site().policy().word()))
+                    .flatMap(signal -> Controller.allOf(signal.site()))
                     .distinct()
                     .toList();
             Set<Controller> uniform = new LinkedHashSet<>(named.size() == 1 ? named : List.of());

@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import cvmp.hal.signal.InputSource;
 import cvmp.hal.signal.SignalOutput;
 import cvmp.rsu.site.BadInputException;
+import cvmp.rsu.unit.Unit;
 import cvmp.sim.importer.ImportedSignal;
 import cvmp.sim.net.Scenario;
 import cvmp.sim.sumo.SharedCore;
@@ -26,7 +27,7 @@ import org.apiguardian.api.API;
  * </pre>
  */
 public final class World implements AutoCloseable {
-    public static final int TICK_MS = 100;
+    public static final int TICK_MS = Unit.TICK_MS;
 
     /** The ticks in a second, which is SUMO's longest step. */
     public static final int TICKS_PER_STEP = 10;
