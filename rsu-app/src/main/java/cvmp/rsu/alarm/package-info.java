@@ -1,2 +1,6 @@
-/** Control: the one table of what is wrong while the signals run on, with the start and end of each. */
+/**
+ * The table of what is wrong while the signals run on, with the start and end of each alarm.
+ *
+ * <p>Layer: unit.
+ */
 package cvmp.rsu.alarm;

@@ -1,2 +1,6 @@
-/** Field: the local socket through which the cvmp command speaks to a running unit. */
+/**
+ * The local socket through which the cvmp command speaks to a running unit.
+ *
+ * <p>Layer: field.
+ */
 package cvmp.rsu.command;

@@ -1,5 +1,6 @@
 /**
- * Requests for bus priority and preemption: who may ask, where each vehicle is, and what it is told. It lies between the
- * estimate and the policies, which weigh its buses, and it names the stage for an emergency vehicle itself.
+ * Follows buses and emergency vehicles that ask for priority, answers them, and names the stage for a preemption.
+ *
+ * <p>Layer: decisions.
  */
 package cvmp.rsu.priority;

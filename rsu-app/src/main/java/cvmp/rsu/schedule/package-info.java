@@ -1,2 +1,6 @@
-/** Control: which plan is in force at a time, where its cycle stands, and the windows that it promises. */
+/**
+ * Finds the plan in force, the place in its cycle, and the windows of green that it promises.
+ *
+ * <p>Layer: decisions.
+ */
 package cvmp.rsu.schedule;

@@ -1,2 +1,6 @@
-/** Reads turning counts in their common layouts, and picks the period to simulate. */
+/**
+ * Reads turning counts in their common layouts, and picks the period to simulate.
+ *
+ * <p>Layer: scenario building.
+ */
 package cvmp.sim.counts;

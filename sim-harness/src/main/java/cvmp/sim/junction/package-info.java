@@ -1,2 +1,6 @@
-/** Makes a junction and a Webster plan from turning counts, with or without a map. */
+/**
+ * Makes a junction and a Webster plan from turning counts, with or without a map.
+ *
+ * <p>Layer: scenario building.
+ */
 package cvmp.sim.junction;

@@ -1,2 +1,6 @@
-/** Reads CSV files and Excel workbooks as rows of text, however a spreadsheet saved them. */
+/**
+ * Reads CSV files and Excel workbooks as rows of text, however a spreadsheet saved them.
+ *
+ * <p>Layer: scenario building.
+ */
 package cvmp.sim.sheet;

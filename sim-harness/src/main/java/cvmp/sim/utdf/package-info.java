@@ -1,2 +1,6 @@
-/** Reads Synchro's UTDF files as streets, volumes and timing plans. */
+/**
+ * Reads Synchro's UTDF files as streets, volumes and timing plans.
+ *
+ * <p>Layer: scenario building.
+ */
 package cvmp.sim.utdf;

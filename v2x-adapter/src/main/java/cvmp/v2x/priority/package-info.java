@@ -1,2 +1,6 @@
-/** Requests for signal priority (SRM, SREM) and their answers (SSM, SSEM), in binary. Nothing here allocates once built. */
+/**
+ * Decodes and encodes requests for priority (SRM, SREM) and their answers (SSM, SSEM), without allocating.
+ *
+ * <p>Layer: codecs.
+ */
 package cvmp.v2x.priority;

@@ -1,0 +1,6 @@
+/**
+ * Reads and commands a cabinet's controller over NTCIP.
+ *
+ * <p>Layer: drivers.
+ */
+package cvmp.hal.cabinet;

@@ -1,0 +1,6 @@
+/**
+ * Turns aspects into lamp channels and back.
+ *
+ * <p>Layer: drivers.
+ */
+package cvmp.hal.lamp;

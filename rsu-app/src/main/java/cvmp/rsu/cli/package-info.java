@@ -1,0 +1,6 @@
+/**
+ * The cvmp command.
+ *
+ * <p>Layer: tools.
+ */
+package cvmp.rsu.cli;

@@ -1,0 +1,6 @@
+/**
+ * Draws a junction and names its parts for people.
+ *
+ * <p>Layer: reporting.
+ */
+package cvmp.rsu.drawing;

@@ -1,0 +1,6 @@
+/**
+ * Estimates queues, arrival rates and the share of connected vehicles from messages and detectors.
+ *
+ * <p>Layer: traffic.
+ */
+package cvmp.rsu.estimate;

@@ -1,0 +1,6 @@
+/**
+ * Drafts a site from a MAP.
+ *
+ * <p>Layer: tools.
+ */
+package cvmp.rsu.mapimport;

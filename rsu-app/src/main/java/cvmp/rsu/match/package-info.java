@@ -1,0 +1,6 @@
+/**
+ * Finds the lane at a position.
+ *
+ * <p>Layer: traffic.
+ */
+package cvmp.rsu.match;

@@ -1,0 +1,6 @@
+/**
+ * The cvmp-sim command.
+ *
+ * <p>Layer: commands.
+ */
+package cvmp.sim.cli;

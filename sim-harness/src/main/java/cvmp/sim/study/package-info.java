@@ -1,0 +1,6 @@
+/**
+ * Runs many simulations in parallel, and compares their results.
+ *
+ * <p>Layer: studies.
+ */
+package cvmp.sim.study;

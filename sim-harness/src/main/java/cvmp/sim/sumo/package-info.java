@@ -1,0 +1,6 @@
+/**
+ * Starts SUMO and speaks TraCI to it.
+ *
+ * <p>Layer: SUMO.
+ */
+package cvmp.sim.sumo;
