@@ -11,7 +11,6 @@ import cvmp.rsu.manual.ManualControl;
 import cvmp.rsu.policy.DetectorState;
 import cvmp.rsu.policy.Policy;
 import cvmp.rsu.policy.Reason;
-import cvmp.rsu.priority.PriorityRequest;
 import cvmp.rsu.priority.Requests;
 import cvmp.rsu.schedule.Coordination;
 import cvmp.rsu.schedule.LocalClock;
@@ -22,16 +21,10 @@ import cvmp.rsu.signal.StageChanges;
 import cvmp.rsu.site.PolicyName;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.traffic.Junction;
-import cvmp.rsu.traffic.LinkNews;
 import cvmp.rsu.traffic.Totals;
 import cvmp.rsu.traffic.Traffic;
 import cvmp.rsu.tuning.Tuning;
 import cvmp.rsu.unit.Alarms.Part;
-import cvmp.v2x.codec.BinaryDecoder;
-import cvmp.v2x.message.DecodeResult;
-import cvmp.v2x.message.VehicleMessage;
-import cvmp.v2x.priority.SignalRequestMessage;
-import java.nio.ByteBuffer;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicReference;
@@ -49,7 +42,7 @@ public final class Unit {
 
     private final SignalControl signals;
     private final InputSource inputSource;
-    private final BinaryDecoder decoder = new BinaryDecoder(0);
+
     private final MessageCounts counts = new MessageCounts();
     private final Inbox inbox;
     private final Traffic traffic;
@@ -64,11 +57,8 @@ public final class Unit {
     private final Learned learned;
 
     private final Inputs inputs = new Inputs();
-    private final VehicleMessage message = new VehicleMessage();
-    private final LinkNews news = new LinkNews();
-    private final SignalRequestMessage signalRequest = new SignalRequestMessage();
-    private final PriorityRequest request = new PriorityRequest();
-    private @Nullable InputTap tap;
+    private final MessageIntake intake;
+
     private @Nullable Throwable failure;
     private long nextUpdateMs = Long.MIN_VALUE;
     private boolean updated;
@@ -115,6 +105,7 @@ public final class Unit {
         manual = new ManualControl(site, signals);
         selector = new PlanSelector(new PreparedSite(site, shared, true), manual, alarms);
         plan = selector.inForce();
+        intake = new MessageIntake(this, selector);
         alarmCauses = new AlarmCauses(this, site, manual);
         Map<String, double[]> tables = new TreeMap<>(estimate.learned());
         tables.putAll(traffic.turns().learned());
@@ -158,7 +149,7 @@ public final class Unit {
         wanted = 0;
         authority = Authority.POLICY;
         try {
-            hear(nowMs, utcMs);
+            intake.hear(nowMs, utcMs);
         } catch (RuntimeException | Error e) {
             alarms.raise(Part.TRAFFIC_MODEL, e);
         }
@@ -212,6 +203,7 @@ public final class Unit {
     private void takeInstructions(boolean preempted, long nowMs, long utcMs) {
         ManualCommand command = offeredCommand.getAndSet(null);
         PreparedSite next = offeredSite.getAndSet(null);
+        InputTap tap = intake.tap;
         if (tap != null) {
             if (command != null) {
                 tap.command(command);
@@ -289,11 +281,11 @@ public final class Unit {
         }
     }
 
-    private boolean servesRequests() {
+    boolean servesRequests() {
         return plan.site.priority().isOn() && failure == null && !alarms.hasFailed(Part.PRIORITY);
     }
 
-    private void failPriority(Throwable error) {
+    void failPriority(Throwable error) {
         alarms.raise(Part.PRIORITY, error);
         plan.requests.abandon();
         traffic.totals().clearEmergencies();
@@ -323,78 +315,8 @@ public final class Unit {
         }
     }
 
-    private void hear(long nowMs, long utcMs) {
-        ByteBuffer entries = inbox.take();
-        while (entries.hasRemaining()) {
-            byte kind = entries.get();
-            if (kind == Inbox.NEWS) {
-                Packed.getWhole(entries, news);
-                if (tap != null) {
-                    tap.neighbour(news);
-                }
-                traffic.neighbours().hear(news, nowMs);
-            } else if (kind == Inbox.VEHICLE) {
-                Packed.get(entries, message);
-                track(nowMs, utcMs);
-            } else if (kind == Inbox.REQUEST) {
-                request.get(entries);
-                ask(nowMs, utcMs);
-            } else {
-                int length = entries.getShort();
-                DecodeResult result =
-                        decoder.decode(entries.array(), entries.arrayOffset() + entries.position(), length, message);
-                entries.position(entries.position() + length);
-                if (result == DecodeResult.VEHICLE) {
-                    track(nowMs, utcMs);
-                } else if (decoder.lastIsRequest() && plan.site.priority().isOn()) {
-                    readRequest(nowMs, utcMs);
-                } else {
-                    counts.add(MessageResult.of(result));
-                }
-            }
-        }
-    }
-
-    private void track(long nowMs, long utcMs) {
-        if (tap != null) {
-            tap.vehicle(message);
-        }
-        try {
-            plan.requests.follow(message, nowMs);
-        } catch (RuntimeException | Error e) {
-            failPriority(e);
-        }
-        if (!alarms.hasFailed(Part.TRAFFIC_MODEL)) {
-            counts.add(MessageResult.of(traffic.tracker().hear(message, nowMs, utcMs)));
-        }
-    }
-
-    private void readRequest(long nowMs, long utcMs) {
-        if (!decoder.readRequest(signalRequest)) {
-            counts.add(MessageResult.MALFORMED);
-        } else if (selector.prepared().requestReader.read(signalRequest, utcMs, request)) {
-            ask(nowMs, utcMs);
-        } else {
-            counts.add(MessageResult.OFF_SITE);
-        }
-    }
-
-    private void ask(long nowMs, long utcMs) {
-        if (tap != null) {
-            tap.request(request);
-        }
-        try {
-            counts.add(
-                    servesRequests()
-                            ? MessageResult.of(plan.requests.hear(request, nowMs, utcMs))
-                            : MessageResult.UNSUPPORTED);
-        } catch (RuntimeException | Error e) {
-            failPriority(e);
-        }
-    }
-
     public void tap(@Nullable InputTap inputTap) {
-        tap = inputTap == null ? null : new IsolatedTap(inputTap, alarms);
+        intake.tap = inputTap == null ? null : new IsolatedTap(inputTap, alarms);
     }
 
     /** Hands over a command for the next tick. False while the one before it has yet to be taken. */

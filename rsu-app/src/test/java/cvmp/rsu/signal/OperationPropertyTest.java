@@ -11,16 +11,17 @@ import cvmp.rsu.site.Timings;
 import cvmp.rsu.testing.TestSites;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 
-/** The sequencer under manual control, programmed flash, changes of plan and reloads, at random junctions. */
+/** The sequencer under manual control, programmed flash, preemption, changes of plan and reloads, at random junctions. */
 class OperationPropertyTest {
     private static final int SITES = Integer.getInteger("cvmp.randomSites", 100);
     private static final Authority[] AUTHORITIES = {
-        Authority.POLICY, Authority.POLICY, Authority.MANUAL, Authority.PROGRAMMED_FLASH
+        Authority.POLICY, Authority.POLICY, Authority.MANUAL, Authority.PROGRAMMED_FLASH, Authority.PREEMPTION
     };
 
     @Test
@@ -29,7 +30,8 @@ class OperationPropertyTest {
         int flashes = 0;
         for (int seed = 0; seed < SITES; seed++) {
             Random random = new Random(seed);
-            Site site = withFlashingArrows(RandomSites.any(random), random);
+            Site site = withFlashingArrows(
+                    seed % 2 == 0 ? RandomSites.any(random) : RandomSites.preemptible(random), random);
             Junction j = new Junction(site, random.nextBoolean() ? StartMode.FIELD : StartMode.IN_FIRST_STAGE);
             LampWatch watch = new LampWatch(j, "seed " + seed);
             IntervalWatch intervals = new IntervalWatch(j, "seed " + seed);
@@ -41,7 +43,7 @@ class OperationPropertyTest {
             for (int tick = 0; tick < 6000; tick++) {
                 stage = random.nextInt(60) == 0 ? random.nextInt(site.stages().size() + 1) - 1 : stage;
                 by = random.nextInt(random.nextBoolean() ? 200 : 2000) == 0
-                        ? AUTHORITIES[random.nextInt(AUTHORITIES.length)]
+                        ? AUTHORITIES[random.nextInt(AUTHORITIES.length - (seed % 2 == 0 ? 1 : 0))]
                         : by;
                 j.inputs.buttons = random.nextInt(100) == 0 ? random.nextLong() : 0;
                 if (retiming == null && random.nextInt(500) == 0) {
@@ -50,7 +52,7 @@ class OperationPropertyTest {
                 }
                 j.nowMs += random.nextInt(200) == 0 ? 100 + random.nextInt(3000) : 100 + random.nextInt(10);
                 j.control.observe(j.inputs, j.nowMs);
-                if (retiming != null && retiming.adopt(j.nowMs)) {
+                if (retiming != null && by != Authority.PREEMPTION && retiming.adopt(j.nowMs)) {
                     inForce = next;
                     retiming = null;
                     reloads++;
@@ -58,7 +60,7 @@ class OperationPropertyTest {
                 j.control.request(stage, by, j.nowMs);
                 assertThat(j.control.fault()).as("seed %d at %d", seed, j.nowMs).isNull();
                 watch.look();
-                flashes += intervals.look(inForce) ? 1 : 0;
+                flashes += intervals.look(inForce, by == Authority.PREEMPTION) ? 1 : 0;
             }
         }
         assertThat(List.of(reloads, flashes)).allMatch(count -> count > SITES);
@@ -155,7 +157,7 @@ class OperationPropertyTest {
         }
 
         /** Returns whether flash has just begun. */
-        boolean look(Site inForce) {
+        boolean look(Site inForce, boolean preempting) {
             boolean flashBegins = shown[0] != null
                     && !shown[0].isFlash()
                     && j.control.aspect(0).isFlash();
@@ -166,7 +168,11 @@ class OperationPropertyTest {
                     continue;
                 }
                 boolean closed = shown[g] == Aspect.RED || shown[g] == Aspect.DONT_WALK;
-                if (flashBegins || (!closed && !(shown[g] == Aspect.PERMISSIVE && aspect == Aspect.GREEN))) {
+                boolean mayBeCut = preempting
+                        && EnumSet.of(Aspect.GREEN, Aspect.PERMISSIVE, Aspect.WALK)
+                                .contains(shown[g]);
+                if (flashBegins
+                        || (!closed && !mayBeCut && !(shown[g] == Aspect.PERMISSIVE && aspect == Aspect.GREEN))) {
                     assertThat(j.nowMs)
                             .as("the end of %s at %s with %s", shown[g], group.id(), name)
                             .isGreaterThanOrEqualTo(dueMs[g]);
