@@ -1,8 +1,8 @@
 package cvmp.rsu.cabinet;
 
-import static cvmp.rsu.signal.SignalState.NO_CALL;
 import static cvmp.rsu.signal.SignalState.NO_STAGE;
 
+import cvmp.rsu.signal.DueTimes;
 import cvmp.rsu.signal.SignalState;
 import cvmp.rsu.signal.SignalState.Overrule;
 import cvmp.rsu.signal.StageChanges;
@@ -19,8 +19,6 @@ final class Limits {
     /** For the way to the cabinet and back, at each change. */
     private static final long MARGIN_MS = 1000;
 
-    private static final long NOT_WAITING = Long.MAX_VALUE;
-
     private final PhaseMap.Head[] heads;
     private final int[] stagePhases;
     private final StageRoutes routes;
@@ -28,7 +26,7 @@ final class Limits {
     private final int[] withDetours;
 
     private final StageChanges changes;
-    private final long[] dueMs;
+    private final DueTimes dueTimes;
     /** Null where stages may come in any order. */
     private final @Nullable StageOrder order;
     /** The longest that changing to a stage and leaving it again can take. */
@@ -42,9 +40,10 @@ final class Limits {
         this.routes = routes;
         heads = map.groups().toArray(PhaseMap.Head[]::new);
         stagePhases = map.stages().stream().mapToInt(Integer::intValue).toArray();
-        dueMs = new long[heads.length];
-        order = site.fixedStageOrder() ? new StageOrder(site) : null;
+
+        order = StageOrder.ifFixed(site);
         changes = new StageChanges(site);
+        dueTimes = new DueTimes(changes);
         long changeMs = 0;
         long stayMs = 0;
         for (int from = 0; from < stagePhases.length; from++) {
@@ -105,22 +104,13 @@ final class Limits {
 
     /** The group that is due first, if waiting any longer could make some group late; else -1. */
     private int urgentGroup(SignalState signals, long nowMs) {
-        int first = -1;
+        dueTimes.read(signals);
         for (int g = 0; g < heads.length; g++) {
-            long sinceMs = signals.waitingSinceMs(g);
-            dueMs[g] = sinceMs == NO_CALL ? NOT_WAITING : changes.dueMs(g, sinceMs);
-            first = dueMs[g] != NOT_WAITING && (first < 0 || dueMs[g] < dueMs[first]) ? g : first;
-        }
-        for (int g = 0; g < heads.length; g++) {
-            int visits = 0;
-            for (long otherMs : dueMs) {
-                visits += otherMs <= dueMs[g] ? 1 : 0;
-            }
-            visits = order != null ? order.length() - 1 : Math.min(visits, stagePhases.length - 1);
+            int visits = order != null ? order.length() - 1 : Math.min(dueTimes.rank(g), stagePhases.length - 1);
             // A crossing may have to leave its phase before it can walk.
             visits += heads[g].crossing() ? 1 : 0;
-            if (dueMs[g] != NOT_WAITING && dueMs[g] - nowMs <= committedMs + withDetours[visits] * visitMs) {
-                return first;
+            if (dueTimes.isWaiting(g) && dueTimes.dueMs(g) - nowMs <= committedMs + withDetours[visits] * visitMs) {
+                return dueTimes.first();
             }
         }
         return -1;

@@ -1,6 +1,5 @@
 package cvmp.rsu.policy;
 
-import cvmp.hal.signal.Aspect;
 import cvmp.rsu.signal.SignalState;
 import cvmp.rsu.site.SignalGroup;
 import cvmp.rsu.traffic.Junction;
@@ -40,7 +39,7 @@ final class Obligations {
         long recalled = 0;
         for (int group = 0; group < groups.size(); group++) {
             SignalGroup.Crossing crossing = groups.get(group).crossing();
-            limitsS[group] = crossing == null ? junction.site().timings().maxRedS() : crossing.maxWaitS();
+            limitsS[group] = junction.site().waitLimitS(groups.get(group));
             walked |= crossing == null ? 0 : 1L << group;
             recalled |= crossing != null && crossing.recall() ? 1L << group : 0;
             for (int stage = 0; stage < opened.length; stage++) {
@@ -56,9 +55,7 @@ final class Obligations {
         long owed = 0;
         for (int group = 0; group < limitsS.length; group++) {
             boolean crossing = (crossings >>> group & 1) != 0;
-            long sinceMs = crossing
-                    ? signals.callSinceMs(group)
-                    : signals.aspect(group) == Aspect.RED ? signals.aspectSinceMs(group) : SignalState.NO_CALL;
+            long sinceMs = signals.waitingSinceMs(group);
             if (sinceMs != SignalState.NO_CALL) {
                 dueInS[group] = Math.max(0, limitsS[group] - LEAD_S - (nowMs - sinceMs) / 1000.0);
                 owed |= crossing || dueInS[group] < horizonS ? 1L << group : 0;

@@ -2,6 +2,7 @@ package cvmp.rsu.priority;
 
 import cvmp.rsu.match.LaneMatch;
 import cvmp.rsu.match.LaneMatcher;
+import cvmp.rsu.signal.StageOrder;
 import cvmp.rsu.site.GeoPoint;
 import cvmp.rsu.site.MapNumbers;
 import cvmp.rsu.site.Site;
@@ -130,8 +131,7 @@ final class Locator {
         }
         requester.exit = toExit >= SURE_SHARE ? likeliest.exit() : NONE;
         boolean preempts = requester.service == Service.PREEMPTION;
-        boolean keepsOrder = site.fixedStageOrder()
-                && !(preempts && site.priority().preemption().skipStages());
+        boolean keepsOrder = preempts ? StageOrder.bindsPreemption(site) : site.fixedStageOrder();
         int allowed = keepsOrder ? plannedStages : preempts ? -1 : stagesInUse;
         double best = 0;
         for (int stage = 0; stage < scores.length; stage++) {

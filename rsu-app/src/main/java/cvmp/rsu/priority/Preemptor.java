@@ -4,6 +4,7 @@ import cvmp.rsu.estimate.Estimate;
 import cvmp.rsu.signal.Authority;
 import cvmp.rsu.signal.SignalState;
 import cvmp.rsu.signal.StageChanges;
+import cvmp.rsu.signal.StageOrder;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.traffic.Junction;
 import cvmp.rsu.traffic.Right;
@@ -48,11 +49,8 @@ final class Preemptor {
         ranks = site.priority().preemption().access().roles();
         waitingSinceMs = new long[site.groups().size()];
         travelMs = new long[junction.stages()][junction.stages()];
-        int[] order = site.fixedPlan().steps().stream()
-                .mapToInt(step -> site.stageIndex(step.stage()))
-                .toArray();
-        boolean keepsOrder =
-                site.fixedStageOrder() && !site.priority().preemption().skipStages();
+        int[] order = StageOrder.stagesOf(site);
+        boolean keepsOrder = StageOrder.bindsPreemption(site);
         for (int from = 0; from < travelMs.length; from++) {
             for (int to = 0; to < travelMs.length; to++) {
                 travelMs[from][to] = keepsOrder && from != to ? inOrderMs(order, from, to) : changes.changeMs(from, to);

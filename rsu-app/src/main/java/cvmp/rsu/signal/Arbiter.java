@@ -61,7 +61,7 @@ final class Arbiter {
         this.heads = heads;
         this.crossings = crossings;
         this.order = order;
-        preemptionSkipsStages = site.priority().preemption().skipStages();
+        preemptionSkipsStages = !StageOrder.bindsPreemption(site);
         deadlines = new Deadlines(table, order);
         maxRedMs = (long) Math.min(site.timings().maxRedS() * 1000, 2.0 * Deadlines.NONE);
 

@@ -23,6 +23,8 @@ final class Deadlines {
     /** When each group must have its green or walk, or {@link #NONE}. The arbiter fills it in before it asks. */
     final long[] dueMs;
 
+    final DueTimes dueTimes;
+
     private final StageChanges table;
     private final @Nullable StageOrder order;
     private final long[] enterMs;
@@ -33,7 +35,8 @@ final class Deadlines {
     Deadlines(StageChanges table, @Nullable StageOrder order) {
         this.table = table;
         this.order = order;
-        dueMs = new long[table.groupCount];
+        dueTimes = new DueTimes(table);
+        dueMs = dueTimes.timesMs;
         trialDueMs = new long[table.groupCount];
         enterMs = new long[table.stageCount];
         stayMs = new long[table.stageCount];
@@ -64,7 +67,7 @@ final class Deadlines {
     /** Whether these groups can be served in time if the running stage is left no sooner than {@code leaveMs}. */
     boolean fitAfterStaying(long groups, int running, long leaveMs) {
         System.arraycopy(dueMs, 0, trialDueMs, 0, dueMs.length);
-        return fit(groups & waiting(), running, 0, leaveMs);
+        return fit(groups & dueTimes.waiting(), running, 0, leaveMs);
     }
 
     /** The same for a change that begins at {@code leaveMs}, after which the ending groups wait too. */
@@ -73,9 +76,9 @@ final class Deadlines {
         for (int group = 0; group < dueMs.length; group++) {
             trialDueMs[group] = has(ending, group) ? endedDueMs : dueMs[group];
         }
-        long waiting = groups & (waiting() | ending);
+        long waiting = groups & (dueTimes.waiting() | ending);
         long served = waiting & table.open(to);
-        if (served != 0 && trialDueMs[firstDue(served, trialDueMs)] < leaveMs + enterMs[to]) {
+        if (served != 0 && trialDueMs[DueTimes.first(served, trialDueMs)] < leaveMs + enterMs[to]) {
             return false;
         }
         return fit(waiting & ~served, to, order == null || to == from ? 0 : order.stepsTo(to), leaveMs + visitMs(to));
@@ -83,24 +86,16 @@ final class Deadlines {
 
     /** The waiting group of these that is due first, or -1. */
     int firstDue(long groups) {
-        return firstDue(groups & waiting(), dueMs);
+        return DueTimes.first(groups & dueTimes.waiting(), dueMs);
     }
 
     /** Rises with how many of these groups a stage serves, the sooner due the more. */
     double relief(long groups, int stage, long nowMs) {
         double relief = 0;
-        for (long rest = groups & waiting() & table.open(stage); rest != 0; rest = withoutFirst(rest)) {
+        for (long rest = groups & dueTimes.waiting() & table.open(stage); rest != 0; rest = withoutFirst(rest)) {
             relief += 1.0 / (Math.max(0, dueMs[first(rest)] - nowMs) + visitMs(stage));
         }
         return relief;
-    }
-
-    private long waiting() {
-        long groups = 0;
-        for (int group = 0; group < dueMs.length; group++) {
-            groups |= dueMs[group] < NONE ? 1L << group : 0;
-        }
-        return groups;
     }
 
     private boolean fit(long waiting, int running, int stepsOn, long leaveMs) {
@@ -112,7 +107,7 @@ final class Deadlines {
         if (waiting == 0) {
             return true;
         }
-        int due = firstDue(waiting, trialDueMs);
+        int due = DueTimes.first(waiting, trialDueMs);
         for (int stage = 0; stage < table.stageCount; stage++) {
             if (has(table.open(stage), due)
                     && table.isInUse(stage)
@@ -132,7 +127,7 @@ final class Deadlines {
         for (int steps = 1; steps <= plan.length() && left != 0; steps++) {
             int stage = plan.ahead(stepsOn + steps);
             if (stage != before) {
-                if (atMs + enterMs[stage] > trialDueMs[firstDue(left, trialDueMs)]) {
+                if (atMs + enterMs[stage] > trialDueMs[DueTimes.first(left, trialDueMs)]) {
                     return false;
                 }
                 left &= ~table.open(stage);
@@ -141,16 +136,6 @@ final class Deadlines {
             }
         }
         // A plan of one stage never comes round to it, but its crossings can still walk.
-        return left == 0 || atMs + enterMs[running] <= trialDueMs[firstDue(left, trialDueMs)];
-    }
-
-    private static int firstDue(long groups, long[] dueMs) {
-        int due = -1;
-        for (long rest = groups; rest != 0; rest = withoutFirst(rest)) {
-            if (due < 0 || dueMs[first(rest)] < dueMs[due]) {
-                due = first(rest);
-            }
-        }
-        return due;
+        return left == 0 || atMs + enterMs[running] <= trialDueMs[DueTimes.first(left, trialDueMs)];
     }
 }

@@ -28,14 +28,12 @@ final class SequencerTimings {
 
     SequencerTimings(Site site, StageChanges table, Heads heads, Crossings crossings) {
         this.table = table;
-        order = site.fixedStageOrder() ? new StageOrder(site) : null;
+        order = StageOrder.ifFixed(site);
         arbiter = new Arbiter(site, table, heads, crossings, order);
         startupFlashMs = StageChanges.ms(site.timings().startupFlashS());
         startupAllRedMs = StageChanges.ms(site.timings().startupAllRedS());
         flashYellow = GroupSets.where(site, g -> g.crossing() == null && g.flashYellow());
-        int[] planned = site.fixedPlan().steps().stream()
-                .mapToInt(step -> site.stageIndex(step.stage()))
-                .toArray();
+        int[] planned = StageOrder.stagesOf(site);
         firstStage = table.isInUse(0) ? 0 : planned[0];
         mainRoad = flashYellow != 0 ? flashYellow : table.vehicles(planned[0]);
         mainStage = Arrays.stream(planned)

@@ -97,9 +97,7 @@ public final class StageChanges {
         waitLimitMs = groups.stream()
                 .mapToDouble(g -> site.stages().stream().noneMatch(stage -> stage.opens(g.id()))
                         ? Double.POSITIVE_INFINITY
-                        : g.crossing() == null
-                                ? site.timings().maxRedS()
-                                : g.crossing().maxWaitS())
+                        : site.waitLimitS(g))
                 .mapToLong(limitS -> (long) Math.min(limitS * 1000, (double) Deadlines.NONE))
                 .toArray();
         permissive = site.stages().stream()

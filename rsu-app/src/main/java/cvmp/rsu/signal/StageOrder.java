@@ -14,7 +14,22 @@ public final class StageOrder {
     private int position;
 
     public StageOrder(Site site) {
-        stages = site.fixedPlan().steps().stream()
+        stages = stagesOf(site);
+    }
+
+    /** Null where stages may come in any order. */
+    public static @Nullable StageOrder ifFixed(Site site) {
+        return site.fixedStageOrder() ? new StageOrder(site) : null;
+    }
+
+    /** Whether even a preemption has to go through the stages in order. */
+    public static boolean bindsPreemption(Site site) {
+        return site.fixedStageOrder() && !site.priority().preemption().skipStages();
+    }
+
+    /** The stage of each step of the plan. */
+    public static int[] stagesOf(Site site) {
+        return site.fixedPlan().steps().stream()
                 .mapToInt(step -> site.stageIndex(step.stage()))
                 .toArray();
     }

@@ -15,15 +15,13 @@ public final class WaitLimits {
 
     public WaitLimits(Site site, StageChanges table) {
         this.table = table;
-        order = site.fixedStageOrder() ? new StageOrder(site) : null;
+        order = StageOrder.ifFixed(site);
         deadlines = new Deadlines(table, order);
     }
 
     /** The groups that have to be served first, if this stage is then to keep its green until that time. Never allocates. */
     public long dueBefore(SignalState signals, int stage, long untilMs) {
-        for (int group = 0; group < table.groupCount; group++) {
-            deadlines.dueMs[group] = table.dueMs(group, signals.waitingSinceMs(group));
-        }
+        deadlines.dueTimes.read(signals);
         if (order != null) {
             order.follow(stage);
         }

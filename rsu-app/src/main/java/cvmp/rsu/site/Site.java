@@ -228,6 +228,13 @@ public record Site(
                 .sum();
     }
 
+    /** The longest that a group may wait: the maximum red, or for a crossing its own maximum wait. */
+    @API(status = INTERNAL)
+    public double waitLimitS(SignalGroup group) {
+        SignalGroup.Crossing crossing = group.crossing();
+        return crossing == null ? timings.maxRedS() : crossing.maxWaitS();
+    }
+
     private Site retimed(PolicyName itsPolicy, List<Stage> itsStages, Schedule itsSchedule) {
         FixedPlan cycle = itsSchedule.plans().isEmpty()
                 ? fixedPlan

@@ -64,7 +64,7 @@ final class ScheduleCheck {
             double neededS = Math.ceil((span.toMs() - span.fromMs()) / 1000.0 + RedBound.certainS(underPlan));
             for (SignalGroup group : underPlan.groups()) {
                 SignalGroup.Crossing crossing = group.crossing();
-                double limitS = crossing == null ? underPlan.timings().maxRedS() : crossing.maxWaitS();
+                double limitS = underPlan.waitLimitS(group);
                 if (limitS < neededS && !underPlan.stage(window.stage()).opens(group.id())) {
                     warnings.add(
                             window,
