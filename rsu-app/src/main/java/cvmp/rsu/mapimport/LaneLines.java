@@ -3,6 +3,7 @@ package cvmp.rsu.mapimport;
 import cvmp.rsu.site.BadInputException;
 import cvmp.rsu.site.GeoPoint;
 import cvmp.rsu.site.LocalFrame;
+import cvmp.rsu.site.Point;
 import cvmp.v2x.map.MapLane;
 import cvmp.v2x.map.Node;
 import java.util.ArrayList;

@@ -2,6 +2,7 @@ package cvmp.rsu.mapimport;
 
 import cvmp.rsu.site.BadInputException;
 import cvmp.rsu.site.MapNumbers;
+import cvmp.rsu.site.Point;
 import cvmp.v2x.map.Intersection;
 import cvmp.v2x.map.MapLane;
 import cvmp.v2x.map.MapLane.Connection;

@@ -1,7 +1,9 @@
 package cvmp.rsu.mapimport;
 
+import cvmp.rsu.site.Chord;
 import cvmp.rsu.site.GeoPoint;
 import cvmp.rsu.site.LocalFrame;
+import cvmp.rsu.site.Point;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -9,8 +11,6 @@ import java.util.OptionalDouble;
 
 /** A line through points. */
 record Line(List<Point> points) {
-    /** A direction is taken over this much, since one short piece may point anywhere. */
-    private static final double DIRECTION_SPAN_M = 5;
 
     Point start() {
         return points.get(0);
@@ -41,7 +41,7 @@ record Line(List<Point> points) {
     /** A unit vector. */
     Point startDirection() {
         Point span = new Point(0, 0);
-        for (int i = 1; i < points.size() && span.length() < DIRECTION_SPAN_M; i++) {
+        for (int i = 1; i < points.size() && span.length() < Chord.HEADING_M; i++) {
             span = points.get(i).minus(start());
         }
         return span.times(1 / Math.max(span.length(), 1e-9));
@@ -64,19 +64,17 @@ record Line(List<Point> points) {
 
     /** How far along this line the other first cuts it. */
     OptionalDouble cutAtM(Line other) {
+        List<Chord> theirs = Chord.along(other.points);
         double alongM = 0;
-        for (int i = 1; i < points.size(); i++) {
-            Point own = piece(i);
-            for (int j = 1; j < other.points.size(); j++) {
-                Point theirs = other.piece(j);
-                Point between = other.points.get(j - 1).minus(points.get(i - 1));
-                double ownShare = between.cross(theirs) / own.cross(theirs);
-                double theirShare = between.cross(own) / own.cross(theirs);
-                if (ownShare >= 0 && ownShare <= 1 && theirShare >= 0 && theirShare <= 1) {
-                    return OptionalDouble.of(alongM + ownShare * own.length());
+        for (Chord own : Chord.along(points)) {
+            for (Chord piece : theirs) {
+                OptionalDouble share = own.cutAtShare(piece, 0);
+                if (share.isPresent()) {
+                    return OptionalDouble.of(
+                            alongM + share.getAsDouble() * own.run().length());
                 }
             }
-            alongM += own.length();
+            alongM += own.run().length();
         }
         return OptionalDouble.empty();
     }

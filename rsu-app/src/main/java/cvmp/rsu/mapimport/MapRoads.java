@@ -2,6 +2,7 @@ package cvmp.rsu.mapimport;
 
 import cvmp.rsu.site.Lane;
 import cvmp.rsu.site.Link;
+import cvmp.rsu.site.Point;
 import cvmp.rsu.sitefile.Defaults;
 import cvmp.v2x.map.Intersection;
 import cvmp.v2x.map.MapLane;

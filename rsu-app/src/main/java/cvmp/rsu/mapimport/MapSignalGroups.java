@@ -1,6 +1,7 @@
 package cvmp.rsu.mapimport;
 
 import cvmp.rsu.site.BadInputException;
+import cvmp.rsu.site.Point;
 import cvmp.rsu.site.Site;
 import cvmp.v2x.map.MapLane;
 import cvmp.v2x.map.MapLane.Connection;

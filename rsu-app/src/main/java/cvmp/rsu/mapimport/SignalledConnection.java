@@ -1,9 +1,8 @@
 package cvmp.rsu.mapimport;
 
+import cvmp.rsu.site.Point;
 import cvmp.v2x.map.MapLane;
 import cvmp.v2x.message.Turn;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,17 +70,7 @@ record SignalledConnection(
         double handleM = out.start().minus(in.start()).length() * handleShare;
         Point second = in.start().minus(in.startDirection().times(handleM));
         Point third = out.start().minus(out.startDirection().times(handleM));
-        List<Point> points = new ArrayList<>();
-        for (int i = 0; i <= PIECES; i++) {
-            double t = (double) i / PIECES;
-            double s = 1 - t;
-            points.add(in.start()
-                    .times(s * s * s)
-                    .plus(second.times(3 * s * s * t))
-                    .plus(third.times(3 * s * t * t))
-                    .plus(out.start().times(t * t * t)));
-        }
-        return new Line(points);
+        return new Line(Point.curve(in.start(), second, third, out.start(), PIECES));
     }
 
     private static boolean contradicts(Turn turn, double leftDeg) {

@@ -3,6 +3,7 @@ package cvmp.rsu.site;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 
@@ -10,7 +11,7 @@ import org.apiguardian.api.API;
 @API(status = INTERNAL)
 public record Chord(double startEastM, double startNorthM, double eastM, double northM) {
     /** A last short piece of a lane often points anywhere, so a heading is taken over at least this. */
-    private static final double HEADING_M = 5;
+    public static final double HEADING_M = 5;
 
     public static Chord between(LocalFrame frame, GeoPoint from, GeoPoint to) {
         double eastM = frame.eastM(from.lonDeg());
@@ -22,6 +23,17 @@ public record Chord(double startEastM, double startNorthM, double eastM, double 
     public static List<Chord> along(LocalFrame frame, List<GeoPoint> points) {
         return IntStream.range(1, points.size())
                 .mapToObj(i -> between(frame, points.get(i - 1), points.get(i)))
+                .toList();
+    }
+
+    /** From each point to the next. */
+    public static List<Chord> along(List<Point> points) {
+        return IntStream.range(1, points.size())
+                .mapToObj(i -> {
+                    Point from = points.get(i - 1);
+                    Point run = points.get(i).minus(from);
+                    return new Chord(from.east(), from.north(), run.east(), run.north());
+                })
                 .toList();
     }
 
@@ -48,6 +60,15 @@ public record Chord(double startEastM, double startNorthM, double eastM, double 
         return chord;
     }
 
+    public Point start() {
+        return new Point(startEastM, startNorthM);
+    }
+
+    /** From its start to its end. */
+    public Point run() {
+        return new Point(eastM, northM);
+    }
+
     public double lengthM() {
         return Math.sqrt(eastM * eastM + northM * northM);
     }
@@ -62,30 +83,32 @@ public record Chord(double startEastM, double startNorthM, double eastM, double 
 
     /** 1 for a chord that runs the same way, and -1 for one that runs the opposite way. */
     public double cosineTo(Chord other) {
-        return (eastM * other.eastM + northM * other.northM) / Math.max(1e-9, lengthM() * other.lengthM());
+        return run().dot(other.run()) / Math.max(1e-9, lengthM() * other.lengthM());
     }
 
     /** Positive for a chord that points to the left of this one. */
     public double sineTo(Chord other) {
-        return cross(other.eastM, other.northM) / Math.max(1e-9, lengthM() * other.lengthM());
+        return run().cross(other.run()) / Math.max(1e-9, lengthM() * other.lengthM());
     }
 
     /** How far to the left of this line another chord starts. */
     double leftM(Chord other) {
-        return cross(other.startEastM - startEastM, other.startNorthM - startNorthM) / Math.max(1e-9, lengthM());
+        return run().cross(other.start().minus(start())) / Math.max(1e-9, lengthM());
     }
 
     /** Whether the two meet, leaving out this share of each at both its ends. */
     public boolean cuts(Chord other, double endShare) {
-        double apartEastM = other.startEastM - startEastM;
-        double apartNorthM = other.startNorthM - startNorthM;
-        double cross = cross(other.eastM, other.northM);
-        double along = -other.cross(apartEastM, apartNorthM) / cross;
-        double alongOther = -cross(apartEastM, apartNorthM) / cross;
-        return Math.min(along, alongOther) >= endShare && Math.max(along, alongOther) <= 1 - endShare;
+        return cutAtShare(other, endShare).isPresent();
     }
 
-    private double cross(double otherEastM, double otherNorthM) {
-        return eastM * otherNorthM - northM * otherEastM;
+    /** The share of this chord that lies before the other, if they {@link #cuts meet}. */
+    public OptionalDouble cutAtShare(Chord other, double endShare) {
+        Point apart = other.start().minus(start());
+        double cross = run().cross(other.run());
+        double along = apart.cross(other.run()) / cross;
+        double alongOther = apart.cross(run()) / cross;
+        return Math.min(along, alongOther) >= endShare && Math.max(along, alongOther) <= 1 - endShare
+                ? OptionalDouble.of(along)
+                : OptionalDouble.empty();
     }
 }

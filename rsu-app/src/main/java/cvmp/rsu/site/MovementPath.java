@@ -2,7 +2,6 @@ package cvmp.rsu.site;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.apiguardian.api.API;
 
@@ -44,23 +43,14 @@ public record MovementPath(Movement movement, Lane from, Lane to, Chord entering
     /** A smooth line across the junction, as a driver would take it. */
     public List<Chord> curve() {
         double reachM = CURVE_REACH * across.lengthM();
-        Chord in = entering.piece(0, reachM);
-        Chord out = leaving.piece(0, reachM);
-        List<Chord> pieces = new ArrayList<>();
-        double eastM = 0;
-        double northM = 0;
-        for (int i = 1; i <= CURVE_PIECES; i++) {
-            double t = (double) i / CURVE_PIECES;
-            double first = 3 * (1 - t) * (1 - t) * t;
-            double second = 3 * (1 - t) * t * t;
-            double toEastM = first * in.eastM() - second * out.eastM() + (second + t * t * t) * across.eastM();
-            double toNorthM = first * in.northM() - second * out.northM() + (second + t * t * t) * across.northM();
-            pieces.add(new Chord(
-                    across.startEastM() + eastM, across.startNorthM() + northM, toEastM - eastM, toNorthM - northM));
-            eastM = toEastM;
-            northM = toNorthM;
-        }
-        return pieces;
+        Point start = across.start();
+        Point end = start.plus(across.run());
+        return Chord.along(Point.curve(
+                start,
+                start.plus(entering.piece(0, reachM).run()),
+                end.minus(leaving.piece(0, reachM).run()),
+                end,
+                CURVE_PIECES));
     }
 
     public boolean sharesApproach(MovementPath other) {
