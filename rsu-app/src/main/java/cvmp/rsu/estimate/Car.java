@@ -1,13 +1,12 @@
 package cvmp.rsu.estimate;
 
+import cvmp.rsu.track.SlowSpeeds;
 import cvmp.rsu.track.Track;
 import cvmp.rsu.traffic.Junction;
 import java.util.Arrays;
 
 /** What the estimate keeps about one connected vehicle on an approach. Reused with the tracker's slot. */
 final class Car {
-    private static final double STANDING_MPS = 0.5;
-    private static final double ROLLING_MPS = 2;
     private static final double ACCELERATION_MPS2 = 2;
     /** Below this share of the speed limit, a vehicle is being held up. */
     private static final double HELD_UP = 0.7;
@@ -75,11 +74,11 @@ final class Car {
     }
 
     boolean standing() {
-        return speedMps < STANDING_MPS;
+        return speedMps < SlowSpeeds.AT_REST_MPS;
     }
 
     boolean isQueued() {
-        return onMainRoad && (speedMps < ROLLING_MPS || hasStopped);
+        return onMainRoad && (speedMps < SlowSpeeds.QUEUED_MPS || hasStopped);
     }
 
     boolean isNew() {
@@ -125,7 +124,7 @@ final class Car {
         etaS = soonestS(Math.max(limitMps, speedMps));
         // A vehicle first heard standing may be pulling out of a drive.
         justStopped = rolling && onMainRoad && ageS > 2 && standing();
-        rolling = !justStopped && (rolling || speedMps > ROLLING_MPS);
+        rolling = !justStopped && (rolling || speedMps > SlowSpeeds.QUEUED_MPS);
         stoppedAgain = hasStopped;
         hasStopped |= justStopped;
     }

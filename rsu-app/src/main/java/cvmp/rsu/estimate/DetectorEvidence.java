@@ -27,9 +27,6 @@ final class DetectorEvidence {
     /** A counted queue of this length is enough to keep a zone occupied. */
     private static final double FEEDING_VEH = 1.5;
 
-    /** How fast the start of a green travels back along a queue. */
-    private static final double START_WAVE_MPS = 5;
-
     /** How the counts are shared between lanes is learned over this many vehicles, from a prior of so many. */
     private static final double MEMORY_VEH = 60;
 
@@ -290,7 +287,9 @@ final class DetectorEvidence {
         if (loop.occupiedS >= SETTLED_S && !loop.place.fansOut() && queue.greenS == 0 && !clear) {
             queue.length.raiseTo(spacing.aheadVeh(loopM), 0.3);
         }
-        if (loop.occupiedS >= SETTLED_S && queue.greenS > loopM / START_WAVE_MPS + SETTLED_S && !loop.place.fansOut()) {
+        if (loop.occupiedS >= SETTLED_S
+                && queue.greenS > loopM / Queue.START_WAVE_MPS + SETTLED_S
+                && !loop.place.fansOut()) {
             queue.length.seeHead(0.5);
         }
         queue.length.seeMoreThan(spacing.aheadVeh(loopM) + 2, 0.5);
@@ -299,7 +298,7 @@ final class DetectorEvidence {
             // While they keep coming, more are likely to, whatever was expected.
             overflowVeh -= loop.pulses * part * Math.min(1, overflowVeh / 3) * (1 - demand.share(queue.link));
         }
-        boolean waveHasPassed = queue.greenS > loopM / START_WAVE_MPS + SETTLED_S
+        boolean waveHasPassed = queue.greenS > loopM / Queue.START_WAVE_MPS + SETTLED_S
                 || queue.length.meanVeh() < 0.5 * spacing.aheadVeh(loopM);
         if (!full && loop.freeS >= SETTLED_S && waveHasPassed) {
             overflowVeh = 0;

@@ -18,6 +18,9 @@ final class Queue {
     /** A car is evidence for the lane that it is at least this likely to be in. */
     static final double SURE_CHANCE = 0.6;
 
+    /** How fast the start of a green travels back along a queue. */
+    static final double START_WAVE_MPS = 5;
+
     /** The chances that a vehicle finds its exit blocked, and that this ends within a second. */
     private static final double OBSTRUCTED = 0.01;
 

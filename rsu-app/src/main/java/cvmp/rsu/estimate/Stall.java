@@ -12,7 +12,6 @@ final class Stall {
     /** Once the start of the queue should have reached it, it gets this long to move. */
     private static final double PATIENCE_S = 5;
 
-    private static final double START_WAVE_MPS = 5;
     /** A blocked vehicle deserves another try, a parked one ever fewer: the pause doubles each time. */
     private static final double FIRST_PAUSE_S = 20;
 
@@ -50,7 +49,7 @@ final class Stall {
             return;
         }
         for (Way way : ways) {
-            if (Math.min(stillS, greens.heldS(way.group()) - distanceM / START_WAVE_MPS) >= PATIENCE_S) {
+            if (Math.min(stillS, greens.heldS(way.group()) - distanceM / Queue.START_WAVE_MPS) >= PATIENCE_S) {
                 Right right = greens.right(way.group());
                 refusedYield |= right == Right.STOP ? 0 : 1L << way.group();
                 refusedGo |= right == Right.GO ? 1L << way.group() : 0;

@@ -7,8 +7,6 @@ import java.util.List;
 
 /** Proposes a vehicle group's yellow and all-red, for level ground. */
 final class ClearanceProposal {
-    private static final double VEHICLE_LENGTH_M = 6;
-    private static final double TURNING_MPS = 9;
     /** For bicycles and trams. */
     private static final double SLOW_MPS = 4;
 
@@ -29,18 +27,14 @@ final class ClearanceProposal {
 
     /** The time for a vehicle that enters at the end of yellow to leave the junction. */
     double allRedS(List<SignalledConnection> connections) {
-        return upToHalfSecond(connections.stream()
-                .mapToDouble(path ->
-                        (path.curve().lengthM() + (path.isMotorTraffic() ? VEHICLE_LENGTH_M : 0)) / speedMps(path))
-                .reduce(1, Math::max));
+        return upToHalfSecond(connections.stream().mapToDouble(this::clearingS).reduce(1, Math::max));
     }
 
-    private double speedMps(SignalledConnection path) {
-        if (!path.isMotorTraffic()) {
-            return SLOW_MPS;
-        }
-        double limitMps = roads.link(path.from()).speedLimitMps();
-        return path.turn() == Turn.STRAIGHT ? limitMps : Math.min(limitMps, TURNING_MPS);
+    private double clearingS(SignalledConnection path) {
+        double pathM = path.curve().lengthM();
+        return path.isMotorTraffic()
+                ? Defaults.clearingS(pathM, roads.link(path.from()).speedLimitMps(), path.turn() == Turn.STRAIGHT)
+                : pathM / SLOW_MPS;
     }
 
     private static double upToHalfSecond(double seconds) {

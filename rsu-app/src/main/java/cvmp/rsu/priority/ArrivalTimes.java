@@ -4,6 +4,7 @@ import cvmp.rsu.estimate.Estimate;
 import cvmp.rsu.signal.SignalState;
 import cvmp.rsu.site.Priority;
 import cvmp.rsu.site.Site;
+import cvmp.rsu.track.SlowSpeeds;
 import cvmp.rsu.traffic.Way;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 final class ArrivalTimes {
     private static final double LONGEST_RECKONING_S = 4;
     private static final double ACCELERATION_MPS2 = 1.2;
-    private static final double STANDING_MPS = 0.7;
     private static final double QUEUING_MPS = 4;
     private static final double QUEUE_DOUBT_VEH = 4;
     private static final double SPACING_M = 7;
@@ -77,7 +77,7 @@ final class ArrivalTimes {
         requester.atStop = dwellS > LEAVING_SOON_S;
         requester.goesOnS = speedMps >= ROLLING_MPS ? ROLLING_GOES_ON_S : SLOW_GOES_ON_S;
         // The longer it has stood on green, as behind a turn that waits for a gap, the longer it is likely to.
-        boolean stalled = speedMps < STANDING_MPS
+        boolean stalled = speedMps < SlowSpeeds.DWELLING_MPS
                 && dwellS == 0
                 && signals.aspect(way.group()).isGreen();
         requester.stalledSinceMs = !stalled
@@ -109,7 +109,7 @@ final class ArrivalTimes {
      */
     private double dwellS(Requester bus, double speedMps, double saidS, long nowMs) {
         Priority.Stop stop = lastStops[bus.link];
-        boolean standing = speedMps < STANDING_MPS;
+        boolean standing = speedMps < SlowSpeeds.DWELLING_MPS;
         boolean open = bus.request.doors == PriorityRequest.Doors.OPEN && standing;
         bus.leftStop &= !open;
         double beyondM = stop == null ? Double.POSITIVE_INFINITY : stop.distanceM() - bus.fixM;

@@ -25,6 +25,13 @@ public final class Defaults {
     public static final double SATURATION_FLOW_VPH = 1800;
     public static final double LANE_WIDTH_M = 3.5;
 
+    /** Nobody is expected to cross faster than this, so a site that asks for it is refused. */
+    @API(status = INTERNAL)
+    public static final double FASTEST_WALK_MPS = 2;
+
+    private static final double VEHICLE_LENGTH_M = 6;
+    private static final double TURNING_MPS = 9;
+
     private Defaults() {}
 
     public static double redAmberS(Site.Sequence sequence) {
@@ -45,6 +52,12 @@ public final class Defaults {
     @API(status = INTERNAL)
     public static double yellowS(Site.Sequence sequence, Link approach, Turn turn) {
         return Math.ceil(2 * Yellow.neededS(sequence, approach, turn)) / 2;
+    }
+
+    /** The time that a motor vehicle needs from the stop line until its rear has left a path across the junction. */
+    @API(status = INTERNAL)
+    public static double clearingS(double pathM, double limitMps, boolean straight) {
+        return (pathM + VEHICLE_LENGTH_M) / (straight ? limitMps : Math.min(limitMps, TURNING_MPS));
     }
 
     /** The least intergreen after a group. */

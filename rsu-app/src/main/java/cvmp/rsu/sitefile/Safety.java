@@ -14,8 +14,6 @@ import java.util.List;
 
 /** Checks that a consistent site can neither show an unsafe signal nor leave anyone waiting for good. */
 final class Safety {
-    /** Nobody is expected to cross faster than this. */
-    private static final double FASTEST_WALK_MPS = 2;
 
     private final List<Finding> errors = new ArrayList<>();
     private final Site site;
@@ -120,7 +118,7 @@ final class Safety {
             error(group, "id", "group " + name + " is in no stage, so it would never be served. Add it to one.");
         }
         SignalGroup.Crossing crossing = group.crossing();
-        if (crossing != null && crossingTimeS(site, group) < crossing.lengthM() / FASTEST_WALK_MPS) {
+        if (crossing != null && crossingTimeS(site, group) < crossing.lengthM() / Defaults.FASTEST_WALK_MPS) {
             error(
                     crossing,
                     "clearanceS",

@@ -21,7 +21,7 @@ public final class Belief {
     /** A queue has moved up by the time that it has had this much green, and more the farther back. */
     private static final long START_OF_QUEUE_MS = 10_000;
 
-    private static final double START_WAVE_MPS = 3;
+    private static final double SLOWEST_START_WAVE_MPS = 3;
     /** A true vehicle can be blocked, so its link is suspected only after this many times that green. */
     private static final double SUSPECT_IDLING = 3;
     /** Whoever could have moved for this long and has not is parked. */
@@ -33,7 +33,6 @@ public final class Belief {
     /** One fingerprint is taken in each square of this size, so that a fast sender uses no more of the table. */
     private static final double SQUARE_M = 8;
 
-    private static final double MOVING_MPS = 1.5;
     // A step to the side, on a steady heading, that is too large for rounding and too small for a change of lane.
     private static final double LEAST_WOBBLE_M = 0.04;
     private static final double MOST_WOBBLE_M = 1.5;
@@ -67,7 +66,7 @@ public final class Belief {
         track.conduct.begin(nowMs);
         links[track.link].unproven++;
         links[track.link].newcomers++;
-        if (track.speedMps >= MOVING_MPS) {
+        if (track.speedMps >= SlowSpeeds.SURELY_MOVING_MPS) {
             track.conduct.saw(fingerprints.note(message, nowMs), false);
         }
     }
@@ -87,7 +86,7 @@ public final class Belief {
                 Math.max(last.speedMps, track.speedMps) * Math.max(heardS, sentS),
                 Math.max(alongM(eastM, northM, last.headingDeg), alongM(eastM, northM, track.headingDeg)),
                 nowMs);
-        if (track.speedMps >= MOVING_MPS
+        if (track.speedMps >= SlowSpeeds.SURELY_MOVING_MPS
                 && (square(track.eastM) != square(last.eastM) || square(track.northM) != square(last.northM))) {
             double asideM = Math.abs(alongM(northM, -eastM, track.headingDeg));
             boolean wobbled = Math.abs(track.headingDeg - last.headingDeg) < STEADY_DEG
@@ -235,7 +234,7 @@ public final class Belief {
     private static double patienceMs(Track track) {
         return track.conduct.driven() || track.place == Place.EXIT
                 ? PARKED_MS
-                : START_OF_QUEUE_MS + 1000 * Math.max(0, track.distanceM) / START_WAVE_MPS;
+                : START_OF_QUEUE_MS + 1000 * Math.max(0, track.distanceM) / SLOWEST_START_WAVE_MPS;
     }
 
     private boolean ranRed(Track track, int toLane) {

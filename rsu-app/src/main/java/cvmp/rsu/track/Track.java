@@ -19,8 +19,6 @@ public final class Track {
     /** A queued vehicle may stand this far over the line, by its own report, and still be waiting. */
     private static final double OVER_THE_LINE_M = 4;
 
-    private static final double CREEPING_MPS = 2;
-
     private final int slot;
     int position;
     long id;
@@ -79,7 +77,8 @@ public final class Track {
 
     /** Whether it has yet to cross the stop line. */
     public boolean waiting() {
-        return place == Place.APPROACH && (distanceM > 0 || (distanceM > -OVER_THE_LINE_M && speedMps < CREEPING_MPS));
+        return place == Place.APPROACH
+                && (distanceM > 0 || (distanceM > -OVER_THE_LINE_M && speedMps < SlowSpeeds.QUEUED_MPS));
     }
 
     /** Whether it is taken for a vehicle now: it is proven, or has the benefit of the doubt. */

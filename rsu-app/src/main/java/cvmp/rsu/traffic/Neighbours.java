@@ -1,6 +1,7 @@
 package cvmp.rsu.traffic;
 
 import cvmp.rsu.site.Link;
+import cvmp.rsu.track.SlowSpeeds;
 import cvmp.rsu.track.Track;
 import java.util.Arrays;
 
@@ -9,8 +10,6 @@ public final class Neighbours {
     private static final long STALE_MS = 5_000;
     /** The sum of squared turning ratios assumed for a signal never heard from: two thirds go straight. */
     private static final double USUAL_CONCENTRATION = 0.5;
-
-    private static final double STANDING_MPS = 1;
 
     private final Junction junction;
     private final Weigher weigher;
@@ -93,7 +92,7 @@ public final class Neighbours {
                 seen[link][weight.ordinal()] = weigher.weigh(weight, track);
             }
         }
-        if (track.believed() && track.speedMps() < STANDING_MPS) {
+        if (track.believed() && track.speedMps() < SlowSpeeds.EXIT_QUEUE_MPS) {
             seenQueuesM[link] = Math.max(seenQueuesM[link], exit.lengthM() - track.distanceM());
         }
     }

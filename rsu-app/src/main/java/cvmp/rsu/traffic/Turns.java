@@ -1,5 +1,6 @@
 package cvmp.rsu.traffic;
 
+import cvmp.rsu.track.SlowSpeeds;
 import cvmp.rsu.track.Track;
 import cvmp.v2x.message.Turn;
 import java.util.Map;
@@ -13,8 +14,6 @@ public final class Turns {
     private static final double[] STRETCH_ENDS_M = {25, 80, 200, Double.POSITIVE_INFINITY};
     /** Before anything is learned: how likely a way from another lane is, for each stretch: moving, then standing. */
     private static final double[] LANE_CHANGE = {0.01, 0.1, 0.5, 1, 0.005, 0.02, 0.02, 0.02};
-    /** Drivers who stand in a queue have chosen their lane, so each stretch is counted apart for them. */
-    private static final double STANDING_MPS = 2;
 
     private static final double SIDE_ROAD_STRAYING = 0.4;
     /** The prior counts as this many vehicles. */
@@ -153,8 +152,9 @@ public final class Turns {
         while (track.distanceM() > STRETCH_ENDS_M[stretch]) {
             stretch++;
         }
+        // Drivers who stand in a queue have chosen their lane, so each stretch is counted apart for them.
         return track.lane() * LANE_CHANGE.length
                 + stretch
-                + (track.speedMps() < STANDING_MPS ? STRETCH_ENDS_M.length : 0);
+                + (track.speedMps() < SlowSpeeds.QUEUED_MPS ? STRETCH_ENDS_M.length : 0);
     }
 }

@@ -292,42 +292,9 @@ final class ScenarioDrawing {
             for (double fromS : startS + phase.splitS() > plan.cycleS() + 0.05
                     ? List.of(startS, startS - plan.cycleS())
                     : List.of(startS)) {
-                svg.add(
-                                "rect",
-                                "x",
-                                scale * fromS,
-                                "y",
-                                y,
-                                "width",
-                                scale * phase.splitS(),
-                                "height",
-                                30,
-                                "fill",
-                                "#e5736b")
-                        .add(
-                                "rect",
-                                "x",
-                                scale * fromS,
-                                "y",
-                                y,
-                                "width",
-                                scale * (phase.greenS() + phase.yellowS()),
-                                "height",
-                                30,
-                                "fill",
-                                "#f5d547")
-                        .add(
-                                "rect",
-                                "x",
-                                scale * fromS,
-                                "y",
-                                y,
-                                "width",
-                                scale * phase.greenS(),
-                                "height",
-                                30,
-                                "fill",
-                                "#9fdcae");
+                bar(scale * fromS, y, scale * phase.splitS(), "#e5736b");
+                bar(scale * fromS, y, scale * (phase.greenS() + phase.yellowS()), "#f5d547");
+                bar(scale * fromS, y, scale * phase.greenS(), "#9fdcae");
                 text(
                         phase.number()
                                 + (scale * phase.splitS() < 56 ? "" : ": " + XmlText.plain(phase.splitS()) + " s"),
@@ -348,5 +315,9 @@ final class ScenarioDrawing {
                 top,
                 "");
         top += LINE;
+    }
+
+    private void bar(double x, int y, double width, String colour) {
+        svg.add("rect", "x", x, "y", y, "width", width, "height", 30, "fill", colour);
     }
 }

@@ -12,8 +12,6 @@ final class Clearances {
 
     private static final long MOST_YELLOW_MS = 15_000;
     private static final long MOST_RED_AMBER_MS = 3000;
-    /** A site that asks for a faster walk is refused. */
-    private static final double FASTEST_WALK_MPS = 2;
 
     private final Timeline timeline;
     private final Links links;
@@ -38,7 +36,7 @@ final class Clearances {
     /** From the end of a walk to a conflicting green. */
     long leastCrossingMs(int link) {
         double lengthM = Objects.requireNonNull(links.crossingsM().get(link));
-        return Math.max(LEAST_YELLOW_MS, Timeline.ms(Math.ceil(lengthM / FASTEST_WALK_MPS)));
+        return Math.max(LEAST_YELLOW_MS, Timeline.ms(Math.ceil(lengthM / Defaults.FASTEST_WALK_MPS)));
     }
 
     /** The longest yellow between two stages; 0 if nothing ends. */

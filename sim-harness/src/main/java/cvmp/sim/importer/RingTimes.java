@@ -16,9 +16,6 @@ import java.util.List;
 final class RingTimes implements Times {
     static final double LEAST_YELLOW_S = Defaults.YELLOW_S;
 
-    /** A site that asks for a faster walk is refused. */
-    private static final double FASTEST_WALK_MPS = 2;
-
     private final RingPlan plan;
     private final RingStages stages;
     private final Staging staging;
@@ -47,7 +44,7 @@ final class RingTimes implements Times {
         List<PhaseTiming> phases = phasesOf(group);
         double clearanceS = Staging.rounded(longestS(phases, PhaseTiming::clearanceS));
         if (group.crossing()) {
-            double leastS = Math.ceil(group.path().lengthM() / FASTEST_WALK_MPS - clearanceS);
+            double leastS = Math.ceil(group.path().lengthM() / Defaults.FASTEST_WALK_MPS - clearanceS);
             return new OfGroup(
                     Math.max(1, longestS(phases, PhaseTiming::walkS)),
                     Math.max(Math.max(1, leastS), longestS(phases, PhaseTiming::dontWalkS)),

@@ -33,8 +33,6 @@ public final class WebsterPlan {
     private static final double ARROW_MIN_GREEN_S = 5;
     private static final double MIN_GREEN_S = 7;
     private static final double PASSAGE_S = 3;
-    private static final double VEHICLE_M = 6;
-    private static final double TURNING_MPS = 9;
     /** Beyond this sum of flow ratios the formula gives no useful cycle. */
     private static final double FULL = 0.9;
 
@@ -87,10 +85,10 @@ public final class WebsterPlan {
         double clearS = served.stream()
                 .filter(turning ->
                         Objects.requireNonNull(links.get(turning)).protectedBy().contains(phase.number()))
-                .mapToDouble(turning -> (dimensions.pathM(turning) + VEHICLE_M)
-                                / (turning.manoeuvre() == Manoeuvre.THROUGH
-                                        ? turning.from().speedMps()
-                                        : Math.min(TURNING_MPS, turning.from().speedMps()))
+                .mapToDouble(turning -> Defaults.clearingS(
+                                dimensions.pathM(turning),
+                                turning.from().speedMps(),
+                                turning.manoeuvre() == Manoeuvre.THROUGH)
                         - 1)
                 .reduce(1, Math::max);
         double allRedS = Math.min(6, Math.ceil(2 * clearS) / 2);

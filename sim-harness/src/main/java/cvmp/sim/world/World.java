@@ -30,7 +30,7 @@ public final class World implements AutoCloseable {
     public static final int TICK_MS = Unit.TICK_MS;
 
     /** The ticks in a second, which is SUMO's longest step. */
-    public static final int TICKS_PER_STEP = 10;
+    public static final int TICKS_PER_STEP = 1000 / TICK_MS;
 
     static final int SECOND_MS = TICK_MS * TICKS_PER_STEP;
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import cvmp.hal.signal.Aspect;
 import cvmp.rsu.signal.DirectControl;
+import cvmp.rsu.signal.StageChanges;
 import cvmp.rsu.signal.StartMode;
 import cvmp.rsu.site.PolicyName;
 import cvmp.rsu.site.Site;
@@ -25,7 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Imports random programmes, and watches the lamps of a real unit that hears nobody. */
 class TimingsPropertyTest {
     private static final int VEHICLE_LINKS = 16;
-    private static final long TICK_MS = 100;
+    private static final long TICK_MS = StageChanges.TICK_MS;
     /** Walks leave a unit that starts out of step little time to catch up. */
     private static final int SETTLING_CYCLES = 16;
 
