@@ -7,7 +7,6 @@ import cvmp.rsu.signal.Authority;
 import cvmp.rsu.signal.Compliance;
 import cvmp.rsu.signal.SignalState;
 import cvmp.rsu.signal.StageChanges;
-import cvmp.rsu.site.Link;
 import cvmp.rsu.site.Priority;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.track.Heard;
@@ -44,7 +43,7 @@ public final class Requests {
     private static final long SAME_PASSAGE_MS = 15_000;
 
     /** A vehicle that has fallen silent counts as through once its last speed has taken it this far past the line. */
-    private static final double RECKONED_PAST_M = 15;
+    static final double RECKONED_PAST_M = 15;
 
     private static final long LONGEST_STEP_MS = 1000;
 
@@ -250,27 +249,7 @@ public final class Requests {
 
     /** Writes into the totals which emergency vehicles are on their way to a neighbour. */
     public void announce(Totals totals, long nowMs) {
-        totals.clearEmergencies();
-        for (int row = 0; row < table.size(); row++) {
-            Requester vehicle = table.get(row);
-            // A sender that cancels at the line has passed, and one that cancels further out has not.
-            boolean through = vehicle.presenceMs > 0
-                    && !vehicle.spent
-                    && (vehicle.verdict == Verdict.PASSED
-                            || (vehicle.verdict == Verdict.CANCELLED && vehicle.distanceM < RECKONED_PAST_M));
-            if (vehicle.service == Service.PREEMPTION
-                    && vehicle.request.source != PriorityRequest.Source.NEIGHBOUR
-                    && vehicle.exit != NONE
-                    && (through || (vehicle.isAdmitted() && vehicle.active))) {
-                Link road = site.links().get(vehicle.exit);
-                double atOurLineS = through ? (vehicle.endedMs - nowMs) / 1000.0 : vehicle.arrivalS;
-                double speedMps = vehicle.speedMps > road.speedLimitMps() ? vehicle.speedMps : road.speedLimitMps();
-                double arrivalS = atOurLineS + road.lengthM() / speedMps;
-                if (road.neighbour() != null && arrivalS > 0) {
-                    totals.announceEmergency(vehicle.exit, vehicle.request.role, arrivalS);
-                }
-            }
-        }
+        EmergencyAnnouncements.write(site, table, totals, nowMs);
     }
 
     /** Ends every request, once this part has failed and can no longer be trusted to. */

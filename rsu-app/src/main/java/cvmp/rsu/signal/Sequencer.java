@@ -21,19 +21,14 @@ final class Sequencer {
         CLOSING
     }
 
-    /** The steady red between a programmed flash and the first green is never shorter. */
-    private static final long RED_AFTER_FLASH_MS = 6000;
-
-    /** The same before it, even at a site with no all-red. */
-    private static final long RED_BEFORE_FLASH_MS = 1000;
-
     /** A programmed flash or another plan waits this long at most for the moment that suits it best. */
-    private static final long PATIENCE_MS = 120_000;
+    static final long PATIENCE_MS = 120_000;
 
-    private static final long NOT_ASKED = Long.MAX_VALUE;
+    static final long NOT_ASKED = Long.MAX_VALUE;
 
     private final Heads heads;
     private final Crossings crossings;
+    private final FlashPeriod flash;
     private final StartMode startMode;
 
     private SequencerTimings timings;
@@ -41,10 +36,6 @@ final class Sequencer {
     private Arbiter arbiter;
 
     private Mode mode = Mode.NEW;
-    private boolean flashSwitch;
-    private long flashUntilMs;
-    private long flashAskedMs = NOT_ASKED;
-    private boolean flashWasProgrammed;
     private long retimingAskedMs = NOT_ASKED;
     private int stage = NO_STAGE;
     private long stageStartMs;
@@ -82,6 +73,7 @@ final class Sequencer {
         table = new StageChanges(site);
         heads = new Heads(table);
         crossings = new Crossings(table, heads);
+        flash = new FlashPeriod(heads);
         timings = new SequencerTimings(site, table, heads, crossings);
         arbiter = timings.arbiter;
     }
@@ -137,7 +129,7 @@ final class Sequencer {
     }
 
     void observe(Inputs inputs, long nowMs) {
-        flashSwitch = inputs.flashSwitch;
+        flash.switchedOn = inputs.flashSwitch;
         start(nowMs);
         if (mode != Mode.FLASH && !stopping) {
             crossings.call(inputs.buttons, nowMs);
@@ -150,10 +142,10 @@ final class Sequencer {
         authority = by == Authority.PREEMPTION && (!known || stopping) ? Authority.POLICY : by;
         preempting = authority == Authority.PREEMPTION;
         allRedAsked = by == Authority.MANUAL && !known;
-        flashAskedMs = by == Authority.PROGRAMMED_FLASH ? Math.min(flashAskedMs, nowMs) : NOT_ASKED;
+        flash.ask(by == Authority.PROGRAMMED_FLASH, nowMs);
         start(nowMs);
-        if (flashSwitch && mode != Mode.FLASH) {
-            flash(nowMs);
+        if (flash.switchedOn && mode != Mode.FLASH) {
+            beginFlash(nowMs);
         }
         heads.advance(nowMs);
         if (preempting && stage != NO_STAGE) {
@@ -162,15 +154,15 @@ final class Sequencer {
         if (stopping) {
             closeWhenFree(nowMs);
         } else if (mode == Mode.FLASH) {
-            awaitEndOfFlash(nowMs);
+            mode = flash.endIfOver(timings, nowMs) ? Mode.ALL_RED : Mode.FLASH;
         } else if (mode == Mode.ALL_RED) {
             awaitAllRed(nowMs);
         } else if (mode == Mode.CLOSING) {
             reopenWhenClear(known ? requested : timings.firstStage, nowMs);
-        } else if (allRedAsked || isReadyToFlash(nowMs)) {
+        } else if (allRedAsked || (mode == Mode.RUNNING && flash.mayFollow(stage, timings, nowMs))) {
             closeWhenFree(nowMs);
         } else if (mode == Mode.RUNNING && restarting == 0) {
-            decide(flashAskedMs != NOT_ASKED ? timings.flashEntryStage : known ? requested : stage, nowMs);
+            decide(flash.isAsked() ? timings.flashEntryStage : known ? requested : stage, nowMs);
         }
         if (mode == Mode.CHANGING) {
             awaitClearance(nowMs);
@@ -240,7 +232,7 @@ final class Sequencer {
             return;
         }
         if (startMode == StartMode.FIELD) {
-            flash(nowMs);
+            beginFlash(nowMs);
             return;
         }
         heads.show(table.vehicles, Aspect.RED, nowMs);
@@ -268,20 +260,11 @@ final class Sequencer {
         heads.show(green, Aspect.YELLOW, nowMs);
     }
 
-    /** A programmed flash begins at the end of the main road's red, so a side road has the last green. */
-    private boolean isReadyToFlash(long nowMs) {
-        return flashAskedMs != NOT_ASKED
-                && mode == Mode.RUNNING
-                && ((table.open(stage) & timings.mainRoad) == 0
-                        || timings.flashEntryStage == NO_STAGE
-                        || nowMs - flashAskedMs >= PATIENCE_MS);
-    }
-
     private void reopenWhenClear(int to, long nowMs) {
         if (allRedAsked || nowMs < heads.allClearedMs()) {
             return;
         }
-        if (flashAskedMs != NOT_ASKED) {
+        if (flash.isAsked()) {
             flashAfterRed(nowMs);
         } else {
             aimFromAllRed(to);
@@ -289,51 +272,29 @@ final class Sequencer {
     }
 
     private void flashAfterRed(long nowMs) {
-        for (long sinceMs : heads.sinceMs) {
-            if (nowMs - sinceMs < RED_BEFORE_FLASH_MS) {
-                return;
-            }
+        if (flash.hasHadRedBefore(nowMs)) {
+            beginFlash(nowMs);
         }
-        flash(nowMs);
     }
 
-    private void flash(long nowMs) {
+    private void beginFlash(long nowMs) {
         mode = Mode.FLASH;
-        flashUntilMs = nowMs + Math.max(1, timings.startupFlashMs);
-        flashWasProgrammed = flashAskedMs != NOT_ASKED;
         stage = NO_STAGE;
         restarting = 0;
         lastOverrule = null;
         arbiter.overrule = null;
         crossings.forgetCalls();
-        heads.show(timings.flashYellow, Aspect.FLASH_YELLOW, nowMs);
-        heads.show(table.vehicles & ~timings.flashYellow, Aspect.FLASH_RED, nowMs);
-        heads.show(table.crossings, Aspect.DARK, nowMs);
-    }
-
-    private void awaitEndOfFlash(long nowMs) {
-        flashWasProgrammed |= flashAskedMs != NOT_ASKED;
-        if (flashSwitch || flashAskedMs != NOT_ASKED || nowMs < flashUntilMs) {
-            return;
-        }
-        mode = Mode.ALL_RED;
-        heads.show(timings.flashYellow, Aspect.YELLOW, nowMs);
-        heads.show(table.vehicles & ~timings.flashYellow, Aspect.RED, nowMs);
-        heads.show(table.crossings, Aspect.DONT_WALK, nowMs);
+        flash.begin(timings, nowMs);
     }
 
     private void awaitAllRed(long nowMs) {
-        long leastMs = Math.max(timings.startupAllRedMs, flashWasProgrammed ? RED_AFTER_FLASH_MS : 0);
-        for (int group = 0; group < table.groupCount; group++) {
-            long redMs = Math.max(leastMs, table.allRedMs[group]);
-            if (heads.aspects[group] == Aspect.YELLOW || nowMs - heads.sinceMs[group] < redMs) {
-                return;
-            }
+        if (!flash.hasHadRedAfter(timings, nowMs)) {
+            return;
         }
-        if (flashAskedMs != NOT_ASKED) {
+        if (flash.isAsked()) {
             flashAfterRed(nowMs);
         } else if (!allRedAsked) {
-            aimFromAllRed(flashWasProgrammed ? timings.mainStage : timings.firstStage);
+            aimFromAllRed(flash.stageAfter(timings));
         }
     }
 

@@ -2,6 +2,8 @@ package cvmp.rsu.unit;
 
 import cvmp.rsu.priority.PriorityRequest;
 import cvmp.rsu.traffic.LinkNews;
+import cvmp.rsu.traffic.Traffic;
+import cvmp.rsu.unit.Alarms.Part;
 import cvmp.v2x.codec.BinaryDecoder;
 import cvmp.v2x.message.DecodeResult;
 import cvmp.v2x.message.VehicleMessage;
@@ -9,26 +11,43 @@ import cvmp.v2x.priority.SignalRequestMessage;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** Empties the inbox into the traffic model and the requests for priority, and counts what became of each message. */
+/** Empties the inbox in each tick: it decodes each entry, hands it to the part that it is for, and counts the result. */
 final class MessageIntake {
-    private final Unit unit;
+    private final Inbox inbox;
+    private final MessageCounts counts;
+    private final Traffic traffic;
+    private final IsolatedPriority priority;
     private final PlanSelector selector;
+    private final Alarms alarms;
+
     private final BinaryDecoder decoder = new BinaryDecoder(0);
     private final VehicleMessage message = new VehicleMessage();
     private final LinkNews news = new LinkNews();
     private final SignalRequestMessage signalRequest = new SignalRequestMessage();
     private final PriorityRequest request = new PriorityRequest();
+    private @Nullable InputTap tap;
 
-    @Nullable
-    InputTap tap;
-
-    MessageIntake(Unit unit, PlanSelector selector) {
-        this.unit = unit;
+    MessageIntake(
+            Inbox inbox,
+            MessageCounts counts,
+            Traffic traffic,
+            IsolatedPriority priority,
+            PlanSelector selector,
+            Alarms alarms) {
+        this.inbox = inbox;
+        this.counts = counts;
+        this.traffic = traffic;
+        this.priority = priority;
         this.selector = selector;
+        this.alarms = alarms;
     }
 
-    void hear(long nowMs, long utcMs) {
-        ByteBuffer entries = unit.inbox().take();
+    void tap(@Nullable InputTap inputTap) {
+        tap = inputTap;
+    }
+
+    void read(long nowMs, long utcMs) {
+        ByteBuffer entries = inbox.take();
         while (entries.hasRemaining()) {
             byte kind = entries.get();
             if (kind == Inbox.NEWS) {
@@ -36,7 +55,7 @@ final class MessageIntake {
                 if (tap != null) {
                     tap.neighbour(news);
                 }
-                unit.traffic().neighbours().hear(news, nowMs);
+                traffic.neighbours().hear(news, nowMs);
             } else if (kind == Inbox.VEHICLE) {
                 Packed.get(entries, message);
                 track(nowMs, utcMs);
@@ -50,11 +69,10 @@ final class MessageIntake {
                 entries.position(entries.position() + length);
                 if (result == DecodeResult.VEHICLE) {
                     track(nowMs, utcMs);
-                } else if (decoder.lastIsRequest()
-                        && selector.inForce().site.priority().isOn()) {
+                } else if (decoder.lastIsRequest() && priority.isOn()) {
                     readRequest(nowMs, utcMs);
                 } else {
-                    unit.counts().add(MessageResult.of(result));
+                    counts.add(MessageResult.of(result));
                 }
             }
         }
@@ -64,23 +82,19 @@ final class MessageIntake {
         if (tap != null) {
             tap.vehicle(message);
         }
-        try {
-            unit.requests().follow(message, nowMs);
-        } catch (RuntimeException | Error e) {
-            unit.failPriority(e);
-        }
-        if (!unit.alarms().hasFailed(Alarms.Part.TRAFFIC_MODEL)) {
-            unit.counts().add(MessageResult.of(unit.traffic().tracker().hear(message, nowMs, utcMs)));
+        priority.follow(message, nowMs);
+        if (!alarms.hasFailed(Part.TRAFFIC_MODEL)) {
+            counts.add(MessageResult.of(traffic.tracker().hear(message, nowMs, utcMs)));
         }
     }
 
     private void readRequest(long nowMs, long utcMs) {
         if (!decoder.readRequest(signalRequest)) {
-            unit.counts().add(MessageResult.MALFORMED);
+            counts.add(MessageResult.MALFORMED);
         } else if (selector.prepared().requestReader.read(signalRequest, utcMs, request)) {
             ask(nowMs, utcMs);
         } else {
-            unit.counts().add(MessageResult.OFF_SITE);
+            counts.add(MessageResult.OFF_SITE);
         }
     }
 
@@ -88,14 +102,6 @@ final class MessageIntake {
         if (tap != null) {
             tap.request(request);
         }
-        try {
-            unit.counts()
-                    .add(
-                            unit.servesRequests()
-                                    ? MessageResult.of(unit.requests().hear(request, nowMs, utcMs))
-                                    : MessageResult.UNSUPPORTED);
-        } catch (RuntimeException | Error e) {
-            unit.failPriority(e);
-        }
+        priority.hear(request, counts, nowMs, utcMs);
     }
 }

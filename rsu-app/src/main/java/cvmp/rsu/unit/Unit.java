@@ -42,7 +42,6 @@ public final class Unit {
 
     private final SignalControl signals;
     private final InputSource inputSource;
-
     private final MessageCounts counts = new MessageCounts();
     private final Inbox inbox;
     private final Traffic traffic;
@@ -50,6 +49,8 @@ public final class Unit {
     private final PlanControl.Shared shared;
     private final ManualControl manual;
     private final PlanSelector selector;
+    private final IsolatedPriority priority;
+    private final MessageIntake intake;
     private final AlarmCauses alarmCauses;
     private final AtomicReference<@Nullable ManualCommand> offeredCommand = new AtomicReference<>();
     private final AtomicReference<@Nullable PreparedSite> offeredSite = new AtomicReference<>();
@@ -57,8 +58,7 @@ public final class Unit {
     private final Learned learned;
 
     private final Inputs inputs = new Inputs();
-    private final MessageIntake intake;
-
+    private @Nullable InputTap tap;
     private @Nullable Throwable failure;
     private long nextUpdateMs = Long.MIN_VALUE;
     private boolean updated;
@@ -94,7 +94,6 @@ public final class Unit {
     }
 
     private Unit(Site site, SignalControl signals, InputSource inputSource, Policies policies, Tuning tuning) {
-
         this.signals = signals;
         this.inputSource = inputSource;
 
@@ -105,7 +104,8 @@ public final class Unit {
         manual = new ManualControl(site, signals);
         selector = new PlanSelector(new PreparedSite(site, shared, true), manual, alarms);
         plan = selector.inForce();
-        intake = new MessageIntake(this, selector);
+        priority = new IsolatedPriority(selector, traffic, estimate, alarms);
+        intake = new MessageIntake(inbox, counts, traffic, priority, selector, alarms);
         alarmCauses = new AlarmCauses(this, site, manual);
         Map<String, double[]> tables = new TreeMap<>(estimate.learned());
         tables.putAll(traffic.turns().learned());
@@ -126,11 +126,11 @@ public final class Unit {
                 decide(nowMs, utcMs);
             }
             signals.request(wanted, authority, nowMs);
-            answerRequests(nowMs);
+            priority.answer(wanted, updated, nowMs);
         } catch (RuntimeException e) {
             // Only the inputs, the sequencer, the guard and the outputs get here, and each bears on a lamp.
             failure = failure == null ? e : failure;
-            plan.requests.abandon();
+            priority.stop();
             signals.fail(nowMs);
         }
         try {
@@ -149,7 +149,7 @@ public final class Unit {
         wanted = 0;
         authority = Authority.POLICY;
         try {
-            intake.hear(nowMs, utcMs);
+            intake.read(nowMs, utcMs);
         } catch (RuntimeException | Error e) {
             alarms.raise(Part.TRAFFIC_MODEL, e);
         }
@@ -164,7 +164,7 @@ public final class Unit {
             alarms.raise(Part.TRAFFIC_MODEL, e);
             updated = false;
         }
-        updateRequests(nowMs);
+        priority.update(inputs.priorityCalls, nowMs);
         try {
             if (!alarms.hasFailed(Part.TRAFFIC_MODEL)) {
                 wanted = running ? plan.policy.wanted(nowMs, planTimeMs, updated) : 0;
@@ -188,7 +188,8 @@ public final class Unit {
         }
         // From here on each authority may set aside the request of those below it.
         keepWindows(running, nowMs);
-        preempt(nowMs);
+        wanted = priority.preempt(wanted, nowMs);
+        authority = priority.authority();
         if (selector.state.flash && authority.leavesThePlanInCharge()) {
             authority = Authority.PROGRAMMED_FLASH;
         }
@@ -203,7 +204,6 @@ public final class Unit {
     private void takeInstructions(boolean preempted, long nowMs, long utcMs) {
         ManualCommand command = offeredCommand.getAndSet(null);
         PreparedSite next = offeredSite.getAndSet(null);
-        InputTap tap = intake.tap;
         if (tap != null) {
             if (command != null) {
                 tap.command(command);
@@ -247,54 +247,6 @@ public final class Unit {
         }
     }
 
-    private void updateRequests(long nowMs) {
-        try {
-            if (servesRequests()) {
-                plan.requests.update(inputs.priorityCalls, soundEstimate(), nowMs);
-            }
-        } catch (RuntimeException | Error e) {
-            failPriority(e);
-        }
-    }
-
-    private void preempt(long nowMs) {
-        try {
-            if (servesRequests()) {
-                wanted = plan.requests.preempt(wanted, soundEstimate(), nowMs);
-                authority = plan.requests.authority();
-            }
-        } catch (RuntimeException | Error e) {
-            failPriority(e);
-        }
-    }
-
-    private void answerRequests(long nowMs) {
-        try {
-            if (servesRequests()) {
-                plan.requests.answer(wanted, nowMs);
-                if (updated) {
-                    plan.requests.announce(traffic.totals(), nowMs);
-                }
-            }
-        } catch (RuntimeException | Error e) {
-            failPriority(e);
-        }
-    }
-
-    boolean servesRequests() {
-        return plan.site.priority().isOn() && failure == null && !alarms.hasFailed(Part.PRIORITY);
-    }
-
-    void failPriority(Throwable error) {
-        alarms.raise(Part.PRIORITY, error);
-        plan.requests.abandon();
-        traffic.totals().clearEmergencies();
-    }
-
-    private @Nullable Estimate soundEstimate() {
-        return alarms.hasFailed(Part.TRAFFIC_MODEL) ? null : estimate;
-    }
-
     private Policy inCharge() {
         if (!alarms.hasFailed(Part.TRAFFIC_MODEL)) {
             return plan.policy;
@@ -316,7 +268,8 @@ public final class Unit {
     }
 
     public void tap(@Nullable InputTap inputTap) {
-        intake.tap = inputTap == null ? null : new IsolatedTap(inputTap, alarms);
+        tap = inputTap == null ? null : new IsolatedTap(inputTap, alarms);
+        intake.tap(tap);
     }
 
     /** Hands over a command for the next tick. False while the one before it has yet to be taken. */
@@ -455,7 +408,7 @@ public final class Unit {
     /** The requests for priority, as of the last tick. */
     @API(status = INTERNAL)
     public Requests requests() {
-        return plan.requests;
+        return priority.requests();
     }
 
     /** As of the policy's last decision. */
