@@ -1,12 +1,12 @@
 package cvmp.rsu.signal;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.mockito.Mockito.CALLS_REAL_METHODS;
-import static org.mockito.Mockito.mock;
 
 import cvmp.rsu.site.Conflict;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.testing.TestSites;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -86,6 +86,10 @@ class PlannedStopTest {
 
     @Test
     void aControlThatTimesNoLampsHasNothingToClear() {
-        assertThat(mock(SignalControl.class, CALLS_REAL_METHODS).hasStopped(0)).isTrue();
+        // Mockito would rewrite the interface's default methods for the whole JVM, and later ticks would allocate in
+        // them.
+        SignalControl defaultsOnly = (SignalControl) Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {SignalControl.class}, InvocationHandler::invokeDefault);
+        assertThat(defaultsOnly.hasStopped(0)).isTrue();
     }
 }
