@@ -17,9 +17,9 @@ import cvmp.rsu.site.SignalGroup;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.site.Stage;
 import cvmp.rsu.sitefile.SiteFile;
-import cvmp.rsu.testing.Drive;
-import cvmp.rsu.testing.Rig;
+import cvmp.rsu.testing.SteppedUnit;
 import cvmp.rsu.testing.TestSites;
+import cvmp.rsu.testing.VehicleMessages;
 import cvmp.rsu.traffic.TotalsJson;
 import cvmp.rsu.unit.LearnedFile;
 import cvmp.rsu.unit.MessageResult;
@@ -42,7 +42,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The limits of docs/limits.md that no part's own tests reach, by the numbers that stand there. */
 class LimitsTest {
-    private final Rig rig = new Rig(TestSites.twoStage(), PolicyName.CV_MP);
+    private final SteppedUnit rig = new SteppedUnit(TestSites.twoStage(), PolicyName.CV_MP);
 
     @TempDir
     Path folder;
@@ -109,7 +109,7 @@ class LimitsTest {
     @Test
     void aTickTakes12000BareBsmsAndCountsWhatDoesNotFit() {
         byte[] bsm = new byte[VehicleEncoder.MAX_BYTES];
-        int length = new BsmEncoder().encode(Drive.towards(1, "north", 50, 10), bsm);
+        int length = new BsmEncoder().encode(VehicleMessages.towards(1, "north", 50, 10), bsm);
         for (int i = 0; i < 13_000; i++) {
             rig.unit.inbox().offer(bsm, 0, length);
         }

@@ -14,7 +14,7 @@ import cvmp.hal.guard.Guard;
 import cvmp.rsu.unit.Unit;
 import cvmp.sim.run.Run;
 import cvmp.v2x.message.VehicleMessage;
-import cvmp.v2x.testing.Shared;
+import cvmp.v2x.testing.Checkout;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -130,9 +130,19 @@ class ArchitectureTest {
     }
 
     @Test
+    void noTwoClassesShareANameUnlessBothWereReleasedSo() {
+        assertThat(product.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name ->
+                                !Set.of("package-info", "Main", "Estimate").contains(name)))
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
     void theManualListsEveryPackageInItsLayer() throws IOException {
         Map<String, Layer> listed = new TreeMap<>();
-        String page = Files.readString(Shared.root().resolve("docs/architecture.md"));
+        String page = Files.readString(Checkout.root().resolve("docs/architecture.md"));
         for (MavenModule module : MODULES) {
             String section = page.split("### " + module.folder + "\n", -1)[1].split("\n#", -1)[0];
             Matcher row = Pattern.compile("(?m)^\\| ([^|]+) \\| `(\\w+)` \\|").matcher(section);
@@ -148,7 +158,7 @@ class ArchitectureTest {
                 .filter(candidate -> packageName.startsWith(candidate.prefix))
                 .findFirst()
                 .orElseThrow();
-        Path info = Shared.root()
+        Path info = Checkout.root()
                 .resolve(Path.of(module.folder, "src/main/java", packageName.replace('.', '/'), "package-info.java"));
         assertThat(info).isRegularFile();
         Matcher line = Pattern.compile("<p>Layer: (.+)\\.").matcher(Files.readString(info));

@@ -17,11 +17,11 @@ public final class Guard {
     @API(status = INTERNAL)
     public static final class PreparedRules {
         private final GuardRules rules;
-        private final Monitor monitor;
+        private final OutputChecker checker;
 
-        private PreparedRules(GuardRules rules, Monitor monitor) {
+        private PreparedRules(GuardRules rules, OutputChecker checker) {
             this.rules = rules;
-            this.monitor = monitor;
+            this.checker = checker;
         }
     }
 
@@ -40,7 +40,7 @@ public final class Guard {
 
     public Guard(GuardRules rules, SignalOutput output) {
         this.output = output;
-        inForce = new PreparedRules(rules, new Monitor(rules));
+        inForce = new PreparedRules(rules, new OutputChecker(rules));
         lastPrepared = inForce;
         flash = rules.flashAspects();
         candidate = flash.clone();
@@ -61,10 +61,10 @@ public final class Guard {
         if (!tripped()) {
             // A private copy, so that what is checked is what goes out.
             System.arraycopy(wanted, 0, candidate, 0, candidate.length);
-            Monitor monitor = inForce.monitor;
-            FaultKind broken = monitor.check(candidate, preempting, nowMs);
+            OutputChecker checker = inForce.checker;
+            FaultKind broken = checker.check(candidate, preempting, nowMs);
             if (broken != null) {
-                latch(broken, monitor.blamed(), monitor.otherBlamed(), nowMs);
+                latch(broken, checker.blamed(), checker.otherBlamed(), nowMs);
             }
         }
         emit(tripped() ? flash : candidate, nowMs);
@@ -97,12 +97,12 @@ public final class Guard {
 
     /** What the group really shows: its flash aspect before the first output. */
     public Aspect shown(int group) {
-        return inForce.monitor.shown(group);
+        return inForce.checker.shown(group);
     }
 
     /** When the group's aspect was first output. */
     public long shownSinceMs(int group) {
-        return inForce.monitor.sinceMs(group);
+        return inForce.checker.sinceMs(group);
     }
 
     public GuardRules rules() {
@@ -121,18 +121,18 @@ public final class Guard {
             throw new IllegalArgumentException("a running guard can change its times, but not its groups or conflicts");
         }
         PreparedRules known = next.equals(current.rules) ? current : lastPrepared;
-        lastPrepared = next.equals(known.rules) ? known : new PreparedRules(next, current.monitor.with(next));
+        lastPrepared = next.equals(known.rules) ? known : new PreparedRules(next, current.checker.with(next));
         return lastPrepared;
     }
 
     /** Takes over other times, unless an interval is under way that they could shorten. Returns whether it has them. */
     @API(status = INTERNAL)
     public boolean adopt(PreparedRules next, long nowMs) {
-        Monitor monitor = inForce.monitor;
+        OutputChecker checker = inForce.checker;
         if (next != inForce
-                && monitor.hasServedMinimumGreens(nowMs)
-                && monitor.hasNoTimedInterval(nowMs)
-                && next.monitor.hasNoTimedInterval(nowMs)) {
+                && checker.hasServedMinimumGreens(nowMs)
+                && checker.hasNoTimedInterval(nowMs)
+                && next.checker.hasNoTimedInterval(nowMs)) {
             inForce = next;
             if (output instanceof TimedOutput timed) {
                 timed.retime(next.rules);
@@ -151,7 +151,7 @@ public final class Guard {
     }
 
     private void emit(Aspect[] aspects, long nowMs) {
-        inForce.monitor.record(aspects, nowMs);
+        inForce.checker.record(aspects, nowMs);
         System.arraycopy(aspects, 0, outgoing, 0, outgoing.length);
         try {
             output.show(outgoing, nowMs);

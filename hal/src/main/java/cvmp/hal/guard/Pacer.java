@@ -20,13 +20,13 @@ public final class Pacer {
     public static final long CATCH_UP_MS = 500;
 
     private GuardRules rules;
-    private Monitor strict;
-    private Monitor catchingUp;
+    private OutputChecker strict;
+    private OutputChecker catchingUp;
 
     public Pacer(GuardRules rules) {
         this.rules = rules;
-        strict = new Monitor(rules);
-        catchingUp = new Monitor(withShorterGreens(rules));
+        strict = new OutputChecker(rules);
+        catchingUp = new OutputChecker(withShorterGreens(rules));
     }
 
     /** Judges by these rules from now on. It allocates only when they are new. */

@@ -26,7 +26,7 @@ public final class Hardware implements InputSource, AutoCloseable {
     private static final long WATCH_PERIOD_MS = 50;
 
     private final Guard guard;
-    private final @Nullable Relays relays;
+    private final @Nullable RelayThread relays;
     private final @Nullable ConsoleOutput console;
     private final @Nullable FaultLatch latch;
     // Syncing a file can take seconds on an SD card, so it happens on neither the control nor the driver thread.
@@ -36,7 +36,7 @@ public final class Hardware implements InputSource, AutoCloseable {
     private volatile Runnable beforeExit = () -> {};
 
     private Hardware(
-            Guard guard, @Nullable Relays relays, @Nullable ConsoleOutput console, @Nullable FaultLatch latch) {
+            Guard guard, @Nullable RelayThread relays, @Nullable ConsoleOutput console, @Nullable FaultLatch latch) {
         this.guard = guard;
         this.relays = relays;
         this.console = console;
@@ -65,7 +65,7 @@ public final class Hardware implements InputSource, AutoCloseable {
             hardware = new Hardware(new Guard(rules, console), null, console, latch);
         } else {
             try {
-                Relays relays = Relays.open(settings, rules);
+                RelayThread relays = RelayThread.open(settings, rules);
                 hardware = new Hardware(new Guard(rules, relays), relays, null, latch);
                 relays.atExit(hardware::closeAtExit);
             } catch (IOException | RuntimeException e) {
@@ -87,7 +87,7 @@ public final class Hardware implements InputSource, AutoCloseable {
     /** Drops the enable relay and every lamp relay from a fresh process, after the unit has ended in whatever way. */
     public static void forceSafe(HardwareSettings settings) throws IOException {
         if (settings.output() != Output.CONSOLE) {
-            Rig.open(settings).close();
+            JunctionBoards.open(settings).close();
         }
     }
 

@@ -30,15 +30,15 @@ public final class LampTest implements AutoCloseable {
     private final HardwareSettings settings;
     private final LampMap map;
     private final FaultLatch lock;
-    private final Rig rig;
+    private final JunctionBoards boards;
     private volatile boolean closed;
     private boolean released;
 
-    private LampTest(HardwareSettings settings, LampMap map, FaultLatch lock, Rig rig) {
+    private LampTest(HardwareSettings settings, LampMap map, FaultLatch lock, JunctionBoards boards) {
         this.settings = settings;
         this.map = map;
         this.lock = lock;
-        this.rig = rig;
+        this.boards = boards;
     }
 
     /** Opens the boards with everything off. Refuses, with cause and remedy, while the unit runs. */
@@ -49,8 +49,9 @@ public final class LampTest implements AutoCloseable {
         settings.check(rules);
         FaultLatch lock = FaultLatch.open(stateDir);
         try {
-            LampTest test = new LampTest(settings, new LampMap(rules, settings.lamps()), lock, Rig.open(settings));
-            test.rig.atExit(test::close);
+            LampTest test =
+                    new LampTest(settings, new LampMap(rules, settings.lamps()), lock, JunctionBoards.open(settings));
+            test.boards.atExit(test::close);
             return test;
         } catch (IOException e) {
             lock.close();
@@ -80,7 +81,7 @@ public final class LampTest implements AutoCloseable {
             // A relay needs a moment to open even where no feedback can confirm it.
             hold(0, STEP_MS);
             long lit = hold(bit, ms);
-            if ((rig.sensed() & bit) == 0) {
+            if ((boards.sensed() & bit) == 0) {
                 return Result.NO_FEEDBACK;
             }
             return lit != 0 ? Result.LIT : Result.DARK;
@@ -102,9 +103,9 @@ public final class LampTest implements AutoCloseable {
         long pulseMs = Objects.requireNonNull(settings.modbus()).pulseMs();
         try {
             requireOpen();
-            rig.drive(0);
+            boards.drive(0);
             long deadlineMs = Monotonic.nowMs() + pulseMs + PULSE_SLACK_MS;
-            for (boolean late = false; rig.enableClosed(); late = Monotonic.nowMs() > deadlineMs) {
+            for (boolean late = false; boards.enableClosed(); late = Monotonic.nowMs() > deadlineMs) {
                 if (late) {
                     throw new IOException("the enable relay stayed closed after its pulse of " + pulseMs
                             + " ms, so it would not catch a dead unit. Try the other byte order.");
@@ -126,8 +127,8 @@ public final class LampTest implements AutoCloseable {
                 return;
             }
             try (lock;
-                    rig) {
-                rig.handOver(0);
+                    boards) {
+                boards.handOver(0);
             } catch (IOException e) {
                 Logger.error("The relays could not be switched off: {}", e.getMessage());
             }
@@ -140,17 +141,17 @@ public final class LampTest implements AutoCloseable {
         long startMs = Monotonic.nowMs();
         while (true) {
             requireOpen();
-            rig.drive(lamps);
+            boards.drive(lamps);
             long heldMs = Monotonic.nowMs() - startMs;
-            rig.poll();
-            long lit = rig.active(Role.FEEDBACK);
+            boards.poll();
+            long lit = boards.active(Role.FEEDBACK);
             boolean settled = heldMs >= settings.feedbackMs();
             if (settled && (lit & ~lamps) != 0) {
                 throw new IOException(names(lit & ~lamps) + " is lit although switched off"
                         + (lamps == 0 ? "" : ", while testing " + names(lamps))
                         + ". Look for a welded relay or crossed wires.");
             }
-            if (heldMs >= ms && (settled || lit == (lamps & rig.sensed()))) {
+            if (heldMs >= ms && (settled || lit == (lamps & boards.sensed()))) {
                 return lit;
             }
             Monotonic.pause(STEP_MS);
@@ -159,7 +160,7 @@ public final class LampTest implements AutoCloseable {
 
     private void handBack() throws IOException {
         if (!released) {
-            rig.handOver(0);
+            boards.handOver(0);
         }
     }
 

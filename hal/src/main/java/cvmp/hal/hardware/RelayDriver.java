@@ -27,7 +27,7 @@ final class RelayDriver implements TimedOutput {
 
     record Failure(FaultKind kind, int group, String detail) {}
 
-    private final Rig rig;
+    private final JunctionBoards boards;
     private final LampMap map;
     private final SampledInputs inputs;
     private final LongSupplier clockMs;
@@ -52,8 +52,9 @@ final class RelayDriver implements TimedOutput {
     private long steppedMs;
     private long lit;
 
-    RelayDriver(HardwareSettings settings, LampMap map, Rig rig, SampledInputs inputs, LongSupplier clockMs) {
-        this.rig = rig;
+    RelayDriver(
+            HardwareSettings settings, LampMap map, JunctionBoards boards, SampledInputs inputs, LongSupplier clockMs) {
+        this.boards = boards;
         this.map = map;
         this.inputs = inputs;
         this.clockMs = clockMs;
@@ -186,21 +187,22 @@ final class RelayDriver implements TimedOutput {
     private void send(long lamps, boolean inFlash) throws IOException {
         lit = lamps;
         if (inFlash) {
-            rig.handOver(lamps);
+            boards.handOver(lamps);
         } else {
-            rig.drive(lamps);
+            boards.drive(lamps);
         }
     }
 
     private void sense() throws IOException {
-        rig.poll();
+        boards.poll();
         long nowMs = clockMs.getAsLong();
-        inputs.sample(rig.active(Role.DETECTOR), rig.active(Role.BUTTON), rig.active(Role.FLASH_SWITCH) != 0, nowMs);
-        inputs.samplePriority(rig.active(Role.PRIORITY));
-        inputs.sampleManual(rig.active(Role.MANUAL));
+        inputs.sample(
+                boards.active(Role.DETECTOR), boards.active(Role.BUTTON), boards.active(Role.FLASH_SWITCH) != 0, nowMs);
+        inputs.samplePriority(boards.active(Role.PRIORITY));
+        inputs.sampleManual(boards.active(Role.MANUAL));
         // The outside flasher keeps its own beat, so reds and yellows say nothing while it runs.
-        long checked = rig.sensed() & (pacer.shown(0).isFlash() ? darkInFlash : -1);
-        int channel = feedback.sample(checked, lit, rig.active(Role.FEEDBACK), nowMs);
+        long checked = boards.sensed() & (pacer.shown(0).isFlash() ? darkInFlash : -1);
+        int channel = feedback.sample(checked, lit, boards.active(Role.FEEDBACK), nowMs);
         if (channel != Board.NO_CHANNEL && failure == null) {
             boolean on = (lit >> channel & 1) != 0;
             fail(FaultKind.FEEDBACK, channel, on ? "dark although switched on" : "lit although switched off");

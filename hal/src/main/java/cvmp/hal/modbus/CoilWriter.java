@@ -27,7 +27,7 @@ final class CoilWriter {
         this.line = line;
         this.heads = Arrays.stream(heads)
                 .boxed()
-                .sorted(Comparator.comparingInt(Frames::first))
+                .sorted(Comparator.comparingInt(RtuFrames::first))
                 .mapToLong(Long::longValue)
                 .toArray();
         this.greens = greens;
@@ -78,12 +78,12 @@ final class CoilWriter {
     private void flush() throws IOException {
         if (pending != 0) {
             sent = (sent & ~pending) | (wanted & pending);
-            line.writeCoils(Frames.first(pending), Frames.span(pending), sent >>> Frames.first(pending));
+            line.writeCoils(RtuFrames.first(pending), RtuFrames.span(pending), sent >>> RtuFrames.first(pending));
             pending = 0;
         }
     }
 
     private static boolean fits(long coils) {
-        return coils == Frames.firstByte(coils);
+        return coils == RtuFrames.firstByte(coils);
     }
 }

@@ -74,7 +74,8 @@ public final class ModbusBoard implements Board {
         known = false;
         written = lamps;
         if (afresh) {
-            writer.writeAfresh(lamps & lampCoils, Frames.mask(Frames.span(lampCoils)) << Frames.first(lampCoils));
+            writer.writeAfresh(
+                    lamps & lampCoils, RtuFrames.mask(RtuFrames.span(lampCoils)) << RtuFrames.first(lampCoils));
         } else {
             writer.write(lamps & lampCoils, changing);
         }
@@ -93,8 +94,8 @@ public final class ModbusBoard implements Board {
         if (unchanged && (!pulsed || nowMs - renewedMs < RENEW_MS)) {
             return;
         }
-        int units = (int) (settings.pulseMs() / Frames.PULSE_UNIT_MS);
-        if (unchanged && nowMs - renewedMs >= (long) units * Frames.PULSE_UNIT_MS) {
+        int units = (int) (settings.pulseMs() / RtuFrames.PULSE_UNIT_MS);
+        if (unchanged && nowMs - renewedMs >= (long) units * RtuFrames.PULSE_UNIT_MS) {
             // The junction has been in flash meanwhile, and must not come back in the middle of a green.
             throw new IOException("the enable relay's pulse ran out before it could be renewed");
         }
@@ -102,9 +103,9 @@ public final class ModbusBoard implements Board {
         enabled = on;
         renewedMs = nowMs;
         if (pulsed) {
-            master.writeCoil(Frames.PULSE_ADDRESS + enableCoil, Frames.ordered(units, settings.pulse()));
+            master.writeCoil(RtuFrames.PULSE_ADDRESS + enableCoil, RtuFrames.ordered(units, settings.pulse()));
         } else {
-            master.writeCoil(enableCoil, on ? Frames.COIL_ON : 0);
+            master.writeCoil(enableCoil, on ? RtuFrames.COIL_ON : 0);
         }
         if (!unchanged) {
             readBack(1L << enableCoil, on ? -1 : 0);
@@ -118,11 +119,11 @@ public final class ModbusBoard implements Board {
         long coils = (known ? lampCoils : 0) | enableBit;
         // One frame of coils a poll, in turn, so that a large board does not slow the inputs.
         unchecked = (unchecked & coils) == 0 ? coils : unchecked & coils;
-        long turn = Frames.firstByte(unchecked);
+        long turn = RtuFrames.firstByte(unchecked);
         unchecked &= ~turn;
         try {
             readBack(turn, (written & lampCoils) | (enabled ? enableBit : 0));
-            return read(Frames.READ_INPUTS, inputs);
+            return read(RtuFrames.READ_INPUTS, inputs);
         } catch (IOException e) {
             known = false;
             enableKnown = false;
@@ -132,7 +133,7 @@ public final class ModbusBoard implements Board {
 
     /** Whether the enable relay is closed, by the board's own account. */
     public boolean enableClosed() throws IOException {
-        return read(Frames.READ_COILS, 1L << enableCoil) != 0;
+        return read(RtuFrames.READ_COILS, 1L << enableCoil) != 0;
     }
 
     @Override
@@ -143,19 +144,19 @@ public final class ModbusBoard implements Board {
     private void readBack(long coils, long expected) throws IOException {
         long wrong = 0;
         for (int attempt = 0; attempt < READ_BACKS; attempt++) {
-            wrong = (read(Frames.READ_COILS, coils) ^ expected) & coils;
+            wrong = (read(RtuFrames.READ_COILS, coils) ^ expected) & coils;
             if (wrong == 0) {
                 return;
             }
         }
-        throw new ReadBackException(Frames.first(wrong), (expected & Long.lowestOneBit(wrong)) == 0);
+        throw new ReadBackException(RtuFrames.first(wrong), (expected & Long.lowestOneBit(wrong)) == 0);
     }
 
     private long read(int function, long channels) throws IOException {
         long levels = 0;
-        for (long left = channels; left != 0; left &= ~Frames.firstByte(left)) {
-            int first = Frames.first(left);
-            levels |= master.read(function, first, Frames.span(Frames.firstByte(left))) << first;
+        for (long left = channels; left != 0; left &= ~RtuFrames.firstByte(left)) {
+            int first = RtuFrames.first(left);
+            levels |= master.read(function, first, RtuFrames.span(RtuFrames.firstByte(left))) << first;
         }
         return levels & channels;
     }

@@ -10,8 +10,8 @@ final class ModbusMaster implements AutoCloseable {
     private final ModbusSettings settings;
     private final SerialLine line;
     private final long silenceMs;
-    private final byte[] request = new byte[Frames.MAX_LENGTH];
-    private final byte[] reply = new byte[Frames.MAX_LENGTH];
+    private final byte[] request = new byte[RtuFrames.MAX_LENGTH];
+    private final byte[] reply = new byte[RtuFrames.MAX_LENGTH];
 
     ModbusMaster(ModbusSettings settings) {
         this.settings = settings;
@@ -22,19 +22,19 @@ final class ModbusMaster implements AutoCloseable {
 
     /** Reads coils or discrete inputs; bit 0 of the result is {@code first}. */
     long read(int function, int first, int count) throws IOException {
-        Frames.header(request, settings.unit(), function, first, count);
-        exchange(Frames.HEADER_LENGTH, Frames.ERROR_LENGTH + Frames.bytesFor(count));
-        return Frames.bits(reply, 2, count);
+        RtuFrames.header(request, settings.unit(), function, first, count);
+        exchange(RtuFrames.HEADER_LENGTH, RtuFrames.ERROR_LENGTH + RtuFrames.bytesFor(count));
+        return RtuFrames.bits(reply, 2, count);
     }
 
     void writeCoil(int address, int value) throws IOException {
-        Frames.header(request, settings.unit(), Frames.WRITE_COIL, address, value);
-        exchange(Frames.HEADER_LENGTH, Frames.HEADER_LENGTH + 2);
+        RtuFrames.header(request, settings.unit(), RtuFrames.WRITE_COIL, address, value);
+        exchange(RtuFrames.HEADER_LENGTH, RtuFrames.HEADER_LENGTH + 2);
     }
 
     void writeCoils(int first, int count, long bits) throws IOException {
-        Frames.header(request, settings.unit(), Frames.WRITE_COILS, first, count);
-        exchange(Frames.putBits(request, Frames.HEADER_LENGTH, bits, count), Frames.HEADER_LENGTH + 2);
+        RtuFrames.header(request, settings.unit(), RtuFrames.WRITE_COILS, first, count);
+        exchange(RtuFrames.putBits(request, RtuFrames.HEADER_LENGTH, bits, count), RtuFrames.HEADER_LENGTH + 2);
     }
 
     @Override
@@ -43,7 +43,7 @@ final class ModbusMaster implements AutoCloseable {
     }
 
     private void exchange(int bodyLength, int replyLength) throws IOException {
-        int length = Frames.seal(request, bodyLength);
+        int length = RtuFrames.seal(request, bodyLength);
         for (int attempt = 0; attempt < TRIES; attempt++) {
             Monotonic.pause(silenceMs);
             line.discard(reply);
@@ -68,18 +68,18 @@ final class ModbusMaster implements AutoCloseable {
                 return false;
             }
             have += count;
-            wanted = Frames.isRefusal(reply, have) ? Frames.ERROR_LENGTH : replyLength;
+            wanted = RtuFrames.isRefusal(reply, have) ? RtuFrames.ERROR_LENGTH : replyLength;
         }
-        boolean answered = Frames.answers(request, reply, wanted);
-        if (answered && Frames.isRefusal(reply, wanted)) {
+        boolean answered = RtuFrames.answers(request, reply, wanted);
+        if (answered && RtuFrames.isRefusal(reply, wanted)) {
             throw refusal();
         }
         return answered;
     }
 
     private IOException refusal() {
-        int address = Frames.word(request, 2);
-        String remedy = address >= Frames.PULSE_ADDRESS
+        int address = RtuFrames.word(request, 2);
+        String remedy = address >= RtuFrames.PULSE_ADDRESS
                 ? "It seems to have no timed pulse: switch the pulse off and use a heartbeat pin."
                 : "Check that it has every relay and input that the site file names.";
         return new IOException("the board on " + settings.port() + " refused function " + request[1] + " at address "

@@ -23,8 +23,8 @@ public final class SoftRelayBoard implements AutoCloseable {
     private final SerialLine line;
     private final Listener listener;
     private final Thread server = new Thread(this::serve, "soft-relay-board");
-    private final byte[] request = new byte[Frames.MAX_LENGTH];
-    private final byte[] reply = new byte[Frames.MAX_LENGTH];
+    private final byte[] request = new byte[RtuFrames.MAX_LENGTH];
+    private final byte[] reply = new byte[RtuFrames.MAX_LENGTH];
     private final long[] pulseEndMs = new long[CHANNELS];
     private final int[] sensedCoil = new int[CHANNELS];
     private volatile boolean closed;
@@ -129,14 +129,15 @@ public final class SoftRelayBoard implements AutoCloseable {
     /** Answers each whole request in the buffer, and returns how many bytes are left. */
     private int consume(int received) throws IOException {
         int have = received;
-        while (have >= Frames.HEADER_LENGTH + 2) {
-            int length = Frames.HEADER_LENGTH + 2 + (request[1] == Frames.WRITE_COILS ? 1 + (request[6] & 0xFF) : 0);
+        while (have >= RtuFrames.HEADER_LENGTH + 2) {
+            int length =
+                    RtuFrames.HEADER_LENGTH + 2 + (request[1] == RtuFrames.WRITE_COILS ? 1 + (request[6] & 0xFF) : 0);
             if (have < length) {
                 break;
             }
-            boolean intact = Frames.isIntact(request, length);
+            boolean intact = RtuFrames.isIntact(request, length);
             if (intact && (request[0] & 0xFF) == settings.unit()) {
-                line.write(reply, Frames.seal(reply, answer()));
+                line.write(reply, RtuFrames.seal(reply, answer()));
             }
             int used = intact ? length : 1;
             have -= used;
@@ -149,35 +150,37 @@ public final class SoftRelayBoard implements AutoCloseable {
         requests++;
         long contacts = contacts();
         int function = request[1];
-        int address = Frames.word(request, 2);
-        int value = Frames.word(request, 4);
-        System.arraycopy(request, 0, reply, 0, Frames.HEADER_LENGTH);
-        if (function == Frames.WRITE_COIL) {
+        int address = RtuFrames.word(request, 2);
+        int value = RtuFrames.word(request, 4);
+        System.arraycopy(request, 0, reply, 0, RtuFrames.HEADER_LENGTH);
+        if (function == RtuFrames.WRITE_COIL) {
             return writeCoil(address, value);
         }
-        if (function != Frames.READ_COILS && function != Frames.READ_INPUTS && function != Frames.WRITE_COILS) {
+        if (function != RtuFrames.READ_COILS
+                && function != RtuFrames.READ_INPUTS
+                && function != RtuFrames.WRITE_COILS) {
             return error(ILLEGAL_FUNCTION);
         }
         if (value == 0 || address + value > CHANNELS) {
             return error(ILLEGAL_ADDRESS);
         }
-        if (function != Frames.WRITE_COILS) {
-            int length = Frames.putBits(
-                    reply, 2, (function == Frames.READ_COILS ? coils : levels(contacts)) >>> address, value);
+        if (function != RtuFrames.WRITE_COILS) {
+            int length = RtuFrames.putBits(
+                    reply, 2, (function == RtuFrames.READ_COILS ? coils : levels(contacts)) >>> address, value);
             if (reversesReads) {
                 reverse(reply, 2);
             }
             return length;
         }
-        if (request[6] != Frames.bytesFor(value)) {
+        if (request[6] != RtuFrames.bytesFor(value)) {
             return error(ILLEGAL_VALUE);
         }
         if (reversesWrites) {
-            reverse(request, Frames.HEADER_LENGTH);
+            reverse(request, RtuFrames.HEADER_LENGTH);
         }
-        set(Frames.mask(value) << address, Frames.bits(request, Frames.HEADER_LENGTH, value) << address);
+        set(RtuFrames.mask(value) << address, RtuFrames.bits(request, RtuFrames.HEADER_LENGTH, value) << address);
         contacts();
-        return Frames.HEADER_LENGTH;
+        return RtuFrames.HEADER_LENGTH;
     }
 
     /** Reverses the bytes that follow the byte count at {@code at}. */
@@ -190,21 +193,21 @@ public final class SoftRelayBoard implements AutoCloseable {
     }
 
     private int writeCoil(int address, int value) {
-        int pulsed = address - Frames.PULSE_ADDRESS;
+        int pulsed = address - RtuFrames.PULSE_ADDRESS;
         if (pulsed >= 0 && pulsed < CHANNELS && settings.pulse() != ModbusSettings.Pulse.NONE) {
             set(1L << pulsed, -1);
             pulsing |= 1L << pulsed;
             pulseEndMs[pulsed] =
-                    Monotonic.nowMs() + (long) Frames.ordered(value, settings.pulse()) * Frames.PULSE_UNIT_MS;
+                    Monotonic.nowMs() + (long) RtuFrames.ordered(value, settings.pulse()) * RtuFrames.PULSE_UNIT_MS;
         } else if (address >= CHANNELS) {
             return error(ILLEGAL_ADDRESS);
-        } else if (value != 0 && value != Frames.COIL_ON) {
+        } else if (value != 0 && value != RtuFrames.COIL_ON) {
             return error(ILLEGAL_VALUE);
         } else {
             set(1L << address, value == 0 ? 0 : -1);
         }
         contacts();
-        return Frames.HEADER_LENGTH;
+        return RtuFrames.HEADER_LENGTH;
     }
 
     private void set(long which, long values) {
@@ -224,8 +227,8 @@ public final class SoftRelayBoard implements AutoCloseable {
     }
 
     private int error(int code) {
-        reply[1] = (byte) (reply[1] | Frames.ERROR_FLAG);
+        reply[1] = (byte) (reply[1] | RtuFrames.ERROR_FLAG);
         reply[2] = (byte) code;
-        return Frames.ERROR_LENGTH - 2;
+        return RtuFrames.ERROR_LENGTH - 2;
     }
 }

@@ -11,11 +11,11 @@ import static cvmp.hal.guard.FaultKind.SHORT_INTERGREEN;
 import static cvmp.hal.guard.FaultKind.SHORT_RED_AMBER;
 import static cvmp.hal.guard.FaultKind.SHORT_YELLOW;
 import static cvmp.hal.guard.FaultKind.YELLOW_TRAP;
-import static cvmp.hal.testing.Junction.FLASH;
-import static cvmp.hal.testing.Junction.LETTERS;
-import static cvmp.hal.testing.Junction.aspects;
-import static cvmp.hal.testing.Junction.rules;
-import static cvmp.hal.testing.Junction.usual;
+import static cvmp.hal.testing.FourGroupJunction.FLASH;
+import static cvmp.hal.testing.FourGroupJunction.LETTERS;
+import static cvmp.hal.testing.FourGroupJunction.aspects;
+import static cvmp.hal.testing.FourGroupJunction.rules;
+import static cvmp.hal.testing.FourGroupJunction.usual;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -23,7 +23,7 @@ import com.sun.management.ThreadMXBean;
 import cvmp.hal.guard.GuardRules.Group;
 import cvmp.hal.guard.GuardRules.Intergreen;
 import cvmp.hal.signal.Aspect;
-import cvmp.hal.testing.Junction;
+import cvmp.hal.testing.FourGroupJunction;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -40,7 +40,7 @@ class GuardTest {
     /** Plays outputs, with the milliseconds between them. */
     private Guard play(GuardRules rules, Object... script) {
         lamps.clear();
-        Guard guard = new Guard(rules, (shown, nowMs) -> lamps.add(Junction.letters(shown)));
+        Guard guard = new Guard(rules, (shown, nowMs) -> lamps.add(FourGroupJunction.letters(shown)));
         long nowMs = -7000;
         for (Object step : script) {
             if (step instanceof Number waitMs) {
@@ -305,7 +305,7 @@ class GuardTest {
     @Test
     void allocatesNothing() {
         Aspect[][] cycle = List.of("gprd", "yyrd", "rrrd", "rrgw", "rryc", "rrrd").stream()
-                .map(Junction::aspects)
+                .map(FourGroupJunction::aspects)
                 .toArray(Aspect[][]::new);
         Guard guard = new Guard(usual(), (shown, nowMs) -> {});
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();

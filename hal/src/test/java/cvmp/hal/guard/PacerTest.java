@@ -3,20 +3,20 @@ package cvmp.hal.guard;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cvmp.hal.signal.Aspect;
-import cvmp.hal.testing.Junction;
+import cvmp.hal.testing.FourGroupJunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class PacerTest {
-    private final Pacer pacer = new Pacer(Junction.usual());
+    private final Pacer pacer = new Pacer(FourGroupJunction.usual());
 
     private FaultKind check(String next, long lagMs, long nowMs) {
-        return pacer.check(Junction.aspects(next), lagMs, nowMs);
+        return pacer.check(FourGroupJunction.aspects(next), lagMs, nowMs);
     }
 
     @Test
     void relaysThatAreOverASecondLateMayTakeHalfASecondFromAGreen() {
-        pacer.written(Junction.aspects("grrd"), 2000);
+        pacer.written(FourGroupJunction.aspects("grrd"), 2000);
         assertThat(pacer.shown(0)).isEqualTo(Aspect.GREEN);
         assertThat(pacer.shownSinceMs(0)).isEqualTo(2000);
         assertThat(check("yrrd", 1000, 6999)).isEqualTo(FaultKind.SHORT_GREEN);
@@ -27,9 +27,9 @@ class PacerTest {
 
     @Test
     void noLagShortensAClearance() {
-        pacer.written(Junction.aspects("yrrd"), 0);
+        pacer.written(FourGroupJunction.aspects("yrrd"), 0);
         assertThat(check("rrrd", 2900, 2999)).isEqualTo(FaultKind.SHORT_YELLOW);
-        pacer.written(Junction.aspects("rrrd"), 3000);
+        pacer.written(FourGroupJunction.aspects("rrrd"), 3000);
         assertThat(check("rrgd", 2900, 5999)).isEqualTo(FaultKind.SHORT_INTERGREEN);
         assertThat(check("rrgd", 2900, 6000)).isNull();
     }

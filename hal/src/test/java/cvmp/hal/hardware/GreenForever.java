@@ -6,14 +6,14 @@ import cvmp.hal.lamp.LampMap;
 import cvmp.hal.modbus.ModbusSettings;
 import cvmp.hal.modbus.ModbusSettings.Pulse;
 import cvmp.hal.signal.Inputs;
-import cvmp.hal.testing.Junction;
+import cvmp.hal.testing.FourGroupJunction;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 
 /** A process that holds the main road green for a minute, for tests to end. Its arguments: port and state folder. */
 final class GreenForever {
-    static final GuardRules RULES = Junction.rules(200, 300, 100, 0, 400);
+    static final GuardRules RULES = FourGroupJunction.rules(200, 300, 100, 0, 400);
     static final LampMap MAP = new LampMap(RULES, LampMap.consecutive(RULES));
     static final int ENABLE = 15;
 
@@ -22,13 +22,13 @@ final class GreenForever {
     /** With limits that a loaded machine can keep. */
     static HardwareSettings settings(String port, Pulse pulse, long pulseMs, InputChannel... inputs) {
         ModbusSettings board = new ModbusSettings(port, 9600, ModbusSettings.Parity.NONE, 1, 1000, pulse, pulseMs);
-        return Wired.modbus(board, MAP.channels(), List.of(inputs), 10_000);
+        return WiredSettings.modbus(board, MAP.channels(), List.of(inputs), 10_000);
     }
 
     static void tick(Hardware hardware, String letters, Inputs inputs) {
         long nowMs = Monotonic.nowMs();
         hardware.read(inputs, nowMs);
-        hardware.guard().show(Junction.aspects(letters), nowMs);
+        hardware.guard().show(FourGroupJunction.aspects(letters), nowMs);
     }
 
     public static void main(String[] args) {

@@ -18,8 +18,8 @@ import cvmp.hal.modbus.SoftRelayBoard;
 import cvmp.hal.signal.Aspect;
 import cvmp.hal.signal.Inputs;
 import cvmp.hal.testing.Await;
-import cvmp.hal.testing.Cable;
-import cvmp.hal.testing.Junction;
+import cvmp.hal.testing.FourGroupJunction;
+import cvmp.hal.testing.SerialCable;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -46,13 +46,13 @@ class HardwareTest {
     private final List<Long> history = new CopyOnWriteArrayList<>();
     private final List<Process> children = new ArrayList<>();
     private final Inputs inputs = new Inputs();
-    private Cable cable;
+    private SerialCable cable;
     private SoftRelayBoard board;
     private HardwareSettings settings;
 
     @BeforeEach
     void wire() throws IOException {
-        cable = new Cable(dir);
+        cable = new SerialCable(dir);
         board = SoftRelayBoard.open(ModbusSettings.on(cable.boardEnd()), (contacts, nowMs) -> history.add(contacts));
         board.wireFeedback(0, 2);
         settings = GreenForever.settings(
@@ -117,7 +117,7 @@ class HardwareTest {
     @Test
     void theControlThreadAllocatesNothing() throws IOException {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        Aspect[] green = Junction.aspects("gprd");
+        Aspect[] green = FourGroupJunction.aspects("gprd");
         try (Hardware hardware = open()) {
             long before = 0;
             for (int tick = 0; tick < 2000; tick++) {
@@ -160,7 +160,7 @@ class HardwareTest {
 
     @Test
     void aStalledLoopIsLatchedWithoutItsHelp() throws IOException {
-        settings = Wired.modbus(settings.modbus(), settings.lamps(), settings.inputs(), 300);
+        settings = WiredSettings.modbus(settings.modbus(), settings.lamps(), settings.inputs(), 300);
         try (Hardware hardware = open()) {
             GreenForever.tick(hardware, "gprd", inputs);
             Await.until("the fault is stored", () -> hardware.fault() != null);
@@ -237,11 +237,13 @@ class HardwareTest {
 
     @Test
     void wiringMistakesAreNamed() {
-        assertThatThrownBy(() -> Wired.gpio(MAP.channels(), 20, 20, List.of()).check(RULES))
+        assertThatThrownBy(() ->
+                        WiredSettings.gpio(MAP.channels(), 20, 20, List.of()).check(RULES))
                 .hasMessageContaining("GPIO 20 is both the enable relay and the heartbeat");
-        assertThatThrownBy(() -> Wired.gpio(MAP.channels(), 28, -1, List.of()).check(RULES))
+        assertThatThrownBy(() ->
+                        WiredSettings.gpio(MAP.channels(), 28, -1, List.of()).check(RULES))
                 .hasMessageContaining("use 0 to 27");
-        assertThatThrownBy(() -> Wired.modbus(
+        assertThatThrownBy(() -> WiredSettings.modbus(
                                 settings.modbus(),
                                 MAP.channels(),
                                 List.of(InputChannel.button(MODBUS, 1, false, 0)),
@@ -250,8 +252,8 @@ class HardwareTest {
                 .hasMessageContaining("must call a crossing");
         List<LampChannel> around = new ArrayList<>(MAP.channels());
         around.set(0, new LampChannel(0, Lamp.RED, 20));
-        assertThatThrownBy(() ->
-                        Wired.modbus(settings.modbus(), around, List.of(), 1000).check(RULES))
+        assertThatThrownBy(() -> WiredSettings.modbus(settings.modbus(), around, List.of(), 1000)
+                        .check(RULES))
                 .hasMessageContaining("between lamp coils");
     }
 
@@ -260,9 +262,9 @@ class HardwareTest {
         ByteArrayOutputStream text = new ByteArrayOutputStream();
         try (Hardware hardware =
                 Hardware.open(HardwareSettings.console(), RULES, null, new PrintStream(text, false, UTF_8))) {
-            hardware.guard().show(Junction.aspects("gprd"), 500);
-            hardware.guard().show(Junction.aspects("gprd"), 600);
-            hardware.guard().show(Junction.aspects("yyrd"), 12_800);
+            hardware.guard().show(FourGroupJunction.aspects("gprd"), 500);
+            hardware.guard().show(FourGroupJunction.aspects("gprd"), 600);
+            hardware.guard().show(FourGroupJunction.aspects("yyrd"), 12_800);
         }
         assertThat(text.toString(UTF_8).lines().map(String::strip))
                 .containsExactly(

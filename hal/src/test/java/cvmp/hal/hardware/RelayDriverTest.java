@@ -1,8 +1,8 @@
 package cvmp.hal.hardware;
 
 import static cvmp.hal.hardware.InputChannel.Source.GPIO;
-import static cvmp.hal.testing.Junction.FLASH;
-import static cvmp.hal.testing.Junction.aspects;
+import static cvmp.hal.testing.FourGroupJunction.FLASH;
+import static cvmp.hal.testing.FourGroupJunction.aspects;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cvmp.hal.board.Board;
@@ -15,7 +15,7 @@ import cvmp.hal.lamp.LampMap;
 import cvmp.hal.lamp.LampReader;
 import cvmp.hal.signal.Aspect;
 import cvmp.hal.signal.Inputs;
-import cvmp.hal.testing.Junction;
+import cvmp.hal.testing.FourGroupJunction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 class RelayDriverTest {
     private static final int ENABLE = 40;
 
-    private final GuardRules rules = Junction.rules(5000, 3000, 2000, 0, 5000);
+    private final GuardRules rules = FourGroupJunction.rules(5000, 3000, 2000, 0, 5000);
     private final LampMap map = new LampMap(rules, LampMap.consecutive(rules));
     private final SlowBoard board = new SlowBoard();
     private final SampledInputs inputs = new SampledInputs();
@@ -55,8 +55,8 @@ class RelayDriverTest {
         wires.add(InputChannel.detector(GPIO, 20, false, 5));
         wires.add(InputChannel.button(GPIO, 21, false, 3));
         wires.add(InputChannel.flashSwitch(GPIO, 22, true));
-        HardwareSettings settings = Wired.gpio(map.channels(), ENABLE, -1, wires);
-        return new RelayDriver(settings, map, new Rig(settings, board, null), inputs, () -> nowMs);
+        HardwareSettings settings = WiredSettings.gpio(map.channels(), ENABLE, -1, wires);
+        return new RelayDriver(settings, map, new JunctionBoards(settings, board, null), inputs, () -> nowMs);
     }
 
     private void pass(long ms) {
@@ -113,7 +113,7 @@ class RelayDriverTest {
         private void note() {
             Aspect[] read = new Aspect[4];
             reader.read(lamps | welded | (enabled ? 1L << ENABLE : 0), nowMs, read);
-            String letters = Junction.letters(read);
+            String letters = FourGroupJunction.letters(read);
             if (seen.isEmpty() || !seen.get(seen.size() - 1).equals(letters)) {
                 seen.add(letters);
                 seenAtMs.add(nowMs);
@@ -148,7 +148,7 @@ class RelayDriverTest {
 
     @Test
     void otherTimesWaitForAQuietMomentAndThenPaceTheRelaysToo() {
-        Guard.PreparedRules longer = guard.prepare(Junction.rules(5000, 4000, 2000, 0, 6000));
+        Guard.PreparedRules longer = guard.prepare(FourGroupJunction.rules(5000, 4000, 2000, 0, 6000));
         run(6000);
         assertThat(guard.adopt(longer, nowMs)).as("in a yellow").isFalse();
         plan = ms -> ms < 10_000 ? tightCycle(ms) : ms < 20_000 ? "rrgd" : ms < 24_000 ? "rryd" : "rrrd";

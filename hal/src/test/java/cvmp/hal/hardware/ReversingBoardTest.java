@@ -12,7 +12,7 @@ import cvmp.hal.modbus.ModbusSettings;
 import cvmp.hal.modbus.SoftRelayBoard;
 import cvmp.hal.signal.Inputs;
 import cvmp.hal.testing.Await;
-import cvmp.hal.testing.Cable;
+import cvmp.hal.testing.SerialCable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -37,7 +37,7 @@ class ReversingBoardTest {
                 .map(lamp -> new LampChannel(lamp.group(), lamp.lamp(), firstCoil + lamp.channel()))
                 .toList();
         long enabled = enable == NONE ? 0 : 1L << enable;
-        try (Cable cable = new Cable(dir);
+        try (SerialCable cable = new SerialCable(dir);
                 SoftRelayBoard board = SoftRelayBoard.open(
                         ModbusSettings.on(cable.boardEnd()), (contacts, nowMs) -> history.add(contacts))) {
             board.reverseBytes(true, writesToo);

@@ -1,13 +1,13 @@
 package cvmp.hal.lamp;
 
-import static cvmp.hal.testing.Junction.FLASH;
-import static cvmp.hal.testing.Junction.aspects;
+import static cvmp.hal.testing.FourGroupJunction.FLASH;
+import static cvmp.hal.testing.FourGroupJunction.aspects;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cvmp.hal.guard.GuardRules;
 import cvmp.hal.signal.Aspect;
-import cvmp.hal.testing.Junction;
+import cvmp.hal.testing.FourGroupJunction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 class LampMapTest {
     private static final int ENABLE = 63;
 
-    private final GuardRules rules = Junction.usual();
+    private final GuardRules rules = FourGroupJunction.usual();
     private final List<LampChannel> wires = new ArrayList<>(LampMap.consecutive(rules));
 
     /** Shows each output for four seconds, and returns the changes that a reader sees. */
@@ -32,8 +32,8 @@ class LampMapTest {
                 contacts |= map.lit(g, shown[g], nowMs % 4000);
             }
             reader.read(contacts, nowMs, read);
-            if (seen.isEmpty() || !seen.get(seen.size() - 1).equals(Junction.letters(read))) {
-                seen.add(Junction.letters(read));
+            if (seen.isEmpty() || !seen.get(seen.size() - 1).equals(FourGroupJunction.letters(read))) {
+                seen.add(FourGroupJunction.letters(read));
             }
         }
         return seen;

@@ -16,7 +16,7 @@ class CoilWriterTest {
 
     private void frame(int first, int count, long bits) {
         assertThat(count).isBetween(1, 8);
-        long written = Frames.mask(count) << first;
+        long written = RtuFrames.mask(count) << first;
         coils = (coils & ~written) | (bits << first & written);
         states.add(coils);
     }
@@ -72,7 +72,7 @@ class CoilWriterTest {
         writer.write(0b10, 0b10);
         coils = 0;
         states.clear();
-        writer.writeAfresh(1, Frames.mask(21));
+        writer.writeAfresh(1, RtuFrames.mask(21));
         assertThat(states).containsOnly(1L);
     }
 }

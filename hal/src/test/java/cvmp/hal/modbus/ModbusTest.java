@@ -8,7 +8,7 @@ import cvmp.hal.board.ReadBackException;
 import cvmp.hal.modbus.ModbusSettings.Parity;
 import cvmp.hal.modbus.ModbusSettings.Pulse;
 import cvmp.hal.testing.Await;
-import cvmp.hal.testing.Cable;
+import cvmp.hal.testing.SerialCable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HexFormat;
@@ -23,11 +23,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ModbusTest {
-    private Cable cable;
+    private SerialCable cable;
 
     @BeforeEach
     void plug(@TempDir Path folder) throws IOException {
-        cable = new Cable(folder);
+        cable = new SerialCable(folder);
     }
 
     @AfterEach
@@ -60,7 +60,7 @@ class ModbusTest {
             try (ModbusMaster probe = new ModbusMaster(ModbusSettings.on(cable.unitEnd()))) {
                 Await.until("pymodbus answers", () -> {
                     try {
-                        return probe.read(Frames.READ_COILS, 0, 16) == 0;
+                        return probe.read(RtuFrames.READ_COILS, 0, 16) == 0;
                     } catch (IOException notYet) {
                         return false;
                     }
@@ -72,9 +72,9 @@ class ModbusTest {
                 assertThat(board.poll()).isEqualTo(0x12);
             }
             try (ModbusMaster master = new ModbusMaster(patient(cable.unitEnd(), Pulse.NONE))) {
-                assertThat(master.read(Frames.READ_COILS, 0, 16)).isEqualTo(0xAA14);
+                assertThat(master.read(RtuFrames.READ_COILS, 0, 16)).isEqualTo(0xAA14);
                 assertThatThrownBy(() -> master.writeCoils(0, 17, 0)).hasMessageContaining("every relay and input");
-                assertThatThrownBy(() -> master.writeCoil(Frames.PULSE_ADDRESS, 7))
+                assertThatThrownBy(() -> master.writeCoil(RtuFrames.PULSE_ADDRESS, 7))
                         .hasMessageContaining("no timed pulse");
             }
         } finally {
@@ -155,8 +155,8 @@ class ModbusTest {
         try (SoftRelayBoard soft = SoftRelayBoard.open(ModbusSettings.on(cable.boardEnd()));
                 ModbusMaster master = new ModbusMaster(patient(cable.unitEnd(), Pulse.NONE))) {
             soft.reverseBytes(true, true);
-            master.writeCoil(11, Frames.COIL_ON);
-            assertThat(master.read(Frames.READ_COILS, 0, 32)).isEqualTo(0x08 << 16);
+            master.writeCoil(11, RtuFrames.COIL_ON);
+            assertThat(master.read(RtuFrames.READ_COILS, 0, 32)).isEqualTo(0x08 << 16);
             master.writeCoils(0, 32, 0x03 << 24);
             assertThat(soft.contacts()).isEqualTo(0x03);
         }

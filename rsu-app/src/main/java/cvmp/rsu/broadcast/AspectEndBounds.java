@@ -9,7 +9,7 @@ import cvmp.rsu.signal.RedBound;
 import cvmp.rsu.signal.SignalState;
 import cvmp.rsu.signal.StageChanges;
 import cvmp.rsu.site.Conflict;
-import cvmp.rsu.site.Priority;
+import cvmp.rsu.site.PrioritySettings;
 import cvmp.rsu.site.SignalGroup;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.site.Stage;
@@ -69,7 +69,7 @@ final class AspectEndBounds {
                 ? ms(maxRedS) + changes.overrunMs()
                 : UNKNOWN;
         preemptible = site.priority().preempts();
-        Priority.Preemption floors = site.priority().preemption();
+        PrioritySettings.Preemption floors = site.priority().preemption();
         cuttable = preemptible && (Double.isFinite(floors.minGreenS()) || Double.isFinite(floors.walkS()));
         leaveMs = new long[inStage.length];
     }

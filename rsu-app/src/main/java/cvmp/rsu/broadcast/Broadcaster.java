@@ -2,8 +2,8 @@ package cvmp.rsu.broadcast;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import cvmp.rsu.signal.Authority;
-import cvmp.rsu.signal.Compliance;
+import cvmp.rsu.signal.ControlAuthority;
+import cvmp.rsu.signal.RequestCompliance;
 import cvmp.rsu.signal.SignalState;
 import cvmp.rsu.signal.StageChanges;
 import cvmp.rsu.site.Site;
@@ -30,7 +30,7 @@ public final class Broadcaster {
     private final boolean timedHere;
     private final SignalState signals;
     private final BroadcastSink sink;
-    private final Promises promises;
+    private final AnnouncedEndTimes promises;
     private SpatForecast forecast;
     private final UtcOffset clock = new UtcOffset();
     private final Spat spat;
@@ -50,7 +50,8 @@ public final class Broadcaster {
         standard = settings.standard();
         Intersection map = SiteMap.of(site, settings);
         mapBytes = SiteMap.bytes(map, settings);
-        promises = new Promises(site.groups().size(), signals, timedHere ? new AspectEndBounds(site, signals) : null);
+        promises = new AnnouncedEndTimes(
+                site.groups().size(), signals, timedHere ? new AspectEndBounds(site, signals) : null);
         forecast = new SpatForecast(site, signals);
         spat = new Spat(SiteMap.groupNumbers(site));
         encoder = new SpatEncoder(standard, map, settings.stationId(), settings.unknownTimeMark(), spat);
@@ -93,8 +94,9 @@ public final class Broadcaster {
         // A cabinet that is out of reach counts as dark in the unit, but its lamps are most likely lit.
         boolean unknown = !timedHere && isDark();
         spat.status = unknown ? Spat.NO_VALID_SPAT : status(operation) | (untimed ? Spat.NO_VALID_SPAT : 0);
-        spat.status |=
-                signals.authority() == Authority.MANUAL && operation != Operation.FAILED ? Spat.MANUAL_CONTROL : 0;
+        spat.status |= signals.authority() == ControlAuthority.MANUAL && operation != Operation.FAILED
+                ? Spat.MANUAL_CONTROL
+                : 0;
         for (int group = 0; group < spat.states.length; group++) {
             spat.states[group] = unknown ? PhaseState.UNAVAILABLE : promises.states[group];
             spat.minEndMs[group] = untimed ? Spat.UNKNOWN : inUtc(promises.minEndMs[group]);
@@ -141,9 +143,10 @@ public final class Broadcaster {
         if (flashing || isDark()) {
             return flashing ? Spat.STANDBY : Spat.OFF;
         }
-        Authority authority = signals.compliance() == Compliance.FOLLOWING ? signals.authority() : Authority.POLICY;
+        ControlAuthority authority =
+                signals.compliance() == RequestCompliance.FOLLOWING ? signals.authority() : ControlAuthority.POLICY;
         return (operation == Operation.FIXED_TIME ? Spat.FIXED_TIME : Spat.TRAFFIC_DEPENDENT)
-                | (authority == Authority.PREEMPTION ? Spat.PREEMPT_ACTIVE : 0)
-                | (authority == Authority.TRANSIT ? Spat.PRIORITY_ACTIVE : 0);
+                | (authority == ControlAuthority.PREEMPTION ? Spat.PREEMPT_ACTIVE : 0)
+                | (authority == ControlAuthority.TRANSIT ? Spat.PRIORITY_ACTIVE : 0);
     }
 }

@@ -5,8 +5,8 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import cvmp.hal.cabinet.Cabinet;
 import cvmp.hal.cabinet.CabinetStatus;
 import cvmp.hal.signal.Inputs;
-import cvmp.rsu.signal.Authority;
-import cvmp.rsu.signal.Compliance;
+import cvmp.rsu.signal.ControlAuthority;
+import cvmp.rsu.signal.RequestCompliance;
 import cvmp.rsu.signal.StageChanges;
 import cvmp.rsu.site.Site;
 import java.util.stream.IntStream;
@@ -28,17 +28,17 @@ public final class CabinetControl extends CabinetSignals {
 
     private final Cabinet cabinet;
     private final StageRoutes routes;
-    private Limits limits;
+    private CabinetArbiter limits;
     private GreenTimes greenTimes;
-    private final Obedience obedience = new Obedience(status);
+    private final CommandResponseCheck responseCheck = new CommandResponseCheck(status);
     private boolean fixedOrder;
     private final int allPhases;
     private final int walkPhases;
     private final int[] preemptOfStage;
     private long overrunMs;
 
-    private Authority authority = Authority.POLICY;
-    private Compliance compliance = Compliance.NOT_IN_CONTROL;
+    private ControlAuthority authority = ControlAuthority.POLICY;
+    private RequestCompliance compliance = RequestCompliance.NOT_IN_CONTROL;
     private int calledPreempt;
     /** The stage that we want, and the one asked for on the way there. */
     private int goal = NO_STAGE;
@@ -55,7 +55,7 @@ public final class CabinetControl extends CabinetSignals {
         super(site, map, cabinet);
         this.cabinet = cabinet;
         routes = new StageRoutes(site, map);
-        limits = new Limits(site, map, routes);
+        limits = new CabinetArbiter(site, map, routes);
         greenTimes = new GreenTimes(site, map, status);
         fixedOrder = site.fixedStageOrder();
         allPhases = map.allPhases();
@@ -67,7 +67,7 @@ public final class CabinetControl extends CabinetSignals {
 
     @Override
     Runnable prepareLimits(Site site) {
-        Limits nextLimits = new Limits(site, phaseMap(), routes);
+        CabinetArbiter nextLimits = new CabinetArbiter(site, phaseMap(), routes);
         GreenTimes nextTimes = new GreenTimes(site, phaseMap(), status);
         long nextOverrunMs = new StageChanges(site).overrunMs();
         return () -> {
@@ -95,41 +95,43 @@ public final class CabinetControl extends CabinetSignals {
 
     @Override
     public void request(int stage, long nowMs) {
-        request(stage, Authority.POLICY, nowMs);
+        request(stage, ControlAuthority.POLICY, nowMs);
     }
 
     @Override
-    public void request(int stage, Authority by, long nowMs) {
+    public void request(int stage, ControlAuthority by, long nowMs) {
         authority = by;
         boolean reachable = !hasFailed() && stage() != NO_STAGE && !status.barred;
-        boolean preempting = reachable && by == Authority.PREEMPTION && stage >= 0 && stage < preemptOfStage.length;
+        boolean preempting =
+                reachable && by == ControlAuthority.PREEMPTION && stage >= 0 && stage < preemptOfStage.length;
         calledPreempt = preempting && !limits.isUrgent(this, overrunMs, nowMs) ? preemptOfStage[stage] : 0;
         cabinet.preempt(calledPreempt);
         if (calledPreempt != 0) {
             // Our holds and omits would only outlast the preempt, and hinder the controller's way out of it.
             release(nowMs);
-            compliance = (status.preempting & calledPreempt) != 0 ? Compliance.FOLLOWING : Compliance.DEFERRED;
-        } else if (!reachable || obedience.wantsRelease(nowMs)) {
+            compliance =
+                    (status.preempting & calledPreempt) != 0 ? RequestCompliance.FOLLOWING : RequestCompliance.DEFERRED;
+        } else if (!reachable || responseCheck.wantsRelease(nowMs)) {
             release(nowMs);
-            compliance = Compliance.NOT_IN_CONTROL;
+            compliance = RequestCompliance.NOT_IN_CONTROL;
         } else {
             commandPhases(stage, nowMs);
             Overrule overrule = limits.overrule();
             boolean deferred = target == NO_STAGE
                     || status.operation == CabinetStatus.Operation.OVERRIDDEN
                     || (overrule != null && overrule.isLimit());
-            compliance = deferred ? Compliance.DEFERRED : Compliance.FOLLOWING;
+            compliance = deferred ? RequestCompliance.DEFERRED : RequestCompliance.FOLLOWING;
         }
     }
 
     @Override
-    public Authority authority() {
+    public ControlAuthority authority() {
         return authority;
     }
 
     @Override
-    public Compliance compliance() {
-        return authority.excludesPriority() ? Compliance.NOT_IN_CONTROL : compliance;
+    public RequestCompliance compliance() {
+        return authority.excludesPriority() ? RequestCompliance.NOT_IN_CONTROL : compliance;
     }
 
     private void commandPhases(int stage, long nowMs) {
@@ -160,7 +162,7 @@ public final class CabinetControl extends CabinetSignals {
     /** Whether the controller has lately ignored our commands. For any thread. */
     @API(status = INTERNAL)
     public boolean isIgnored() {
-        return obedience.hasAlarm();
+        return responseCheck.hasAlarm();
     }
 
     private void choose(int requested, int active, long nowMs) {
@@ -171,9 +173,9 @@ public final class CabinetControl extends CabinetSignals {
                 : limits.choose(
                         this,
                         requested,
-                        authority == Authority.MANUAL
+                        authority == ControlAuthority.MANUAL
                                 ? UNLIMITED_MS
-                                : authority == Authority.PREEMPTION ? overrunMs : 0,
+                                : authority == ControlAuthority.PREEMPTION ? overrunMs : 0,
                         nowMs);
         aimAt(routes.firstStep(active, stage(), goal), nowMs);
         detouring |= target != goal && target != stage();
@@ -194,7 +196,7 @@ public final class CabinetControl extends CabinetSignals {
         // Each ring ends its phase when it can, and a turn whose phase is first is trapped. So those go together.
         forcing = ending != 0 && (forcing || !routes.traps.carryATurn(ending) || canEndTogether(ending, nowMs));
         cabinet.command(phases, forcing ? phases : phases | ending, allPhases & ~phases, forcing ? ending : 0, nowMs);
-        obedience.watch(phases, allPhases & ~phases, greenTimes.doneMs(ending, true), nowMs);
+        responseCheck.watch(phases, allPhases & ~phases, greenTimes.doneMs(ending, true), nowMs);
     }
 
     private boolean canEndTogether(int ending, long nowMs) {
@@ -206,7 +208,7 @@ public final class CabinetControl extends CabinetSignals {
     private void release(long nowMs) {
         aimAt(NO_STAGE, nowMs);
         leaving = 0;
-        obedience.pause();
+        responseCheck.pause();
         cabinet.command(0, 0, 0, 0, nowMs);
     }
 }

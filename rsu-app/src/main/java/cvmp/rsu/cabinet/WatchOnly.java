@@ -1,7 +1,7 @@
 package cvmp.rsu.cabinet;
 
 import cvmp.hal.cabinet.CabinetSource;
-import cvmp.rsu.signal.Compliance;
+import cvmp.rsu.signal.RequestCompliance;
 import cvmp.rsu.site.Site;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
@@ -17,19 +17,19 @@ public final class WatchOnly extends CabinetSignals {
     public record Advice(long number, int wanted, int running) {}
 
     private final StageRoutes routes;
-    private Limits limits;
+    private CabinetArbiter limits;
     /** The advice in one word, so that another thread reads it whole: number, then a byte for each stage. */
     private final AtomicLong advice = new AtomicLong(pack(0, NO_STAGE, NO_STAGE));
 
     public WatchOnly(Site site, PhaseMap map, CabinetSource cabinet) {
         super(site, map, cabinet);
         routes = new StageRoutes(site, map);
-        limits = new Limits(site, map, routes);
+        limits = new CabinetArbiter(site, map, routes);
     }
 
     @Override
     Runnable prepareLimits(Site site) {
-        Limits next = new Limits(site, phaseMap(), routes);
+        CabinetArbiter next = new CabinetArbiter(site, phaseMap(), routes);
         return () -> {
             next.takeOver(limits, stage());
             limits = next;
@@ -54,8 +54,8 @@ public final class WatchOnly extends CabinetSignals {
     }
 
     @Override
-    public Compliance compliance() {
-        return Compliance.NOT_IN_CONTROL;
+    public RequestCompliance compliance() {
+        return RequestCompliance.NOT_IN_CONTROL;
     }
 
     /** For any thread but the control thread, since it makes a record. */

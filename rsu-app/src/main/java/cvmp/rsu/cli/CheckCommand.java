@@ -102,7 +102,7 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     private static void printGroups(Site site, PrintWriter out) {
-        Table vehicles = new Table(
+        TextTable vehicles = new TextTable(
                 "Phase",
                 "Group",
                 "Min green",
@@ -112,7 +112,7 @@ final class CheckCommand implements Callable<Integer> {
                 "Yields to",
                 "Oncoming",
                 "Conflicts (intergreen)");
-        Table crossings = new Table(
+        TextTable crossings = new TextTable(
                 "Phase",
                 "Crossing",
                 "Head start",
@@ -163,7 +163,7 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     private static void printStages(Site site, PrintWriter out) {
-        Table table = new Table("Stage", "Split", "Green", "Permissive", "Own timings");
+        TextTable table = new TextTable("Stage", "Split", "Green", "Permissive", "Own timings");
         for (Stage stage : site.stages()) {
             String splits = site.fixedPlan().steps().stream()
                     .filter(step -> step.stage().equals(stage.id()))
@@ -190,7 +190,7 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     private static void printLanes(Site site, PrintWriter out) {
-        Table table = new Table("Lane", "Link", "Kind", "Movements (group)");
+        TextTable table = new TextTable("Lane", "Link", "Kind", "Movements (group)");
         for (Lane lane : site.lanes()) {
             Link link = site.link(lane.link());
             String movements = site.movements().stream()

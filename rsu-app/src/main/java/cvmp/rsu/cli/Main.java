@@ -11,7 +11,7 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         subcommands = {
-            RunCommand.class,
+            RunUnitCommand.class,
             CheckCommand.class,
             StatusCommand.class,
             ManualControlCommand.class,

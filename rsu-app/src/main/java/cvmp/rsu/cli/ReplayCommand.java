@@ -62,7 +62,7 @@ final class ReplayCommand implements Callable<Integer>, Replay.Listener {
     private @Nullable String at;
 
     private final Aspect[] shown = new Aspect[Site.MAX_GROUPS];
-    private Disagreements disagreements = new Disagreements();
+    private ReplayDisagreements disagreements = new ReplayDisagreements();
     private long atMs;
     private boolean atIsElapsed;
     private boolean explained;
@@ -115,7 +115,7 @@ final class ReplayCommand implements Callable<Integer>, Replay.Listener {
             explain(stretch, changed);
         }
         if (!stretch.isOwnRevision() && disagreements.note(stretch) && changes) {
-            out().println(time(frame.utcMs()) + " " + Disagreements.describe(stretch));
+            out().println(time(frame.utcMs()) + " " + ReplayDisagreements.describe(stretch));
         }
         if (frame.faulted() && (first || !faulted)) {
             out().println(time(frame.utcMs()) + " a fault is latched, and the junction flashes");
@@ -161,7 +161,7 @@ final class ReplayCommand implements Callable<Integer>, Replay.Listener {
                     + ". It was recorded by this same revision of the controller, so they should not.");
         }
         disagreements.list(out());
-        disagreements = new Disagreements();
+        disagreements = new ReplayDisagreements();
     }
 
     @Override
@@ -187,8 +187,8 @@ final class ReplayCommand implements Callable<Integer>, Replay.Listener {
         } else if (frame.wantedStage() != frame.stage()) {
             out().println("  that change has to wait, as for a minimum green or a crossing");
         }
-        if (!stretch.isOwnRevision() && Disagreements.holdsNow(stretch)) {
-            out().println("  " + Disagreements.describe(stretch));
+        if (!stretch.isOwnRevision() && ReplayDisagreements.holdsNow(stretch)) {
+            out().println("  " + ReplayDisagreements.describe(stretch));
         }
         for (int s = 0; s < site.stages().size(); s++) {
             out().printf(Locale.ROOT, "  pressure %10.3f  %s%n", frame.pressure(s), stageId(site, s));

@@ -29,7 +29,7 @@ final class WeekTable {
 
     static void print(Site site, PrintWriter out) {
         Schedule schedule = site.schedule();
-        Table plans = new Table("Plan", "Policy", "Cycle", "Offset", "Splits", "Also");
+        TextTable plans = new TextTable("Plan", "Policy", "Cycle", "Offset", "Splits", "Also");
         for (TimingPlan plan : schedule.plans()) {
             Site under = site.under(plan);
             plans.row(
@@ -46,7 +46,7 @@ final class WeekTable {
         if (schedule.days().isEmpty()) {
             return;
         }
-        Table week = new Table("Day", "Plans, by the time in " + schedule.zone());
+        TextTable week = new TextTable("Day", "Plans, by the time in " + schedule.zone());
         // An ordinary week, which no special date disturbs.
         PlanCalendar calendar = new PlanCalendar(site.with(new Schedule(
                 schedule.zone(),

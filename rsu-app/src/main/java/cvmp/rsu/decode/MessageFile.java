@@ -26,14 +26,14 @@ public final class MessageFile {
     private final InputStream in;
     private @Nullable CaptureReader capture;
     private @Nullable TextMessages text;
-    private @Nullable Gunzipped gzip;
+    private @Nullable GzipInput gzip;
     private long packets;
     private long lastNumber;
     private boolean ended;
 
     public MessageFile(InputStream stream) throws IOException {
         InputStream given = new BufferedInputStream(stream);
-        gzip = Gunzipped.isGzip(peek(given)) ? new Gunzipped(given) : null;
+        gzip = GzipInput.isGzip(peek(given)) ? new GzipInput(given) : null;
         in = gzip == null ? given : new BufferedInputStream(gzip);
         byte[] start = peek(in);
         if (CaptureReader.isCapture(start)) {

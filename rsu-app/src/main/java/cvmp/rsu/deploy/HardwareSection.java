@@ -11,7 +11,7 @@ import cvmp.hal.modbus.ModbusSettings;
 import cvmp.rsu.manual.ManualSwitches;
 import cvmp.rsu.signal.SiteRules;
 import cvmp.rsu.site.Detector;
-import cvmp.rsu.site.Priority;
+import cvmp.rsu.site.PrioritySettings;
 import cvmp.rsu.site.SignalGroup;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.site.Stage;
@@ -171,8 +171,9 @@ public final class HardwareSection {
             return InputChannel.detector(source, channel, activeLow, position(input.get("detector"), ids));
         }
         if (input.has("priority")) {
-            List<String> ids =
-                    site.priority().inputs().stream().map(Priority.Input::id).toList();
+            List<String> ids = site.priority().inputs().stream()
+                    .map(PrioritySettings.Input::id)
+                    .toList();
             if (ids.isEmpty()) {
                 throw input.error("priority", "the site has no priority inputs. List this one under priority.inputs.");
             }

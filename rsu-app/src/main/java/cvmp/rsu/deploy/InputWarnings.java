@@ -4,7 +4,7 @@ import static cvmp.rsu.sitefile.Words.id;
 
 import cvmp.hal.hardware.InputChannel.Role;
 import cvmp.rsu.site.Detector;
-import cvmp.rsu.site.Priority;
+import cvmp.rsu.site.PrioritySettings;
 import cvmp.rsu.site.SignalGroup;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.sitefile.SiteFile;
@@ -44,7 +44,7 @@ final class InputWarnings {
                                         + " is wired to nothing, so its lane looks empty. Expected it among the hardware's inputs."));
             }
         }
-        for (Priority.Input input : site.priority().inputs()) {
+        for (PrioritySettings.Input input : site.priority().inputs()) {
             if (!isWired(deployment, Role.PRIORITY, site.priority().inputs().indexOf(input))) {
                 warnings.add(file.warning(
                         input,

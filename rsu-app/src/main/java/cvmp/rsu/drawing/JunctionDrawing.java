@@ -62,7 +62,7 @@ public final class JunctionDrawing {
 
     /** A square round the stop lines and exits, with this margin. */
     public String viewBox(double marginM) {
-        List<Xy> points = new ArrayList<>();
+        List<DrawingPoint> points = new ArrayList<>();
         site.movements()
                 .forEach(m -> points.addAll(
                         List.of(last(line(m.fromLane())), line(m.toLane()).get(0))));
@@ -84,12 +84,12 @@ public final class JunctionDrawing {
         site.movements()
                 .forEach(m -> svg.append(format("<path class=\"box\" stroke-width=\"3.6\" d=\"%s\"/>", curve(m))));
         for (Lane lane : site.lanes()) {
-            List<Xy> line = line(lane.points());
+            List<DrawingPoint> line = line(lane.points());
             boolean exit = isExit(lane);
             svg.append(format(
                     "<path class=\"%s\" stroke-width=\"%.1f\" d=\"%s\"><title>%s</title></path>",
                     exit ? "exit" : "approach", lane.widthM() * 0.92, path(line), escaped(lane.id())));
-            Xy direction = exit ? firstDirection(line) : lastDirection(line);
+            DrawingPoint direction = exit ? firstDirection(line) : lastDirection(line);
             // On a shorter lane, such as the waiting area of a cycle crossing, the arrow would lie off the road.
             if (Chord.lengthM(frame, lane.points()) >= ARROW_AT_M) {
                 svg.append(tip(
@@ -129,19 +129,19 @@ public final class JunctionDrawing {
     public String groupTags() {
         StringBuilder svg = new StringBuilder();
         for (Lane lane : site.lanes()) {
-            List<Xy> line = line(lane.points());
+            List<DrawingPoint> line = line(lane.points());
             double backM = TEXT_FROM_M;
             for (String group : groupsOn(lane)) {
-                Xy ahead = lastDirection(line);
+                DrawingPoint ahead = lastDirection(line);
                 svg.append(tag(group, last(line).plus(ahead, -backM - tagLengthM(group) / 2), ahead));
                 backM += tagLengthM(group) + 0.5;
             }
         }
         for (SignalGroup group : site.groups()) {
             SignalGroup.Crossing crossing = group.crossing();
-            List<Xy> line = crossing == null ? List.of() : line(crossing.points());
+            List<DrawingPoint> line = crossing == null ? List.of() : line(crossing.points());
             if (line.size() > 1) {
-                Xy along = line.get(0).towards(last(line));
+                DrawingPoint along = line.get(0).towards(last(line));
                 svg.append(tag(group.id(), line.get(0).plus(along, line.get(0).distance(last(line)) / 2), along));
             }
         }
@@ -160,7 +160,7 @@ public final class JunctionDrawing {
         return 1.2 + 1.55 * Math.min(LONGEST_TAG, group.codePointCount(0, group.length()));
     }
 
-    private static String tag(String group, Xy middle, Xy along) {
+    private static String tag(String group, DrawingPoint middle, DrawingPoint along) {
         boolean cut = group.codePointCount(0, group.length()) > LONGEST_TAG;
         return format(
                 "<g class=\"tag\" data-group=\"%s\" transform=\"translate(%s) rotate(%.0f)\">"
@@ -176,9 +176,10 @@ public final class JunctionDrawing {
     private String laneNames(boolean tagged) {
         StringBuilder svg = new StringBuilder("<g class=\"names\">");
         for (Lane lane : site.lanes()) {
-            List<Xy> line = line(lane.points());
-            Xy start = isExit(lane) ? line.get(0) : last(line);
-            Xy away = isExit(lane) ? firstDirection(line) : new Xy(0, 0).plus(lastDirection(line), -1);
+            List<DrawingPoint> line = line(lane.points());
+            DrawingPoint start = isExit(lane) ? line.get(0) : last(line);
+            DrawingPoint away =
+                    isExit(lane) ? firstDirection(line) : new DrawingPoint(0, 0).plus(lastDirection(line), -1);
             boolean flipped = away.x() < -0.01;
             double tagsM = tagged
                     ? groupsOn(lane).stream()
@@ -210,7 +211,7 @@ public final class JunctionDrawing {
             }
             for (Movement m : site.movements()) {
                 if (m.group().equals(group.id())) {
-                    List<Xy> exit = line(m.toLane());
+                    List<DrawingPoint> exit = line(m.toLane());
                     svg.append(format("<path class=\"bar\" d=\"%s\"/>", bar(m.fromLane(), 0.7)));
                     svg.append(format("<path d=\"%s\"/>", curve(m)))
                             .append(tip("tip", exit.get(0), firstDirection(exit)));
@@ -223,22 +224,22 @@ public final class JunctionDrawing {
 
     /** A lane's centre line from its end nearer the stop line backwards, as SVG path data. */
     public String backwardPath(Lane lane) {
-        List<Xy> line = new ArrayList<>(line(lane.points()));
+        List<DrawingPoint> line = new ArrayList<>(line(lane.points()));
         Collections.reverse(line);
         return path(line);
     }
 
     /** A line across a lane, this far past its end. */
     private String bar(String lane, double pastM) {
-        Xy ahead = lastDirection(line(lane));
-        Xy across = new Xy(-ahead.y(), ahead.x());
-        Xy middle = last(line(lane)).plus(ahead, pastM);
+        DrawingPoint ahead = lastDirection(line(lane));
+        DrawingPoint across = new DrawingPoint(-ahead.y(), ahead.x());
+        DrawingPoint middle = last(line(lane)).plus(ahead, pastM);
         return path(List.of(middle.plus(across, -1.5), middle.plus(across, 1.5)));
     }
 
     private String curve(Movement m) {
-        List<Xy> from = line(m.fromLane());
-        List<Xy> to = line(m.toLane());
+        List<DrawingPoint> from = line(m.fromLane());
+        List<DrawingPoint> to = line(m.toLane());
         double reachM = last(from).distance(to.get(0)) * 0.4;
         return "M" + last(from).svg() + "C"
                 + last(from).plus(lastDirection(from), reachM).svg() + " "
@@ -250,45 +251,45 @@ public final class JunctionDrawing {
         return site.link(lane.link()).kind() == Link.Kind.EXIT;
     }
 
-    private List<Xy> line(String lane) {
+    private List<DrawingPoint> line(String lane) {
         return line(site.lane(lane).points());
     }
 
-    private List<Xy> line(List<GeoPoint> points) {
+    private List<DrawingPoint> line(List<GeoPoint> points) {
         return points.stream()
                 .distinct()
-                .map(p -> new Xy(frame.eastM(p.lonDeg()), -frame.northM(p.latDeg())))
+                .map(p -> new DrawingPoint(frame.eastM(p.lonDeg()), -frame.northM(p.latDeg())))
                 .toList();
     }
 
-    private static String viewBox(List<Xy> points, double marginM) {
-        DoubleSummaryStatistics x = points.stream().mapToDouble(Xy::x).summaryStatistics();
-        DoubleSummaryStatistics y = points.stream().mapToDouble(Xy::y).summaryStatistics();
+    private static String viewBox(List<DrawingPoint> points, double marginM) {
+        DoubleSummaryStatistics x = points.stream().mapToDouble(DrawingPoint::x).summaryStatistics();
+        DoubleSummaryStatistics y = points.stream().mapToDouble(DrawingPoint::y).summaryStatistics();
         double sideM = Math.max(x.getMax() - x.getMin(), y.getMax() - y.getMin()) + 2 * marginM;
         return format(
                 "%.1f %.1f %.1f %.1f",
                 (x.getMin() + x.getMax() - sideM) / 2, (y.getMin() + y.getMax() - sideM) / 2, sideM, sideM);
     }
 
-    private static String tip(String style, Xy at, Xy direction) {
+    private static String tip(String style, DrawingPoint at, DrawingPoint direction) {
         return format(
                 "<path class=\"%s\" transform=\"translate(%s) rotate(%.0f)\" d=\"M-.4 -1L1.6 0L-.4 1Z\"/>",
                 style, at.svg(), direction.angleDeg());
     }
 
-    private static String path(List<Xy> line) {
-        return line.stream().map(Xy::svg).collect(joining("L", "M", ""));
+    private static String path(List<DrawingPoint> line) {
+        return line.stream().map(DrawingPoint::svg).collect(joining("L", "M", ""));
     }
 
-    private static Xy last(List<Xy> line) {
+    private static DrawingPoint last(List<DrawingPoint> line) {
         return line.get(line.size() - 1);
     }
 
-    private static Xy firstDirection(List<Xy> line) {
+    private static DrawingPoint firstDirection(List<DrawingPoint> line) {
         return line.get(0).towards(line.get(1));
     }
 
-    private static Xy lastDirection(List<Xy> line) {
+    private static DrawingPoint lastDirection(List<DrawingPoint> line) {
         return line.get(line.size() - 2).towards(last(line));
     }
 

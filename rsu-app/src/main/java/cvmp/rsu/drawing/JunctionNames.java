@@ -155,9 +155,9 @@ public final class JunctionNames {
         if (line.isEmpty() || oneRoad) {
             return "crossing";
         }
-        Xy first = xy(line.get(0));
-        Xy last = xy(line.get(line.size() - 1));
-        Xy middle = first.plus(first.towards(last), first.distance(last) / 2);
+        DrawingPoint first = xy(line.get(0));
+        DrawingPoint last = xy(line.get(line.size() - 1));
+        DrawingPoint middle = first.plus(first.towards(last), first.distance(last) / 2);
         List<List<GeoPoint>> outward = new ArrayList<>();
         ways.forEach(
                 way -> outward.addAll(List.of(backwards(way.from()), way.to().points())));
@@ -186,8 +186,8 @@ public final class JunctionNames {
     }
 
     private double outwardDeg(List<GeoPoint> fromJunction) {
-        Xy start = xy(fromJunction.get(0));
-        Xy reached = start;
+        DrawingPoint start = xy(fromJunction.get(0));
+        DrawingPoint reached = start;
         double leftM = BEARING_M;
         for (GeoPoint point : fromJunction) {
             double stepM = Math.min(leftM, reached.distance(xy(point)));
@@ -197,7 +197,7 @@ public final class JunctionNames {
         return start.towards(reached).angleDeg() + 90;
     }
 
-    private Xy xy(GeoPoint point) {
-        return new Xy(frame.eastM(point.lonDeg()), -frame.northM(point.latDeg()));
+    private DrawingPoint xy(GeoPoint point) {
+        return new DrawingPoint(frame.eastM(point.lonDeg()), -frame.northM(point.latDeg()));
     }
 }

@@ -32,11 +32,11 @@ final class DetectorEvidence {
 
     private static final double PRIOR_VEH = 4;
 
-    private final Queue queue;
-    private final Sensors sensors;
-    private final Demand demand;
-    private final Arrivals arrivals;
-    private final Spacing spacing;
+    private final LaneQueue queue;
+    private final QueueDetectors sensors;
+    private final ArrivalRates demand;
+    private final ExpectedArrivals arrivals;
+    private final QueueSpacing spacing;
     private final double speedMps;
 
     /** By seconds until they join, counted from {@link #OVERDUE_S} ago: the pulses of the advance loop. */
@@ -63,7 +63,7 @@ final class DetectorEvidence {
     private double pulsedVeh;
     private int wayS;
 
-    DetectorEvidence(Queue queue, Estimate estimate) {
+    DetectorEvidence(LaneQueue queue, Estimate estimate) {
         this.queue = queue;
         sensors = estimate.sensors;
         demand = estimate.demand;
@@ -81,7 +81,7 @@ final class DetectorEvidence {
     }
 
     /** Whether this connected vehicle is among those that the detectors have counted. */
-    boolean holds(Car car) {
+    boolean holds(ConnectedVehicle car) {
         return loopM > 0 ? car.distanceM < loopM : car.etaS < JOINING_S || car.isQueued();
     }
 
@@ -115,7 +115,7 @@ final class DetectorEvidence {
     double queuedVeh() {
         double vehicles = queue.length.meanVeh() + overflowVeh;
         for (int rank = 0; rank < queue.carCount(); rank++) {
-            Car car = queue.car(rank);
+            ConnectedVehicle car = queue.car(rank);
             vehicles += car.isQueued() && !holds(car) ? queue.chance(car) : 0;
         }
         return vehicles;
@@ -131,8 +131,8 @@ final class DetectorEvidence {
 
     /** Returns false, and does nothing, if the lane has no working detector. */
     boolean update() {
-        Sensor line = sensors.atLine(queue.index);
-        Sensor loop = sensors.advance(queue.index);
+        DetectorReading line = sensors.atLine(queue.index);
+        DetectorReading loop = sensors.advance(queue.index);
         working = line != null || loop != null;
         loopM = loop == null ? 0 : loop.place.reachM();
         System.arraycopy(coming, 1, coming, 0, coming.length - 1);
@@ -166,7 +166,7 @@ final class DetectorEvidence {
         return true;
     }
 
-    private void count(@Nullable Sensor loop, @Nullable Sensor line) {
+    private void count(@Nullable DetectorReading loop, @Nullable DetectorReading line) {
         double rateVps = demand.rateVps(queue.index);
         if (loop == null) {
             uncountedVps = rateVps * arrivals.rhythm(queue.link, 1);
@@ -183,7 +183,7 @@ final class DetectorEvidence {
     }
 
     /** Between the vehicles of a moving queue, a short detector is clear for a while. */
-    private boolean isClear(Sensor line) {
+    private boolean isClear(DetectorReading line) {
         double coveredS = (line.place.reachM() - line.place.distanceM() + LaneMatcher.USUAL_LENGTH_M) / 10;
         // A vehicle that has come on red may stand beside a short loop.
         return !line.on
@@ -192,7 +192,7 @@ final class DetectorEvidence {
     }
 
     /** A clear line holds nobody, and feels exactly who comes next. That also shows how true the loop's counts are. */
-    private void meetClearLine(Sensor line, boolean clear) {
+    private void meetClearLine(DetectorReading line, boolean clear) {
         queue.leftVeh = queue.capacityVeh > 0 ? Math.min(queue.capacityVeh, queue.length.meanVeh()) : 0;
         queue.length.clear();
         double kept = 1 - (coming[0] + (clear ? 0 : 1)) / MEMORY_VEH;
@@ -223,10 +223,10 @@ final class DetectorEvidence {
     }
 
     /** The chance that a connected vehicle is what has just come on to the detector. */
-    private double connectedAt(Sensor sensor) {
+    private double connectedAt(DetectorReading sensor) {
         double chance = 0;
         for (int rank = 0; rank < queue.carCount(); rank++) {
-            Car car = queue.car(rank);
+            ConnectedVehicle car = queue.car(rank);
             chance += Math.abs(car.distanceM - sensor.place.reachM()) < Math.max(car.speedMps, car.lengthM)
                     ? queue.chance(car)
                     : 0;
@@ -244,11 +244,11 @@ final class DetectorEvidence {
     }
 
     /** A connected vehicle that stops shows the least that the queue holds. One that passes tests the detectors. */
-    private void watchCars(@Nullable Sensor line, @Nullable Sensor loop, boolean clear) {
+    private void watchCars(@Nullable DetectorReading line, @Nullable DetectorReading loop, boolean clear) {
         double share = demand.share(queue.link);
         double connectedVeh = 0;
         for (int rank = 0; rank < queue.carCount(); rank++) {
-            Car car = queue.car(rank);
+            ConnectedVehicle car = queue.car(rank);
             double chance = queue.chance(car);
             connectedVeh += holds(car) ? 0 : chance;
             if (!car.proven || !car.onMainRoad) {
@@ -270,14 +270,14 @@ final class DetectorEvidence {
         }
     }
 
-    private static void test(@Nullable Sensor sensor, Car car, double chance) {
+    private static void test(@Nullable DetectorReading sensor, ConnectedVehicle car, double chance) {
         if (sensor != null && car.lastDistanceM > sensor.place.reachM() && car.distanceM <= sensor.place.reachM()) {
             sensor.shouldHaveFelt(chance * chance);
         }
     }
 
     /** Behind a queue that reaches the loop, arrivals are a guess until they are counted as it moves off. */
-    private void watchOverflow(@Nullable Sensor loop, boolean clear) {
+    private void watchOverflow(@Nullable DetectorReading loop, boolean clear) {
         if (loop == null) {
             overflowVeh = 0;
             return;
@@ -288,7 +288,7 @@ final class DetectorEvidence {
             queue.length.raiseTo(spacing.aheadVeh(loopM), 0.3);
         }
         if (loop.occupiedS >= SETTLED_S
-                && queue.greenS > loopM / Queue.START_WAVE_MPS + SETTLED_S
+                && queue.greenS > loopM / LaneQueue.START_WAVE_MPS + SETTLED_S
                 && !loop.place.fansOut()) {
             queue.length.seeHead(0.5);
         }
@@ -298,7 +298,7 @@ final class DetectorEvidence {
             // While they keep coming, more are likely to, whatever was expected.
             overflowVeh -= loop.pulses * part * Math.min(1, overflowVeh / 3) * (1 - demand.share(queue.link));
         }
-        boolean waveHasPassed = queue.greenS > loopM / Queue.START_WAVE_MPS + SETTLED_S
+        boolean waveHasPassed = queue.greenS > loopM / LaneQueue.START_WAVE_MPS + SETTLED_S
                 || queue.length.meanVeh() < 0.5 * spacing.aheadVeh(loopM);
         if (!full && loop.freeS >= SETTLED_S && waveHasPassed) {
             overflowVeh = 0;

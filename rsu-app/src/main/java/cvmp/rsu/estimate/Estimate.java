@@ -25,26 +25,26 @@ public final class Estimate {
     final Tuning tuning;
     final Junction junction;
     final Traffic traffic;
-    final Cars cars;
-    final Demand demand;
-    final Arrivals arrivals;
-    final Sensors sensors;
-    final Spacing spacing = new Spacing();
-    final Greens greens;
-    final Queue[] queues;
+    final ConnectedVehicles cars;
+    final ArrivalRates demand;
+    final ExpectedArrivals arrivals;
+    final QueueDetectors sensors;
+    final QueueSpacing spacing = new QueueSpacing();
+    final ShownGreens greens;
+    final LaneQueue[] queues;
 
     /** By queue: what has left in the last seconds, connected or not. */
     final double[] flowsVps;
 
     private final LaneChoice laneChoice;
-    private final Discharge[] discharges;
+    private final LaneDischarge[] discharges;
     private final double[] dischargedVeh;
     private final double[] nominalVeh;
     private final double[] crossedBeforeVeh;
     private final double[] turnedBeforeVeh;
     private final double[] queuesM;
     private final double[] outflowsVps;
-    private final Trust trust;
+    private final EstimateTrust trust;
 
     public Estimate(Traffic traffic) {
         this(traffic, Tuning.DEFAULT);
@@ -55,24 +55,24 @@ public final class Estimate {
         this.tuning = tuning;
         this.traffic = traffic;
         junction = traffic.junction();
-        cars = new Cars(traffic);
-        demand = new Demand(traffic, tuning);
-        arrivals = new Arrivals(junction, traffic.neighbours(), tuning);
-        greens = new Greens(junction.site().groups().size());
-        sensors = new Sensors(junction);
+        cars = new ConnectedVehicles(traffic);
+        demand = new ArrivalRates(traffic, tuning);
+        arrivals = new ExpectedArrivals(junction, traffic.neighbours(), tuning);
+        greens = new ShownGreens(junction.site().groups().size());
+        sensors = new QueueDetectors(junction);
         dischargedVeh = new double[junction.queues()];
         nominalVeh = new double[junction.queues()];
-        discharges = new Discharge[junction.queues()];
-        Arrays.setAll(discharges, queue -> new Discharge(junction, queue, tuning, dischargedVeh, nominalVeh));
-        queues = new Queue[junction.queues()];
-        Arrays.setAll(queues, queue -> new Queue(queue, this, discharges[queue]));
+        discharges = new LaneDischarge[junction.queues()];
+        Arrays.setAll(discharges, queue -> new LaneDischarge(junction, queue, tuning, dischargedVeh, nominalVeh));
+        queues = new LaneQueue[junction.queues()];
+        Arrays.setAll(queues, queue -> new LaneQueue(queue, this, discharges[queue]));
         laneChoice = new LaneChoice(this);
         flowsVps = new double[queues.length];
         crossedBeforeVeh = new double[queues.length];
         turnedBeforeVeh = new double[junction.ways().length];
         queuesM = new double[junction.links()];
         outflowsVps = new double[junction.links()];
-        trust = new Trust(this);
+        trust = new EstimateTrust(this);
     }
 
     /** The live tables, by the names under which they are stored. */
@@ -125,7 +125,7 @@ public final class Estimate {
 
     /** Whether this doubt holds for the approach now. */
     @API(status = INTERNAL)
-    public boolean doubts(int link, Doubt doubt) {
+    public boolean doubts(int link, ApproachDoubt doubt) {
         return junction.waysOfLink(link).length > 0 && trust.doubts(link, doubt);
     }
 
@@ -166,16 +166,16 @@ public final class Estimate {
         sortCars();
         countConnected();
         if (demand.update(cars, utcMs)) {
-            for (Discharge discharge : discharges) {
+            for (LaneDischarge discharge : discharges) {
                 discharge.updateMix(demand);
             }
-            for (Discharge discharge : discharges) {
+            for (LaneDischarge discharge : discharges) {
                 discharge.updateOncoming(discharges);
             }
         }
         sensors.update(queues, demand);
         laneChoice.spreadUnseen();
-        for (Queue queue : queues) {
+        for (LaneQueue queue : queues) {
             double oncomingVps = 0;
             for (int n = 0; n < queue.discharge.oncomingQueues.length; n++) {
                 oncomingVps += queue.discharge.oncomingShares[n] * flowsVps[queue.discharge.oncomingQueues[n]];
@@ -189,12 +189,12 @@ public final class Estimate {
     }
 
     private void sortCars() {
-        for (Queue queue : queues) {
+        for (LaneQueue queue : queues) {
             queue.clearCars();
         }
         for (int position = 0; position < cars.size(); position++) {
-            Car car = cars.get(position);
-            for (Queue queue : queues) {
+            ConnectedVehicle car = cars.get(position);
+            for (LaneQueue queue : queues) {
                 if (queue.link == car.link && queue.chance(car) >= LEAST_CHANCE) {
                     queue.add(car);
                 }
@@ -204,13 +204,13 @@ public final class Estimate {
                 spacing.sawLength(car.lengthM);
             }
         }
-        for (Queue queue : queues) {
+        for (LaneQueue queue : queues) {
             spacing.sawQueue(queue);
         }
     }
 
     private void countConnected() {
-        for (Queue queue : queues) {
+        for (LaneQueue queue : queues) {
             double newVeh = traffic.crossedVeh(queue.index) - crossedBeforeVeh[queue.index];
             crossedBeforeVeh[queue.index] += newVeh;
             newVeh *= demand.hearing.silentS(queue.link) > CROSSING_S ? 0 : 1;
@@ -227,12 +227,12 @@ public final class Estimate {
 
     /** A connected vehicle blocks a permissive turn for the last seconds before it reaches the line. */
     private void followFlows() {
-        for (Queue queue : queues) {
+        for (LaneQueue queue : queues) {
             double flowVps = queue.leftVeh;
             for (int rank = 0;
                     !queue.detectors.isWorking() && queue.capacityVeh > 0 && rank < queue.carCount();
                     rank++) {
-                Car car = queue.car(rank);
+                ConnectedVehicle car = queue.car(rank);
                 flowVps += car.etaS < 2 && !car.standing() ? queue.chance(car) / 2 : 0;
             }
             flowsVps[queue.index] = queue.capacityVeh > 0
@@ -244,7 +244,7 @@ public final class Estimate {
     private void tellNeighbours() {
         Arrays.fill(queuesM, 0);
         Arrays.fill(outflowsVps, 0);
-        for (Queue queue : queues) {
+        for (LaneQueue queue : queues) {
             Way[] ways = queue.discharge.ways;
             for (int own = 0; own < ways.length; own++) {
                 queuesM[queue.link] += traffic.turns().ratio(ways[own]) * queueM(queue.index);

@@ -11,12 +11,12 @@ import java.util.Arrays;
 public final class Forecast {
     private static final double LEAST_LUMP_VEH = 0.02;
 
-    private final Forecaster forecaster;
+    private final LaneForecaster forecaster;
     private final Column[] columns;
     private final double[] headwaysS;
 
     public Forecast(Estimate estimate) {
-        forecaster = new Forecaster(estimate, Arrivals.HORIZON_S - 1);
+        forecaster = new LaneForecaster(estimate, ExpectedArrivals.HORIZON_S - 1);
         columns = new Column[estimate.queues.length];
         Arrays.setAll(columns, queue -> new Column(estimate.junction.stages()));
         headwaysS = new double[estimate.junction.stages()];
@@ -30,7 +30,7 @@ public final class Forecast {
     public void update(int horizonS) {
         forecaster.update();
         for (int queue = 0; queue < columns.length; queue++) {
-            fill(columns[queue], forecaster.lanes()[queue], Math.min(horizonS, Arrivals.HORIZON_S - 1));
+            fill(columns[queue], forecaster.lanes()[queue], Math.min(horizonS, ExpectedArrivals.HORIZON_S - 1));
         }
     }
 

@@ -15,9 +15,9 @@ final class LaneChoice {
     private static final double MINDED_VEH = 4;
 
     private final Junction junction;
-    private final Queue[] queues;
-    private final Demand demand;
-    private final Spacing spacing;
+    private final LaneQueue[] queues;
+    private final ArrivalRates demand;
+    private final QueueSpacing spacing;
 
     LaneChoice(Estimate estimate) {
         junction = estimate.junction;
@@ -27,7 +27,7 @@ final class LaneChoice {
     }
 
     /** Weighs a connected vehicle's lanes by how well its stop fits each queue, as of the second before. */
-    void weighStop(Car car) {
+    void weighStop(ConnectedVehicle car) {
         Way[] ways = junction.waysOfLink(car.link);
         int fed = -1;
         for (Way way : ways) {
@@ -51,16 +51,16 @@ final class LaneChoice {
 
     /** Sets the rate at which unseen vehicles join each queue now. */
     void spreadUnseen() {
-        for (Queue queue : queues) {
+        for (LaneQueue queue : queues) {
             queue.joiningVps = demand.unseenVps(queue.index);
         }
         for (Way way : junction.ways()) {
-            Queue queue = queues[way.queue()];
-            Queue shortest = queue;
+            LaneQueue queue = queues[way.queue()];
+            LaneQueue shortest = queue;
             for (Way other : junction.waysOfLinkMovement(way.linkMovement())) {
                 shortest = queues[other.queue()].queuedVeh < shortest.queuedVeh ? queues[other.queue()] : shortest;
             }
-            double part = Queue.clamp((queue.queuedVeh - shortest.queuedVeh - 1) / MINDED_VEH);
+            double part = LaneQueue.clamp((queue.queuedVeh - shortest.queuedVeh - 1) / MINDED_VEH);
             double movedVps = demand.unseenVps(queue.index) * demand.turnShare(way) * part;
             queue.joiningVps -= movedVps;
             shortest.joiningVps += movedVps;
@@ -68,7 +68,7 @@ final class LaneChoice {
     }
 
     /** The density of a distribution with wide tails, since any queue may be far from what we think. */
-    private double fit(Car car, Queue queue) {
+    private double fit(ConnectedVehicle car, LaneQueue queue) {
         double aheadVeh = queue.detectors.isWorking() ? queue.queuedVeh : queue.stops.unseenVeh();
         double varianceVeh2 = 0.4
                 + (queue.detectors.isWorking()
@@ -78,7 +78,7 @@ final class LaneChoice {
             aheadVeh = Math.max(0, aheadVeh - 1);
         } else {
             for (int rank = 0; rank < queue.carCount(); rank++) {
-                Car other = queue.car(rank);
+                ConnectedVehicle other = queue.car(rank);
                 double chance = other != car && other.distanceM < car.distanceM ? queue.chance(other) : 0;
                 aheadVeh += chance;
                 varianceVeh2 += chance * Math.max(0, 1 - chance);

@@ -59,7 +59,7 @@ public final class LaneForecast {
     /** By stage: the chance that its first vehicle has red. */
     public final double[] headRedChance;
 
-    LaneForecast(Discharge discharge, int stages, int horizonS) {
+    LaneForecast(LaneDischarge discharge, int stages, int horizonS) {
         arrivedVeh = new double[horizonS + 1];
         varianceVeh2 = new double[horizonS + 1];
         rollingVeh = new double[horizonS + 1];
@@ -74,7 +74,7 @@ public final class LaneForecast {
 
     /** The chance that a permissive turn finds a gap within a second. */
     public static double gapChance(double oncomingVps, double noGapVps) {
-        return Discharge.gapChance(oncomingVps, noGapVps);
+        return LaneDischarge.gapChance(oncomingVps, noGapVps);
     }
 
     /** The flow that a stage can keep up here, roughly. A turn that has red blocks those behind it. */

@@ -52,7 +52,7 @@ final class PlannedDemand {
      *
      * @param share the lowest share of connected vehicles among the heard approaches
      */
-    double needed(int approach, Counts counts, double share) {
+    double needed(int approach, TrafficCounts counts, double share) {
         double leftVeh = MARGIN_VEH;
         double watchedS = Double.POSITIVE_INFINITY;
         for (Way way : junction.ways()) {

@@ -28,12 +28,12 @@ final class StopEvidence {
     /** An anchor that is last heard this near to the line has crossed it. */
     private static final double CROSSED_WITHIN_M = 15;
 
-    private final Queue queue;
-    private final Demand demand;
-    private final Arrivals arrivals;
-    private final Spacing spacing;
+    private final LaneQueue queue;
+    private final ArrivalRates demand;
+    private final ExpectedArrivals arrivals;
+    private final QueueSpacing spacing;
 
-    private @Nullable Car anchor;
+    private @Nullable ConnectedVehicle anchor;
     private long anchorPassage;
     private double anchorDistanceM;
 
@@ -53,7 +53,7 @@ final class StopEvidence {
 
     private final double heavyChance;
 
-    StopEvidence(Queue queue, Estimate estimate) {
+    StopEvidence(LaneQueue queue, Estimate estimate) {
         heavyChance = estimate.tuning.get(Parameter.HEAVY_CHANCE);
         this.queue = queue;
         demand = estimate.demand;
@@ -103,7 +103,7 @@ final class StopEvidence {
     }
 
     void update() {
-        double rhythm = arrivals.rhythm(queue.link, 1) * Queue.clamp(1 - countedAheadS);
+        double rhythm = arrivals.rhythm(queue.link, 1) * LaneQueue.clamp(1 - countedAheadS);
         countedAheadS = Math.max(0, countedAheadS - 1);
         queue.join(queue.joiningVps * rhythm);
         followAnchor();
@@ -120,13 +120,13 @@ final class StopEvidence {
         double connectedVeh = 0;
         double doubtVeh2 = 0;
         for (int rank = 0; rank < queue.carCount(); rank++) {
-            Car car = queue.car(rank);
+            ConnectedVehicle car = queue.car(rank);
             double chance = queue.chance(car);
             boolean last = anchor == null || car.distanceM > anchorDistanceM;
             if (last
                     && car != anchor
                     && car.onMainRoad
-                    && chance > Queue.SURE_CHANCE
+                    && chance > LaneQueue.SURE_CHANCE
                     && car.joinedQueue != queue.index
                     && !car.standing()) {
                 // No more are ahead of it than fit between it and the line. Those behind it came later.
@@ -156,13 +156,13 @@ final class StopEvidence {
         double connectedVeh = 0;
         boolean found = false;
         for (int rank = 0; anchor != null && rank < queue.carCount() && !found; rank++) {
-            Car car = queue.car(rank);
+            ConnectedVehicle car = queue.car(rank);
             found = car == anchor
                     && car.passage == anchorPassage
                     && (car.queue == queue.index || queue.chance(car) > 0.25);
             connectedVeh += found ? 0 : queue.chance(car);
         }
-        Car car = anchor;
+        ConnectedVehicle car = anchor;
         if (car == null) {
             return;
         }
@@ -186,11 +186,11 @@ final class StopEvidence {
         queue.leftVeh = queue.capacityVeh > 0 ? Math.max(0, Math.min(1, beforeVeh - aheadVeh)) : 0;
     }
 
-    private double roomVeh(Car car) {
+    private double roomVeh(ConnectedVehicle car) {
         return spacing.aheadVeh(car.distanceM) / (1 + FOLLOWING_S * car.speedMps / spacing.perVehicleM());
     }
 
-    private void stopped(Car car, double connectedVeh, double doubtVeh2) {
+    private void stopped(ConnectedVehicle car, double connectedVeh, double doubtVeh2) {
         double unseenShare = 1 - demand.share(queue.link);
         double placeVeh = spacing.aheadVeh(car.distanceM);
         double countVeh = Math.max(-0.5, placeVeh - connectedVeh)
@@ -205,7 +205,7 @@ final class StopEvidence {
                 && car.justStopped
                 && !car.stoppedAgain
                 && car.proven
-                && car.queueChance > Queue.SURE_CHANCE
+                && car.queueChance > LaneQueue.SURE_CHANCE
                 && (plausible || unseenShare > 0.5)) {
             // Over a green, a surprise may as well come from the discharge as from the arrivals.
             double weight = Math.min(1, (gatheredOnRedS + dueS + 20) / (spanS + 20));
@@ -223,12 +223,12 @@ final class StopEvidence {
         anchorAt(car, expectedVeh + Math.min(1, car.queueChance + 0.1) * gain * (countVeh - expectedVeh));
     }
 
-    private void passing(Car car) {
+    private void passing(ConnectedVehicle car) {
         queue.length.settle();
         anchorAt(car, Math.min(unseenVeh(), 0.5 * roomVeh(car)));
     }
 
-    private void anchorAt(Car car, double unseenAheadVeh) {
+    private void anchorAt(ConnectedVehicle car, double unseenAheadVeh) {
         car.joinedQueue = queue.index;
         double chance = car.standing() ? 1 : Math.min(1, car.queueChance + 0.1);
         anchor = car;

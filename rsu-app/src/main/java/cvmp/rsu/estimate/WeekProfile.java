@@ -31,11 +31,11 @@ final class WeekProfile {
 
     long zoneOffsetMs;
 
-    private final Counts counts;
+    private final TrafficCounts counts;
     private final long solarOffsetMs;
 
     WeekProfile(Junction junction) {
-        counts = new Counts(junction, KINDS_OF_DAY * PERIODS_A_DAY);
+        counts = new TrafficCounts(junction, KINDS_OF_DAY * PERIODS_A_DAY);
         double lonDeg = junction.site().lanes().get(0).points().get(0).lonDeg();
         // Whole hours, so that a corrected survey of the lanes does not move the periods.
         solarOffsetMs = Math.round(lonDeg / 15) * (DAY_MS / 24);
@@ -45,7 +45,7 @@ final class WeekProfile {
         return counts.learned("week.");
     }
 
-    void add(Counts latest, double spanS, long utcMs) {
+    void add(TrafficCounts latest, double spanS, long utcMs) {
         if (!clockSet) {
             return;
         }
@@ -55,7 +55,7 @@ final class WeekProfile {
     }
 
     /** Sums up what is usual at about this time, or over all hours while the clock is not set. */
-    void usualAt(long utcMs, Counts into) {
+    void usualAt(long utcMs, TrafficCounts into) {
         into.scale(0, 0);
         int today = kindOfDay(utcMs);
         double now = periodOfDay(utcMs);

@@ -9,7 +9,7 @@ import cvmp.rsu.site.SignalGroup;
 import cvmp.rsu.site.Site;
 
 /** The phases and detectors that a site names in its cabinet, under the controller's numbers and as it reports them. */
-final class CabinetPhases implements Phases {
+final class CabinetPhases implements LoggedPhases {
     private final CabinetStatus status;
     private final int named;
     private final int walkPhases;

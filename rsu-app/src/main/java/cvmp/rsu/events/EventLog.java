@@ -7,7 +7,7 @@ import cvmp.hal.signal.Inputs;
 import cvmp.rsu.cabinet.CabinetSignals;
 import cvmp.rsu.policy.GreenEnd;
 import cvmp.rsu.policy.Reason;
-import cvmp.rsu.signal.Authority;
+import cvmp.rsu.signal.ControlAuthority;
 import cvmp.rsu.signal.SignalState;
 import cvmp.rsu.site.PolicyName;
 import cvmp.rsu.site.Site;
@@ -39,7 +39,7 @@ public final class EventLog {
 
     private final SignalState signals;
     private final int groupCount;
-    private final Phases phases;
+    private final LoggedPhases phases;
     private final Supplier<Reason> reason;
     private final Aspect[] shown;
     private final Aspect[] shownToWalkers;
@@ -221,7 +221,7 @@ public final class EventLog {
             status = NOT_FLASHING;
         } else if (faulted || flashSwitch) {
             status = faulted ? FLASH_FAULT : FLASH_MANUAL;
-        } else if (signals.authority() == Authority.PROGRAMMED_FLASH) {
+        } else if (signals.authority() == ControlAuthority.PROGRAMMED_FLASH) {
             status = FLASH_AUTOMATIC;
         } else if (status == 0 || status == NOT_FLASHING) {
             status = status == 0 ? FLASH_STARTUP : FLASH_OTHER;

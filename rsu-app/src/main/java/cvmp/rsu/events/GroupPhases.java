@@ -8,7 +8,7 @@ import cvmp.rsu.site.Site;
 import java.util.function.LongSupplier;
 
 /** The unit's own signals: phase n is the site's n-th group, and detector n its n-th detector. */
-final class GroupPhases implements Phases {
+final class GroupPhases implements LoggedPhases {
     private final SignalState signals;
     private SignalGroup[] groups;
     private final LongSupplier queuedGroups;

@@ -24,7 +24,7 @@ final class OperationEvents {
 
     private final Unit unit;
     private final EventRing ring;
-    private final Phases phases;
+    private final LoggedPhases phases;
     private final boolean[] alarmsOn;
     private boolean started;
     private int pattern;
@@ -33,7 +33,7 @@ final class OperationEvents {
     private long clockOffsetMs;
     private long utcMs;
 
-    OperationEvents(Unit unit, EventRing ring, Phases phases) {
+    OperationEvents(Unit unit, EventRing ring, LoggedPhases phases) {
         this.unit = unit;
         this.ring = ring;
         this.phases = phases;

@@ -1,11 +1,11 @@
 package cvmp.rsu.events;
 
+import cvmp.rsu.priority.PriorityKind;
 import cvmp.rsu.priority.PriorityRequest;
+import cvmp.rsu.priority.PriorityRequests;
+import cvmp.rsu.priority.RequestVerdict;
 import cvmp.rsu.priority.Requester;
-import cvmp.rsu.priority.Requests;
-import cvmp.rsu.priority.Service;
-import cvmp.rsu.priority.Verdict;
-import cvmp.rsu.signal.Authority;
+import cvmp.rsu.signal.ControlAuthority;
 import cvmp.rsu.site.Link;
 import cvmp.rsu.unit.Unit;
 import org.jspecify.annotations.Nullable;
@@ -53,11 +53,11 @@ final class PriorityEvents {
     }
 
     void capture(long nowMs, long utcMs) {
-        Requests requests = unit.requests();
+        PriorityRequests requests = unit.requests();
         for (int row = 0; row < requests.size(); row++) {
             note(requests.get(row));
         }
-        if (unit.authority() == Authority.PREEMPTION) {
+        if (unit.authority() == ControlAuthority.PREEMPTION) {
             int link = requests.preemptedLink();
             set(State.PREEMPTED, link, true);
             set(
@@ -81,19 +81,21 @@ final class PriorityEvents {
     }
 
     private void note(Requester requester) {
-        Verdict verdict = requester.verdict();
+        RequestVerdict verdict = requester.verdict();
         int link = requester.link();
         // A request that may not ask at all is no call. One that has used up its time still is.
         boolean calls = !verdict.isEnd()
-                && (!verdict.isRefusal() || verdict == Verdict.MAX_PRESENCE || verdict == Verdict.RESERVICE);
-        if (requester.service() == Service.PREEMPTION) {
+                && (!verdict.isRefusal()
+                        || verdict == RequestVerdict.MAX_PRESENCE
+                        || verdict == RequestVerdict.RESERVICE);
+        if (requester.service() == PriorityKind.PREEMPTION) {
             set(State.CALLED, link, calls);
             set(State.ANNOUNCED, link, calls && requester.request().source == PriorityRequest.Source.NEIGHBOUR);
-            set(State.OVERSTAYED, link, verdict == Verdict.MAX_PRESENCE);
+            set(State.OVERSTAYED, link, verdict == RequestVerdict.MAX_PRESENCE);
         } else {
             set(State.CHECKED_IN, link, calls);
-            set(State.EARLY, link, verdict == Verdict.EARLY_GREEN);
-            set(State.EXTENDED, link, verdict == Verdict.EXTENSION);
+            set(State.EARLY, link, verdict == RequestVerdict.EARLY_GREEN);
+            set(State.EXTENDED, link, verdict == RequestVerdict.EXTENSION);
         }
     }
 

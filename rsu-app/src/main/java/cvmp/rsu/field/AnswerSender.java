@@ -2,8 +2,8 @@ package cvmp.rsu.field;
 
 import cvmp.rsu.broadcast.BroadcastSettings;
 import cvmp.rsu.deploy.Topics;
-import cvmp.rsu.priority.Answers;
 import cvmp.rsu.priority.PriorityRequest;
+import cvmp.rsu.priority.RequestAnswers;
 import cvmp.rsu.priority.RequestList;
 import cvmp.rsu.unit.Unit;
 import cvmp.v2x.envelope.MessageType;
@@ -20,9 +20,9 @@ final class AnswerSender implements AutoCloseable {
     private static final long REPEAT_MS = 1000;
 
     private final Unit unit;
-    private final Links links;
+    private final MessageLinks links;
     private final Topics topics;
-    private final Answers answers;
+    private final RequestAnswers answers;
     private final BroadcastSettings.@Nullable Radio radio;
     private final @Nullable UdpSender toRadio;
     private final RequestList list = new RequestList();
@@ -34,11 +34,11 @@ final class AnswerSender implements AutoCloseable {
     private long takenMs;
     private boolean jsonWasAsking;
 
-    AnswerSender(Unit unit, Links links, @Nullable BroadcastSettings broadcast) throws IOException {
+    AnswerSender(Unit unit, MessageLinks links, @Nullable BroadcastSettings broadcast) throws IOException {
         this.unit = unit;
         this.links = links;
         topics = new Topics(unit.site().id());
-        answers = new Answers(
+        answers = new RequestAnswers(
                 unit.site(),
                 broadcast == null ? Math.max(0, unit.site().priority().intersectionId()) : broadcast.stationId());
         radio = broadcast == null ? null : broadcast.radio();

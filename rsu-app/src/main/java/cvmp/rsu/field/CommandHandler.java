@@ -31,13 +31,13 @@ final class CommandHandler implements CommandSocket.Handler {
     private static final long POLL_MS = 20;
 
     private final Unit unit;
-    private final Signals street;
+    private final FieldSignals street;
     private final StatusBoard board;
     private final Supplier<StatusMessage> status;
     private final Supplier<Reply> reload;
 
     CommandHandler(
-            Unit unit, Signals street, StatusBoard board, Supplier<StatusMessage> status, Supplier<Reply> reload) {
+            Unit unit, FieldSignals street, StatusBoard board, Supplier<StatusMessage> status, Supplier<Reply> reload) {
         this.unit = unit;
         this.street = street;
         this.board = board;

@@ -22,8 +22,8 @@ import cvmp.rsu.site.PolicyName;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.sitefile.SiteFile;
 import cvmp.rsu.status.StatusBoard;
-import cvmp.rsu.unit.Alarms.Part;
 import cvmp.rsu.unit.OperatingState;
+import cvmp.rsu.unit.PartAlarms.Part;
 import cvmp.rsu.unit.Unit;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -59,7 +59,7 @@ public final class FieldUnit implements AutoCloseable {
     /** Closed last to first. */
     private final Deque<AutoCloseable> opened = new ArrayDeque<>();
 
-    private @Nullable Signals signals;
+    private @Nullable FieldSignals signals;
     private final AtomicBoolean reloadAsked = new AtomicBoolean();
     private @Nullable Path sitePath;
     private Deployment.Overrides overrides = Deployment.Overrides.NONE;
@@ -98,9 +98,9 @@ public final class FieldUnit implements AutoCloseable {
         if (cabinet != null && stateFolder != null) {
             makeFolder(stateFolder);
         }
-        Signals street = cabinet != null
-                ? new BorrowedSignals(site, cabinet)
-                : new OwnSignals(site, deployment.hardware(), stateFolder, console);
+        FieldSignals street = cabinet != null
+                ? new CabinetTimedSignals(site, cabinet)
+                : new UnitTimedSignals(site, deployment.hardware(), stateFolder, console);
         signals = street;
         CrashCount crashes = stateFolder == null ? null : CrashCount.begin(stateFolder);
         if (crashes != null) {
@@ -120,13 +120,13 @@ public final class FieldUnit implements AutoCloseable {
             wired.read(into, nowMs);
             into.clockUnset = !clock.isSet();
         });
-        PlannedStop stop = new PlannedStop(street.control(), street.longestLagMs(), StopBound.longestMs(site));
-        Ticks ticks = new Ticks(unit, street.control(), stop);
+        ShutdownRequest stop = new ShutdownRequest(street.control(), street.longestLagMs(), StopBound.longestMs(site));
+        FieldTick ticks = new FieldTick(unit, street.control(), stop);
         ControlLoop loop = new ControlLoop(ticks);
         StatusBoard board = new StatusBoard(unit);
         ticks.add(Part.STATUS, board::capture);
-        Storage storage = store(unit, street, ticks, board);
-        Links links = keep(new Links(site, deployment, unit.inbox()));
+        StateWriter storage = store(unit, street, ticks, board);
+        MessageLinks links = keep(new MessageLinks(site, deployment, unit.inbox()));
         List<Function<Site, Runnable>> followers = new ArrayList<>();
         followers.add(next -> {
             long clearingMs = StopBound.longestMs(next);
@@ -136,15 +136,16 @@ public final class FieldUnit implements AutoCloseable {
             followers.add(storage::prepare);
         }
         broadcast(unit, street, ticks, links, board).ifPresent(broadcaster -> followers.add(broadcaster::prepare));
-        Reloader reloader =
-                sitePath == null ? null : new Reloader(sitePath, overrides, deployment, unit, clock, links, followers);
+        SiteReloader reloader = sitePath == null
+                ? null
+                : new SiteReloader(sitePath, overrides, deployment, unit, clock, links, followers);
         RadioWatch radio = new RadioWatch(Monotonic.nowMs());
         unit.alarmTable().add(AlarmKind.NO_RADIO, radio::isDeaf);
         unit.alarmTable().add(AlarmKind.SITE_FILE, () -> reloader != null && reloader.hasRefused());
         AnswerSender answers = keep(new AnswerSender(unit, links, deployment.broadcast()));
         ticks.add(Part.ANSWERS, answers::afterTick);
-        Supervisor supervisor = new Supervisor(unit, ticks, loop, street, links, board, crashLoop);
-        board.add(supervisor);
+        UnitReporter reporter = new UnitReporter(unit, ticks, loop, street, links, board, crashLoop);
+        board.add(reporter);
         StatusPage page = keep(new StatusPage(board, deployment.http()));
         opened.push(() -> {
             if (loop.stop() && storage != null) {
@@ -152,39 +153,39 @@ public final class FieldUnit implements AutoCloseable {
             }
         });
         // Closed before the loop, or they would take its end for a stall.
-        Chores chores = keep(new Chores(error -> unit.alarms().raise(Part.BACKGROUND, error)));
+        PeriodicTasks tasks = keep(new PeriodicTasks(error -> unit.alarms().raise(Part.BACKGROUND, error)));
 
         Supplier<CommandSocket.Reply> reload = reloader != null
                 ? reloader::reload
                 : () -> new CommandSocket.Reply(1, "this unit was not started from a file.");
-        takeCommands(new CommandHandler(unit, street, board, supervisor::status, reload));
+        takeCommands(new CommandHandler(unit, street, board, reporter::status, reload));
         // What start-up made is moved out of the way now, rather than in a long pause while a lamp is timed.
         System.gc();
         loop.start();
         clearJunction = () -> clear(stop, loop);
         street.beforeExit(this::close);
-        chores.every(Watchdog.PERIOD_MS, "watchdog", new Watchdog(systemd, supervisor::status));
-        chores.every(SECOND_MS, "status", supervisor::publishStatus);
-        chores.every(ControlLoop.PERIOD_MS, "totals", supervisor::publishTotals);
-        chores.every(SECOND_MS, "page", page::serveIfNotYet);
-        chores.every(AnswerSender.PERIOD_MS, "answers", answers::send);
-        chores.every(SECOND_MS, "clock and radio", () -> {
+        tasks.every(SystemdWatchdog.PERIOD_MS, "watchdog", new SystemdWatchdog(systemd, reporter::status));
+        tasks.every(SECOND_MS, "status", reporter::publishStatus);
+        tasks.every(ControlLoop.PERIOD_MS, "totals", reporter::publishTotals);
+        tasks.every(SECOND_MS, "page", page::serveIfNotYet);
+        tasks.every(AnswerSender.PERIOD_MS, "answers", answers::send);
+        tasks.every(SECOND_MS, "clock and radio", () -> {
             clock.look();
             radio.look(links.health(), unit.counts(), Monotonic.nowMs());
         });
 
-        chores.every(RELOAD_POLL_MS, "reload", () -> {
+        tasks.every(RELOAD_POLL_MS, "reload", () -> {
             if (reloadAsked.getAndSet(false) && reloader != null) {
                 reloader.reload();
             }
         });
 
         if (storage != null) {
-            chores.every(Storage.PERIOD_MS, "storage", storage::write);
+            tasks.every(StateWriter.PERIOD_MS, "storage", storage::write);
         }
         if (crashes != null) {
             long steadyMs = Monotonic.nowMs() + CrashCount.STEADY_MS;
-            chores.every(SECOND_MS, "crash count", () -> {
+            tasks.every(SECOND_MS, "crash count", () -> {
                 if (Monotonic.nowMs() >= steadyMs) {
                     crashes.survived();
                 }
@@ -223,7 +224,7 @@ public final class FieldUnit implements AutoCloseable {
         }
     }
 
-    private void clear(PlannedStop stop, ControlLoop loop) {
+    private void clear(ShutdownRequest stop, ControlLoop loop) {
         stop.ask();
         systemd.stopping(stop.limitMs() + CLOSING_MS);
         Logger.info("Stopping once the junction is clear");
@@ -262,7 +263,7 @@ public final class FieldUnit implements AutoCloseable {
         return part;
     }
 
-    private @Nullable Storage store(Unit unit, Signals street, Ticks ticks, StatusBoard board) {
+    private @Nullable StateWriter store(Unit unit, FieldSignals street, FieldTick ticks, StatusBoard board) {
         if (stateFolder == null) {
             if (deployment.recording().enabled()
                     || (file.root().has("events") && deployment.events().enabled())) {
@@ -270,14 +271,14 @@ public final class FieldUnit implements AutoCloseable {
             }
             return null;
         }
-        Storage storage = new Storage(stateFolder, deployment, unit, street);
+        StateWriter storage = new StateWriter(stateFolder, deployment, unit, street);
         storage.observe(ticks);
         board.add(storage);
         return storage;
     }
 
-    private Optional<Broadcaster> broadcast(Unit unit, Signals street, Ticks ticks, Links links, StatusBoard board)
-            throws IOException {
+    private Optional<Broadcaster> broadcast(
+            Unit unit, FieldSignals street, FieldTick ticks, MessageLinks links, StatusBoard board) throws IOException {
         BroadcastSettings settings = deployment.broadcast();
         if (settings == null) {
             return Optional.empty();

@@ -19,7 +19,7 @@ final class LearnedStore {
     private final Path file;
     private final Learned live;
     private final long ticksPerPeriod;
-    private final Handover<Learned> handover;
+    private final StateHandover<Learned> handover;
     private final QuietLog failures = new QuietLog();
     private volatile boolean failing;
     private long ticksLeft;
@@ -30,7 +30,7 @@ final class LearnedStore {
         ticksLeft = ticksPerPeriod;
         file = stateFolder.resolve("learned.json");
         this.live = live;
-        handover = new Handover<>(live.copy(), Learned::copyFrom);
+        handover = new StateHandover<>(live.copy(), Learned::copyFrom);
         if (Files.exists(file)) {
             load();
         }

@@ -3,7 +3,7 @@ package cvmp.rsu.field;
 import cvmp.rsu.alarm.AlarmKind;
 import cvmp.rsu.alarm.AlarmTable;
 import cvmp.rsu.status.OperationReport;
-import cvmp.rsu.unit.Alarms;
+import cvmp.rsu.unit.PartAlarms;
 import cvmp.rsu.unit.Unit;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -16,7 +16,7 @@ import org.tinylog.Logger;
 final class OperationLog {
     private final Unit unit;
     private final Map<AlarmTable.Alarm, AlarmTable.Period> logged = new HashMap<>();
-    private final Set<Alarms.Part> failuresLogged = EnumSet.noneOf(Alarms.Part.class);
+    private final Set<PartAlarms.Part> failuresLogged = EnumSet.noneOf(PartAlarms.Part.class);
     private @Nullable OperationReport last;
 
     OperationLog(Unit unit) {
@@ -24,7 +24,7 @@ final class OperationLog {
     }
 
     void note(OperationReport now) {
-        for (Alarms.Alarm failure : unit.alarms().all()) {
+        for (PartAlarms.Alarm failure : unit.alarms().all()) {
             if (failuresLogged.add(failure.part())) {
                 Logger.error(failure.error(), "Alarm. {}", failure.description());
             }

@@ -2,8 +2,8 @@ package cvmp.rsu.field;
 
 import cvmp.hal.board.Monotonic;
 import cvmp.rsu.priority.PriorityRequest;
+import cvmp.rsu.priority.PriorityRequests;
 import cvmp.rsu.priority.RequestReader;
-import cvmp.rsu.priority.Requests;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.unit.Inbox;
 import cvmp.v2x.envelope.MessageType;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes requests in JSON, and remembers what an answer needs and the unit does not keep: text ids and addresses. */
 final class PriorityLinks {
-    private static final int MOST_IDS = 4 * Requests.CAPACITY;
+    private static final int MOST_IDS = 4 * PriorityRequests.CAPACITY;
     private static final int MOST_ADDRESSES = 8;
 
     private volatile RequestReader reader;

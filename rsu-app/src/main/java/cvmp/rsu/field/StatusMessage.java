@@ -20,7 +20,7 @@ record StatusMessage(
         boolean loopHealthy,
         boolean stopping,
         @Nullable String stage,
-        Signals.@Nullable Fault fault,
+        FieldSignals.@Nullable FlashCause fault,
         @Nullable OperationReport operation,
         ControlLoop.Timing timing,
         MessageCounts counts,

@@ -129,7 +129,7 @@ final class ConflictFinder {
         return true;
     }
 
-    private static boolean comeWithin(double gapM, Line one, Line other) {
+    private static boolean comeWithin(double gapM, Polyline one, Polyline other) {
         return one.cuts(other) || one.comesWithin(gapM, other);
     }
 
@@ -216,8 +216,8 @@ final class ConflictFinder {
                 && path.curve().lengthM() >= oncoming.curve().lengthM();
     }
 
-    private void settle(SignalledConnection path, String crossing, Line crosswalk) {
-        Line course = path.curve().extended(MapSignalGroups.CROSSWALK_SETBACK_M);
+    private void settle(SignalledConnection path, String crossing, Polyline crosswalk) {
+        Polyline course = path.curve().extended(MapSignalGroups.CROSSWALK_SETBACK_M);
         OptionalDouble cutAtM = course.cutAtM(crosswalk);
         if (cutAtM.isEmpty()) {
             return;

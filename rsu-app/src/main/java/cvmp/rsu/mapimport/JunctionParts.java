@@ -2,7 +2,7 @@ package cvmp.rsu.mapimport;
 
 import cvmp.rsu.site.GeoPoint;
 import cvmp.rsu.site.LocalFrame;
-import cvmp.rsu.site.Point;
+import cvmp.rsu.site.PlanePoint;
 import cvmp.v2x.map.Intersection;
 import cvmp.v2x.map.MapLane;
 import cvmp.v2x.map.Node;
@@ -54,7 +54,7 @@ final class JunctionParts {
         Intersection first = parts.get(0);
         List<MapLane> lanes = new ArrayList<>();
         for (Intersection part : parts) {
-            Point shiftM = apartM(first, part);
+            PlanePoint shiftM = apartM(first, part);
             part.lanes().forEach(lane -> lanes.add(shifted(lane, shiftM)));
         }
         return withLanes(first, lanes);
@@ -98,22 +98,22 @@ final class JunctionParts {
         return apartM(one, other).length() > SAME_JUNCTION_M;
     }
 
-    private static Point apartM(Intersection from, Intersection to) {
+    private static PlanePoint apartM(Intersection from, Intersection to) {
         if (from.reference().equals(to.reference())) {
-            return new Point(0, 0);
+            return new PlanePoint(0, 0);
         }
         if (!from.reference().isAvailable() || !to.reference().isAvailable()) {
-            return new Point(Double.POSITIVE_INFINITY, 0);
+            return new PlanePoint(Double.POSITIVE_INFINITY, 0);
         }
         LocalFrame frame = new LocalFrame(
                 new GeoPoint(from.reference().latDeg(), from.reference().lonDeg()));
-        return new Point(
+        return new PlanePoint(
                 frame.eastM(to.reference().lonDeg()),
                 frame.northM(to.reference().latDeg()));
     }
 
     /** Only a lane's first node is measured from the reference point. */
-    private static MapLane shifted(MapLane lane, Point byM) {
+    private static MapLane shifted(MapLane lane, PlanePoint byM) {
         if (!(lane.shape() instanceof MapLane.Drawn drawn) || !(drawn.nodes().get(0) instanceof Node.Offset first)) {
             return lane;
         }

@@ -3,7 +3,7 @@ package cvmp.rsu.mapimport;
 import cvmp.rsu.site.BadInputException;
 import cvmp.rsu.site.GeoPoint;
 import cvmp.rsu.site.LocalFrame;
-import cvmp.rsu.site.Point;
+import cvmp.rsu.site.PlanePoint;
 import cvmp.v2x.map.MapLane;
 import cvmp.v2x.map.Node;
 import java.util.ArrayList;
@@ -59,8 +59,8 @@ final class LaneLines {
     }
 
     /** Refuses a lane that cannot be placed: without it, a conflict could go unnoticed. */
-    Line of(MapLane lane) {
-        Line line;
+    Polyline of(MapLane lane) {
+        Polyline line;
         if (lane.shape() instanceof MapLane.Drawn drawn) {
             line = drawn(drawn);
         } else if (lane.shape() instanceof MapLane.Computed computed) {
@@ -81,33 +81,33 @@ final class LaneLines {
         return reversed.contains(lane.id()) ? line.reversed() : line;
     }
 
-    private Line drawn(MapLane.Drawn drawn) {
-        List<Point> points = new ArrayList<>();
-        Point at = new Point(0, 0);
+    private Polyline drawn(MapLane.Drawn drawn) {
+        List<PlanePoint> points = new ArrayList<>();
+        PlanePoint at = new PlanePoint(0, 0);
         for (Node node : drawn.nodes()) {
             if (node instanceof Node.Offset offset) {
                 at = at.plus(metres(offset));
             } else if (node instanceof Node.Position position) {
-                at = new Point(frame.eastM(position.lonDeg()), frame.northM(position.latDeg()));
+                at = new PlanePoint(frame.eastM(position.lonDeg()), frame.northM(position.latDeg()));
             }
             if (points.isEmpty() || !at.equals(points.get(points.size() - 1))) {
                 points.add(at);
             }
         }
-        return new Line(points);
+        return new Polyline(points);
     }
 
-    private static Line computed(Line source, MapLane.Computed how) {
-        Point start = source.start().plus(metres(how.shift()));
-        return new Line(source.points().stream()
+    private static Polyline computed(Polyline source, MapLane.Computed how) {
+        PlanePoint start = source.start().plus(metres(how.shift()));
+        return new Polyline(source.points().stream()
                 .map(point -> point.minus(source.start()))
-                .map(span -> new Point(span.east() * how.eastScale(), span.north() * how.northScale()))
+                .map(span -> new PlanePoint(span.east() * how.eastScale(), span.north() * how.northScale()))
                 .map(span -> start.plus(span.turnedClockwise(how.rotationDeg())))
                 .toList());
     }
 
-    private static Point metres(Node.Offset offset) {
-        return new Point(offset.eastCm() / 100.0, offset.northCm() / 100.0);
+    private static PlanePoint metres(Node.Offset offset) {
+        return new PlanePoint(offset.eastCm() / 100.0, offset.northCm() / 100.0);
     }
 
     private static BadInputException refusal(MapLane lane, String reason) {

@@ -2,7 +2,7 @@ package cvmp.rsu.mapimport;
 
 import cvmp.rsu.site.BadInputException;
 import cvmp.rsu.site.MapNumbers;
-import cvmp.rsu.site.Point;
+import cvmp.rsu.site.PlanePoint;
 import cvmp.v2x.map.Intersection;
 import cvmp.v2x.map.MapLane;
 import cvmp.v2x.map.MapLane.Connection;
@@ -145,16 +145,16 @@ final class LaneRepairs {
                 : lanes.stream()
                         .filter(source -> targets(source).contains(lane))
                         .toList();
-        List<Point> ends = across.stream()
+        List<PlanePoint> ends = across.stream()
                 .filter(lines::canPlace)
                 .flatMap(other ->
                         List.of(lines.of(other).start(), lines.of(other).end()).stream())
                 .toList();
-        Line line = lines.of(lane);
+        Polyline line = lines.of(lane);
         return !ends.isEmpty() && nearestM(line.start(), ends) > Math.max(FAR_M, 2 * nearestM(line.end(), ends));
     }
 
-    private static double nearestM(Point point, List<Point> others) {
+    private static double nearestM(PlanePoint point, List<PlanePoint> others) {
         return others.stream()
                 .mapToDouble(other -> other.minus(point).length())
                 .min()

@@ -149,9 +149,9 @@ public final class MapImporter {
     }
 
     /** On recall, since a MAP does not say whether there is a push button. */
-    private SignalGroup crossing(String id, List<Line> crosswalks, double maxWaitS) {
-        Line longest = crosswalks.stream()
-                .max(Comparator.comparingDouble(Line::lengthM))
+    private SignalGroup crossing(String id, List<Polyline> crosswalks, double maxWaitS) {
+        Polyline longest = crosswalks.stream()
+                .max(Comparator.comparingDouble(Polyline::lengthM))
                 .orElseThrow();
         double lengthM = Math.ceil(longest.lengthM() * 10) / 10;
         return new SignalGroup(

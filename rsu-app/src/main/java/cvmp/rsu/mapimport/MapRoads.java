@@ -2,7 +2,7 @@ package cvmp.rsu.mapimport;
 
 import cvmp.rsu.site.Lane;
 import cvmp.rsu.site.Link;
-import cvmp.rsu.site.Point;
+import cvmp.rsu.site.PlanePoint;
 import cvmp.rsu.sitefile.Defaults;
 import cvmp.v2x.map.Intersection;
 import cvmp.v2x.map.MapLane;
@@ -84,7 +84,7 @@ final class MapRoads {
     }
 
     /** Whether two lanes start close together and run much alike. */
-    static boolean runSideBySide(Line first, Line second) {
+    static boolean runSideBySide(Polyline first, Polyline second) {
         return Math.abs(first.startDirection().angleDegTo(second.startDirection())) < SAME_ROAD_DEG
                 && first.start().minus(second.start()).length() < SAME_ROAD_M;
     }
@@ -136,7 +136,7 @@ final class MapRoads {
     }
 
     private Lane lane(MapLane lane) {
-        Line line = lines.of(lane);
+        Polyline line = lines.of(lane);
         Lane.Use use = switch (lane.type()) {
             case BIKE -> Lane.Use.CYCLE;
             case TRACKED_VEHICLE -> Lane.Use.TRAM;
@@ -162,7 +162,7 @@ final class MapRoads {
     }
 
     private double offsetM(MapLane lane) {
-        Point end = lines.of(lane).start();
+        PlanePoint end = lines.of(lane).start();
         return feeds(lane).stream()
                 .mapToDouble(next -> Math.rint(lines.of(next).start().minus(end).length()))
                 .min()
@@ -176,8 +176,8 @@ final class MapRoads {
                 return;
             }
         }
-        Point outward = lines.of(lane).startDirection();
-        double bearingDeg = outward.angleDegTo(new Point(0, 1));
+        PlanePoint outward = lines.of(lane).startDirection();
+        double bearingDeg = outward.angleDegTo(new PlanePoint(0, 1));
         String name = COMPASS.get(Math.floorMod(Math.round(bearingDeg / 45), 8)) + (isApproach(lane) ? "-in" : "-out");
         String id = name;
         for (int n = 2; byLink.containsKey(id); n++) {
@@ -193,8 +193,8 @@ final class MapRoads {
         if (feeds(a).contains(b) || feeds(b).contains(a)) {
             return true;
         }
-        Line first = lines.of(a);
-        Line second = lines.of(b);
+        Polyline first = lines.of(a);
+        Polyline second = lines.of(b);
         double apartDeg = Math.abs(first.startDirection().angleDegTo(second.startDirection()));
         if (a.type() != MapLane.Type.VEHICLE && (a.approach() == 0 || b.approach() == 0)) {
             // A path that merely crosses a road can start beside another road, and point its way.

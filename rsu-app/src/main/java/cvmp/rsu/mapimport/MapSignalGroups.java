@@ -1,7 +1,7 @@
 package cvmp.rsu.mapimport;
 
 import cvmp.rsu.site.BadInputException;
-import cvmp.rsu.site.Point;
+import cvmp.rsu.site.PlanePoint;
 import cvmp.rsu.site.Site;
 import cvmp.v2x.map.MapLane;
 import cvmp.v2x.map.MapLane.Connection;
@@ -30,7 +30,7 @@ final class MapSignalGroups {
     final Map<String, List<SignalledConnection>> connections =
             new TreeMap<>(Comparator.comparingInt(Integer::parseInt));
 
-    final Map<String, List<Line>> crosswalks = new LinkedHashMap<>();
+    final Map<String, List<Polyline>> crosswalks = new LinkedHashMap<>();
 
     private final LaneLines lines;
     private final Set<String> unsignalled = new LinkedHashSet<>();
@@ -142,7 +142,7 @@ final class MapSignalGroups {
      * American MAPs draw the crosswalk, and put the signal group on it or on the sidewalk that leads to it. European
      * ones draw the two kerbs, and connect them.
      */
-    private Line crosswalk(MapLane lane, MapLane far) {
+    private Polyline crosswalk(MapLane lane, MapLane far) {
         boolean fromSidewalk = lane.type() == MapLane.Type.SIDEWALK;
         if (!fromSidewalk && spansRoad(lines.of(lane))) {
             return lines.of(lane);
@@ -153,7 +153,8 @@ final class MapSignalGroups {
             inCrossings.add(far.id());
             return lines.of(far);
         }
-        Line between = new Line(List.of(lines.of(lane).start(), lines.of(far).start()));
+        Polyline between =
+                new Polyline(List.of(lines.of(lane).start(), lines.of(far).start()));
         if (between.lengthM() <= (fromSidewalk ? KERB_M : lines.of(lane).lengthM())) {
             return lines.of(lane);
         }
@@ -161,7 +162,7 @@ final class MapSignalGroups {
         return between;
     }
 
-    private boolean spansRoad(Line line) {
+    private boolean spansRoad(Polyline line) {
         return line.lengthM() >= KERB_M
                 && all().stream()
                         .anyMatch(path ->
@@ -196,8 +197,9 @@ final class MapSignalGroups {
     }
 
     /** The two directions of one crosswalk do not count as two. */
-    private static boolean liesApart(List<Line> crosswalks) {
-        Point first = crosswalks.get(0).start().plus(crosswalks.get(0).end()).times(0.5);
+    private static boolean liesApart(List<Polyline> crosswalks) {
+        PlanePoint first =
+                crosswalks.get(0).start().plus(crosswalks.get(0).end()).times(0.5);
         return crosswalks.stream()
                 .anyMatch(line ->
                         line.start().plus(line.end()).times(0.5).minus(first).length() > 2 * KERB_M);

@@ -1,6 +1,6 @@
 package cvmp.rsu.mapimport;
 
-import cvmp.rsu.site.Point;
+import cvmp.rsu.site.PlanePoint;
 import cvmp.v2x.map.MapLane;
 import cvmp.v2x.message.Turn;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param tightCurve the line of a driver who cuts the corner
  */
 record SignalledConnection(
-        MapLane from, MapLane to, String group, Turn turn, Point heading, Line curve, Line tightCurve) {
+        MapLane from, MapLane to, String group, Turn turn, PlanePoint heading, Polyline curve, Polyline tightCurve) {
     private static final int PIECES = 16;
     private static final double STRAIGHT_DEG = 40;
     private static final double U_TURN_DEG = 150;
@@ -28,11 +28,11 @@ record SignalledConnection(
     private static final double TIGHT_HANDLE = 0.2;
 
     static SignalledConnection of(MapLane from, MapLane to, MapLane.Connection connection, LaneLines lines) {
-        Line in = lines.of(from);
+        Polyline in = lines.of(from);
         // An approach is entered at its far end, but a lane that runs both ways at the end by the junction.
         boolean atFarEnd = MapRoads.isApproach(to) && !lines.of(to).startsNearer(in.start());
-        Line out = atFarEnd ? lines.of(to).reversed() : lines.of(to);
-        Point heading = in.startDirection().times(-1);
+        Polyline out = atFarEnd ? lines.of(to).reversed() : lines.of(to);
+        PlanePoint heading = in.startDirection().times(-1);
         double leftDeg = heading.angleDegTo(out.startDirection());
         Turn stated = statedTurn(connection);
         Turn turn = stated == null || contradicts(stated, leftDeg) ? byAngle(leftDeg) : stated;
@@ -66,11 +66,11 @@ record SignalledConnection(
         return Math.abs(heading.angleDegTo(other.heading)) > FACING_DEG;
     }
 
-    private static Line curve(Line in, Line out, double handleShare) {
+    private static Polyline curve(Polyline in, Polyline out, double handleShare) {
         double handleM = out.start().minus(in.start()).length() * handleShare;
-        Point second = in.start().minus(in.startDirection().times(handleM));
-        Point third = out.start().minus(out.startDirection().times(handleM));
-        return new Line(Point.curve(in.start(), second, third, out.start(), PIECES));
+        PlanePoint second = in.start().minus(in.startDirection().times(handleM));
+        PlanePoint third = out.start().minus(out.startDirection().times(handleM));
+        return new Polyline(PlanePoint.curve(in.start(), second, third, out.start(), PIECES));
     }
 
     private static boolean contradicts(Turn turn, double leftDeg) {

@@ -29,7 +29,7 @@ public final class LaneMatcher {
 
     public LaneMatcher(Site site) {
         frame = site.frame();
-        grid = new SegmentGrid(Segment.of(site, frame), KEPT_REACH_M);
+        grid = new SegmentGrid(LaneSegment.of(site, frame), KEPT_REACH_M);
     }
 
     public LocalFrame frame() {
@@ -58,7 +58,7 @@ public final class LaneMatcher {
         into.lane = LaneMatch.NONE;
         into.link = LaneMatch.NONE;
         double leastCost = Double.POSITIVE_INFINITY;
-        for (Segment segment : grid.near(eastM, northM)) {
+        for (LaneSegment segment : grid.near(eastM, northM)) {
             double cosine = directed ? east * segment.east() + north * segment.north() : 1;
             if (cosine < (segment.approach() ? LEAST_APPROACH_COSINE : LEAST_EXIT_COSINE)) {
                 continue;

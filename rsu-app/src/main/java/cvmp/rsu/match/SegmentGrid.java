@@ -14,9 +14,9 @@ final class SegmentGrid {
     /** By bucket: its place in {@link #lists}. Most cells along a road share a list, which then stays in cache. */
     private final char[] places = new char[BUCKETS];
 
-    private final Segment[][] lists;
+    private final LaneSegment[][] lists;
 
-    SegmentGrid(List<Segment> segments, double reachM) {
+    SegmentGrid(List<LaneSegment> segments, double reachM) {
         Map<List<Integer>, Integer> distinct = new LinkedHashMap<>();
         distinct.put(List.of(), 0);
         for (var bucket : byBucket(segments, reachM).entrySet()) {
@@ -24,20 +24,20 @@ final class SegmentGrid {
             places[bucket.getKey()] = (char) place;
         }
         lists = distinct.keySet().stream()
-                .map(near -> near.stream().map(segments::get).toArray(Segment[]::new))
-                .toArray(Segment[][]::new);
+                .map(near -> near.stream().map(segments::get).toArray(LaneSegment[]::new))
+                .toArray(LaneSegment[][]::new);
     }
 
     /** Every segment within reach of the point, and perhaps others. */
-    Segment[] near(double eastM, double northM) {
+    LaneSegment[] near(double eastM, double northM) {
         return lists[places[bucket(cell(eastM), cell(northM))]];
     }
 
     /** Positions in the list of segments, in rising order. */
-    private static Map<Integer, List<Integer>> byBucket(List<Segment> segments, double reachM) {
+    private static Map<Integer, List<Integer>> byBucket(List<LaneSegment> segments, double reachM) {
         Map<Integer, List<Integer>> found = new HashMap<>();
         for (int index = 0; index < segments.size(); index++) {
-            Segment segment = segments.get(index);
+            LaneSegment segment = segments.get(index);
             double marginM = reachM + segment.halfWidthM() + CELL_M / 4;
             for (double atM = 0; atM < segment.lengthM() + segment.overrunM() + CELL_M / 2; atM += CELL_M / 2) {
                 double eastM = segment.eastM() + atM * segment.east();

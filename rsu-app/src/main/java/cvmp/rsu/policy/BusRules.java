@@ -1,7 +1,7 @@
 package cvmp.rsu.policy;
 
+import cvmp.rsu.priority.PriorityRequests;
 import cvmp.rsu.priority.Requester;
-import cvmp.rsu.priority.Requests;
 import cvmp.rsu.signal.SignalState;
 import cvmp.rsu.signal.StageChanges;
 import cvmp.rsu.site.Site;
@@ -18,7 +18,7 @@ final class BusRules {
     private final StageChanges changes;
     private final FixedTime plan;
     private final SignalState signals;
-    private final Requests requests;
+    private final PriorityRequests requests;
     private final long maxExtensionMs;
 
     private int running = SignalState.NO_STAGE;
@@ -31,7 +31,7 @@ final class BusRules {
 
     private Reason reason = Reason.GREEN_EXTENSION;
 
-    BusRules(Site site, StageChanges changes, FixedTime plan, SignalState signals, Requests requests) {
+    BusRules(Site site, StageChanges changes, FixedTime plan, SignalState signals, PriorityRequests requests) {
         this.changes = changes;
         this.plan = plan;
         this.signals = signals;

@@ -19,16 +19,16 @@ final class DetectedLane {
     boolean extending;
 
     /** Nearest to the line first. */
-    private final Contact[] contacts;
+    private final DetectorContact[] contacts;
 
     private final long[] passagesMs;
     private final double speedMps;
-    final Standstill standstill;
+    final StandstillCheck standstill;
 
     /** The working detector that is nearest to the line, and the first working short loop after that one. */
-    private @Nullable Contact head;
+    private @Nullable DetectorContact head;
 
-    private @Nullable Contact loop;
+    private @Nullable DetectorContact loop;
 
     private long open;
     private long unopposed;
@@ -38,19 +38,19 @@ final class DetectedLane {
     /** Those who wait between the head and the line, where nothing feels them, and when they will have left. */
     private int unfeltVeh;
 
-    private long unfeltGoneMs = Contact.NEVER;
+    private long unfeltGoneMs = DetectorContact.NEVER;
 
-    DetectedLane(int approach, long groups, List<Contact> contacts, double speedMps, boolean servedWhole) {
+    DetectedLane(int approach, long groups, List<DetectorContact> contacts, double speedMps, boolean servedWhole) {
         this.approach = approach;
         this.groups = groups;
         this.speedMps = speedMps;
         this.contacts = contacts.stream()
                 .sorted(Comparator.comparingDouble(contact -> contact.place.distanceM()))
-                .toArray(Contact[]::new);
+                .toArray(DetectorContact[]::new);
         passagesMs = Arrays.stream(this.contacts)
-                .mapToLong(contact -> Defaults.passageMs(contact.place, speedMps))
+                .mapToLong(contact -> ActuatedDefaults.passageMs(contact.place, speedMps))
                 .toArray();
-        standstill = new Standstill(speedMps, servedWhole);
+        standstill = new StandstillCheck(speedMps, servedWhole);
     }
 
     boolean detected() {
@@ -62,7 +62,7 @@ final class DetectedLane {
      *
      * @param passageMs the site's passage time for the running stage, or a negative number
      */
-    void update(Shown shown, long passageMs, long nowMs) {
+    void update(ShownGroups shown, long passageMs, long nowMs) {
         sortContacts();
         boolean started = (groups & ((shown.open & ~open) | (shown.unopposed & ~unopposed))) != 0;
         long cutShort = extending ? open & ~shown.open : 0;
@@ -71,7 +71,7 @@ final class DetectedLane {
         calls = 0;
         callsUnopposed = 0;
         extending = false;
-        Contact nearest = head;
+        DetectorContact nearest = head;
         if (nearest == null) {
             return;
         }
@@ -94,7 +94,7 @@ final class DetectedLane {
     private void sortContacts() {
         head = null;
         loop = null;
-        for (Contact contact : contacts) {
+        for (DetectorContact contact : contacts) {
             if (!contact.works()) {
                 continue;
             }
@@ -110,12 +110,12 @@ final class DetectedLane {
     }
 
     /** A vehicle may stop beside a short loop, so its call is kept. One that crosses it on yellow has left. */
-    private void callFromLine(Contact nearest, boolean yellow, long nowMs) {
+    private void callFromLine(DetectorContact nearest, boolean yellow, long nowMs) {
         if (open != 0) {
             remembered = 0;
             return;
         }
-        for (Contact contact : contacts) {
+        for (DetectorContact contact : contacts) {
             if (contact == nearest || (contact.works() && !contact.place.fansOut())) {
                 // One that was felt upstream brakes on its way to the line, at half the speed on average.
                 calls |= nowMs - contact.lastOnMs <= 2000 * contact.place.distanceM() / speedMps ? groups : 0;
@@ -126,28 +126,28 @@ final class DetectedLane {
     }
 
     /** With nothing at the line, each call is kept until its green, and earns the time to get there from rest. */
-    private void callFromUpstream(Contact nearest, boolean started, long cutShort, long nowMs) {
-        int roomVeh = (int) (nearest.place.distanceM() / Defaults.SPACING_M) + 1;
+    private void callFromUpstream(DetectorContact nearest, boolean started, long cutShort, long nowMs) {
+        int roomVeh = (int) (nearest.place.distanceM() / ActuatedDefaults.SPACING_M) + 1;
         if (cutShort != 0) {
-            unfeltVeh += (int) Math.max(1, (unfeltGoneMs - nowMs) / Defaults.HEADWAY_MS);
+            unfeltVeh += (int) Math.max(1, (unfeltGoneMs - nowMs) / ActuatedDefaults.HEADWAY_MS);
         }
         // A zone does not count, so it may have let any number by.
         unfeltVeh += nearest.rose && open != groups ? (nearest.place.isZone() ? roomVeh : 1) : 0;
         unfeltVeh = Math.min(unfeltVeh, roomVeh);
         if (started && unfeltVeh > 0) {
-            unfeltGoneMs = nowMs + Defaults.START_UP_MS + (unfeltVeh - 1) * Defaults.HEADWAY_MS;
+            unfeltGoneMs = nowMs + ActuatedDefaults.START_UP_MS + (unfeltVeh - 1) * ActuatedDefaults.HEADWAY_MS;
             unfeltVeh = 0;
         }
         remembered = (remembered | cutShort | (nearest.on ? groups : 0)) & ~open;
         calls |= remembered;
     }
 
-    private boolean passing(Contact nearest, Shown shown, long sitePassageMs, long nowMs) {
+    private boolean passing(DetectorContact nearest, ShownGroups shown, long sitePassageMs, long nowMs) {
         boolean near = false;
         boolean far = false;
         boolean watchedFar = false;
         for (int i = 0; i < contacts.length; i++) {
-            Contact contact = contacts[i];
+            DetectorContact contact = contacts[i];
             boolean passing = nowMs - contact.lastOnMs <= (sitePassageMs < 0 ? passagesMs[i] : sitePassageMs);
             if (contact == nearest) {
                 near = passing;

@@ -74,8 +74,8 @@ final class FixedTime implements Policy {
     long totalGreenMs(int among) {
         long greenMs = 0;
         for (int step = 0; step < stages.length; step++) {
-            if (Stages.has(among, stageOf(step))) {
-                greenMs += steps.greenMs(step) + (Stages.has(among, stageOf(step + 1)) ? steps.changeMs(step) : 0);
+            if (StageTable.has(among, stageOf(step))) {
+                greenMs += steps.greenMs(step) + (StageTable.has(among, stageOf(step + 1)) ? steps.changeMs(step) : 0);
             }
         }
         return greenMs;
@@ -87,7 +87,7 @@ final class FixedTime implements Policy {
         long waitMs = 0;
         for (int step = 1; step <= 2 * stages.length; step++) {
             long stepMs = steps.changeMs(step - 1) + steps.greenMs(step);
-            waitMs = Stages.has(among, stageOf(step)) ? 0 : waitMs + stepMs;
+            waitMs = StageTable.has(among, stageOf(step)) ? 0 : waitMs + stepMs;
             longestMs = Math.max(longestMs, waitMs);
         }
         return longestMs;
@@ -97,7 +97,7 @@ final class FixedTime implements Policy {
     int firstAfter(int stage, int among) {
         int from = stepOf(stage);
         for (int step = from + 1; step <= from + stages.length; step++) {
-            if (Stages.has(among, stageOf(step))) {
+            if (StageTable.has(among, stageOf(step))) {
                 return stageOf(step);
             }
         }
@@ -108,7 +108,7 @@ final class FixedTime implements Policy {
     long detourMs(int stage, int among) {
         long detourMs = 0;
         int from = stepOf(stage);
-        for (int step = from + 1; step < from + stages.length && !Stages.has(among, stageOf(step)); step++) {
+        for (int step = from + 1; step < from + stages.length && !StageTable.has(among, stageOf(step)); step++) {
             detourMs += steps.changeMs(step - 1) + changes.minGreenMs(stageOf(step));
         }
         return detourMs;

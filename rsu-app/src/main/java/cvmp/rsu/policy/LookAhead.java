@@ -1,8 +1,8 @@
 package cvmp.rsu.policy;
 
 import cvmp.rsu.estimate.Estimate;
-import cvmp.rsu.estimate.Forecaster;
-import cvmp.rsu.priority.Requests;
+import cvmp.rsu.estimate.LaneForecaster;
+import cvmp.rsu.priority.PriorityRequests;
 import cvmp.rsu.signal.SignalState;
 import cvmp.rsu.signal.StageChanges;
 import cvmp.rsu.site.Site;
@@ -25,20 +25,20 @@ final class LookAhead {
     private static final double LEAST_GAIN = 0.1;
 
     private static final double RIVAL_GAIN = 0.3;
-    /** A change to the fixed plan's stage is played from this long before the plan makes it. */
+    /** A change to the fixed plan's stage is tried from this long before the plan makes it. */
     private static final int PLAN_NOTICE_S = 4;
 
     private final StageChanges changes;
     private final SignalState signals;
     private final FixedTime plan;
     private final Tuning tuning;
-    private final Forecaster forecaster;
+    private final LaneForecaster forecaster;
     private final QueueModel model;
-    private final Obligations obligations;
-    private final BusPlays buses;
+    private final DueGroups dueGroups;
+    private final BusBenefit buses;
     private final int stages;
     private final int[][] successors;
-    private final Frontier frontier;
+    private final OpenSequences openSequences;
     /** By stage, then second: the worth of keeping to that stage from now until then, for agreeing with the plan. */
     private final double[][] planWorth;
 
@@ -56,10 +56,10 @@ final class LookAhead {
         changes = new StageChanges(site);
         stages = junction.stages();
         tuning = estimate.tuning();
-        forecaster = new Forecaster(estimate, HORIZON_S);
+        forecaster = new LaneForecaster(estimate, HORIZON_S);
         model = new QueueModel(junction, changes, forecaster.lanes(), HORIZON_S, tuning);
-        obligations = new Obligations(junction, signals);
-        buses = new BusPlays(changes, signals, junction.queues());
+        dueGroups = new DueGroups(junction, signals);
+        buses = new BusBenefit(changes, signals, junction.queues());
         successors = new int[stages][];
         Arrays.setAll(
                 successors,
@@ -69,7 +69,7 @@ final class LookAhead {
                                 || plan.follows(from, to)
                                 || (plan.greenMs(from) == 0 && to == plan.order()[0]))
                         .toArray());
-        frontier = new Frontier(HORIZON_S, stages, junction.queues() + BusPlays.ROWS);
+        openSequences = new OpenSequences(HORIZON_S, stages, junction.queues() + BusBenefit.ROWS);
         planWorth = new double[stages][HORIZON_S + 1];
         earliestS = new int[stages];
         gains = new double[stages];
@@ -80,7 +80,7 @@ final class LookAhead {
         outdated = true;
     }
 
-    void weigh(Requests requests) {
+    void weigh(PriorityRequests requests) {
         buses.weigh(requests);
     }
 
@@ -111,7 +111,7 @@ final class LookAhead {
         for (int to : successors[running]) {
             lastChanceS = Math.max(lastChanceS, earliestS[to]);
         }
-        return search(running, obligations.owed(nowMs, HORIZON_S), nowMs);
+        return search(running, dueGroups.owed(nowMs, HORIZON_S), nowMs);
     }
 
     private void refresh() {
@@ -122,59 +122,59 @@ final class LookAhead {
         }
     }
 
-    /** Ends as soon as all plays that can still win begin alike, mostly long before the horizon. */
+    /** Ends as soon as all sequences that can still win begin alike, mostly long before the horizon. */
     private int search(int running, long owed, long nowMs) {
-        frontier.clear();
-        Play first = frontier.borrow();
-        first.start(owed & ~obligations.servedBy(running, owed));
+        openSequences.clear();
+        StageSequence first = openSequences.borrow();
+        first.start(owed & ~dueGroups.servedBy(running, owed));
         model.begin(first);
         buses.begin(first, nowMs);
-        frontier.offer(first, 0, running);
+        openSequences.offer(first, 0, running);
         for (int second = 0; second < HORIZON_S; second = onGrid(second + 1)) {
             for (int stage = 0; stage < stages; stage++) {
-                Play play = frontier.take(second, stage);
-                if (play != null) {
-                    extend(play, stage, second);
-                    frontier.release(play);
+                StageSequence sequence = openSequences.take(second, stage);
+                if (sequence != null) {
+                    extend(sequence, stage, second);
+                    openSequences.release(sequence);
                 }
             }
-            int agreed = frontier.agreed();
-            if (agreed != Play.UNDECIDED) {
+            int agreed = openSequences.agreed();
+            if (agreed != StageSequence.UNDECIDED) {
                 return agreed;
             }
         }
-        Play best = Objects.requireNonNull(frontier.at(HORIZON_S, running));
+        StageSequence best = Objects.requireNonNull(openSequences.at(HORIZON_S, running));
         for (int stage = 0; stage < stages; stage++) {
-            Play play = frontier.at(HORIZON_S, stage);
-            if (play != null && play.promise > best.promise) {
-                best = play;
+            StageSequence sequence = openSequences.at(HORIZON_S, stage);
+            if (sequence != null && sequence.promise > best.promise) {
+                best = sequence;
             }
         }
 
-        return best.asksFor == Play.UNDECIDED ? running : best.asksFor;
+        return best.asksFor == StageSequence.UNDECIDED ? running : best.asksFor;
     }
 
-    private void extend(Play play, int stage, int second) {
+    private void extend(StageSequence sequence, int stage, int second) {
         double mostGain = 0;
         for (int to : successors[stage]) {
-            gains[to] = model.pressureGain(play, stage, to, second);
+            gains[to] = model.pressureGain(sequence, stage, to, second);
             mostGain = Math.max(mostGain, gains[to]);
         }
         double leastGain = Math.max(LEAST_GAIN, second == 0 ? 0 : RIVAL_GAIN * mostGain);
         for (int to : successors[stage]) {
-            boolean worthPlaying = gains[to] >= leastGain
+            boolean worthTrying = gains[to] >= leastGain
                     || successors[stage].length == 1
-                    || obligations.servedBy(to, play.owed) != 0
-                    || buses.gainsBy(play, stage, to)
+                    || dueGroups.servedBy(to, sequence.owed) != 0
+                    || buses.gainsBy(sequence, stage, to)
                     || planWorth[to][Math.min(HORIZON_S, second + PLAN_NOTICE_S)] > planWorth[to][second];
-            if (worthPlaying && (play.changed || second >= earliestS[to])) {
-                change(play, stage, to, second);
+            if (worthTrying && (sequence.changed || second >= earliestS[to])) {
+                change(sequence, stage, to, second);
             }
         }
         int untilS = onGrid(second + 1);
-        Play trial = frontier.borrow();
-        trial.copyFrom(play);
-        if (!play.changed && untilS > lastChanceS) {
+        StageSequence trial = openSequences.borrow();
+        trial.copyFrom(sequence);
+        if (!sequence.changed && untilS > lastChanceS) {
             trial.asksFor = stage;
         }
         model.hold(trial, stage, second, untilS);
@@ -182,24 +182,24 @@ final class LookAhead {
         keepIfBest(trial, stage, second, untilS);
     }
 
-    private void change(Play play, int from, int to, int second) {
+    private void change(StageSequence sequence, int from, int to, int second) {
         double greenAtS = second + changes.changeMs(from, to) / 1000.0;
         if (greenAtS >= HORIZON_S) {
             return;
         }
         long holdMs =
-                Math.max(changes.minGreenMs(to), obligations.walks(to, play.owed) ? changes.walkAndClearMs(to) : 0);
+                Math.max(changes.minGreenMs(to), dueGroups.walks(to, sequence.owed) ? changes.walkAndClearMs(to) : 0);
         int untilS = onGrid((int) Math.ceil(greenAtS + holdMs / 1000.0));
-        Play trial = frontier.borrow();
-        trial.copyFrom(play);
-        if (!play.changed) {
+        StageSequence trial = openSequences.borrow();
+        trial.copyFrom(sequence);
+        if (!sequence.changed) {
             trial.changed = true;
             // A change that a crossing still holds up is asked for now, so that no new walk starts before it.
             trial.asksFor = second <= earliestS[to] ? to : from;
         }
-        long served = obligations.servedBy(to, play.owed);
+        long served = dueGroups.servedBy(to, sequence.owed);
         trial.owed &= ~served;
-        trial.worth += obligations.worthOfServing(served, second)
+        trial.worth += dueGroups.worthOfServing(served, second)
                 - tuning.get(Parameter.CHANGE_COST)
                 - (second == 0 ? tuning.get(Parameter.COMMITMENT_COST) : 0);
         model.change(trial, from, to, second, greenAtS, untilS);
@@ -207,13 +207,13 @@ final class LookAhead {
         keepIfBest(trial, to, second, untilS);
     }
 
-    private void keepIfBest(Play trial, int stage, int fromS, int second) {
+    private void keepIfBest(StageSequence trial, int stage, int fromS, int second) {
         trial.worth += planWorth[stage][second] - planWorth[stage][fromS];
         trial.promise = trial.worth
                 + model.waitingWorth(trial, stage, second)
-                + obligations.worthOfWaiting(trial.owed, second)
+                + dueGroups.worthOfWaiting(trial.owed, second)
                 + buses.waitingWorth(trial, stage, second);
-        frontier.offer(trial, second, stage);
+        openSequences.offer(trial, second, stage);
     }
 
     private static int onGrid(int second) {

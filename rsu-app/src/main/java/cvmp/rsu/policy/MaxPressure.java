@@ -1,7 +1,7 @@
 package cvmp.rsu.policy;
 
+import cvmp.rsu.priority.PriorityRequests;
 import cvmp.rsu.priority.Requester;
-import cvmp.rsu.priority.Requests;
 import cvmp.rsu.signal.SignalState;
 import cvmp.rsu.signal.StageChanges;
 import cvmp.rsu.site.Site;
@@ -46,7 +46,7 @@ final class MaxPressure implements Policy {
     private final double[] onBoard;
 
     private final double[] atStops;
-    private @Nullable Requests requests;
+    private @Nullable PriorityRequests requests;
     private long nextDecisionMs = Long.MIN_VALUE;
     private long heardMs;
     private int wanted;
@@ -107,7 +107,7 @@ final class MaxPressure implements Policy {
     }
 
     @Override
-    public void serveBuses(Requests all) {
+    public void serveBuses(PriorityRequests all) {
         requests = all;
     }
 
@@ -158,9 +158,9 @@ final class MaxPressure implements Policy {
             }
             pressures[stage] = stage == running ? pressure : pressure * discounts[running];
         }
-        wanted = Stages.has(stagesInUse, running) ? running : plan.firstAfter(running, stagesInUse);
+        wanted = StageTable.has(stagesInUse, running) ? running : plan.firstAfter(running, stagesInUse);
         for (int stage = 0; stage < pressures.length; stage++) {
-            if (Stages.has(stagesInUse, stage) && pressures[stage] > pressures[wanted] + TIE) {
+            if (StageTable.has(stagesInUse, stage) && pressures[stage] > pressures[wanted] + TIE) {
                 wanted = stage;
             }
         }

@@ -1,7 +1,7 @@
 package cvmp.rsu.policy;
 
 import cvmp.rsu.estimate.Estimate;
-import cvmp.rsu.priority.Requests;
+import cvmp.rsu.priority.PriorityRequests;
 import cvmp.rsu.signal.SignalState;
 import cvmp.rsu.signal.StageChanges;
 import cvmp.rsu.traffic.Junction;
@@ -51,7 +51,7 @@ final class PlusPolicy implements Policy {
     }
 
     @Override
-    public void serveBuses(Requests requests) {
+    public void serveBuses(PriorityRequests requests) {
         lookAhead.weigh(requests);
     }
 

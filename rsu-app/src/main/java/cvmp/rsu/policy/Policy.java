@@ -3,7 +3,7 @@ package cvmp.rsu.policy;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cvmp.rsu.estimate.Estimate;
-import cvmp.rsu.priority.Requests;
+import cvmp.rsu.priority.PriorityRequests;
 import cvmp.rsu.signal.SignalState;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.traffic.Junction;
@@ -65,7 +65,7 @@ public interface Policy {
 
     /** Has it give priority to the buses among these requests. Call it once, before the first tick. */
     @API(status = INTERNAL)
-    default void serveBuses(Requests requests) {}
+    default void serveBuses(PriorityRequests requests) {}
 
     /** Goes on from the policy that had the same place under the plan before, with what its detectors have shown. */
     @API(status = INTERNAL)

@@ -10,7 +10,7 @@ import cvmp.rsu.tuning.Tuning;
 import java.util.Arrays;
 
 /**
- * Plays the lanes forward, and values what leaves by how soon it does. Each queue has a mean and a variance, so a green
+ * Runs the lanes forward, and values what leaves by how soon it does. Each queue has a mean and a variance, so a green
  * goes on earning for as long as someone may still be waiting, and less the less likely that is.
  */
 final class QueueModel {
@@ -125,13 +125,13 @@ final class QueueModel {
         greenPrice = workCost * (standingVeh() + comingAllVeh) / 2;
     }
 
-    /** Sets a play to the lanes as they are now. */
-    void begin(Play play) {
+    /** Sets a sequence to the lanes as they are now. */
+    void begin(StageSequence sequence) {
         for (int queue = 0; queue < lanes.length; queue++) {
-            play.lanes[queue * Play.PER_LANE + Play.HELD] = lanes[queue].heldChance;
-            play.lanes[queue * Play.PER_LANE + Play.YIELDING] = lanes[queue].yieldingVeh;
-            play.lanes[queue * Play.PER_LANE + Play.FLOW] = lanes[queue].flowVps;
-            play.lanes[queue * Play.PER_LANE + Play.CLOSED] = -lanes[queue].redS;
+            sequence.lanes[queue * StageSequence.PER_LANE + StageSequence.HELD] = lanes[queue].heldChance;
+            sequence.lanes[queue * StageSequence.PER_LANE + StageSequence.YIELDING] = lanes[queue].yieldingVeh;
+            sequence.lanes[queue * StageSequence.PER_LANE + StageSequence.FLOW] = lanes[queue].flowVps;
+            sequence.lanes[queue * StageSequence.PER_LANE + StageSequence.CLOSED] = -lanes[queue].redS;
         }
     }
 
@@ -153,58 +153,63 @@ final class QueueModel {
     }
 
     /** The pressure that a change would add to what the running stage relieves: waiting weight times extra flow. */
-    double pressureGain(Play play, int from, int to, int second) {
+    double pressureGain(StageSequence sequence, int from, int to, int second) {
         int soonS = Math.min(lastS, second + SOON_S);
         double gain = 0;
         for (int queue : opened[to]) {
             double extraVps = steadyVps[to][queue] - steadyVps[from][queue];
             if (extraVps > 0) {
                 LaneForecast lane = lanes[queue];
-                gain += (lane.weight[soonS] - play.lanes[queue * Play.PER_LANE + Play.RELIEVED]) * extraVps;
+                gain += (lane.weight[soonS] - sequence.lanes[queue * StageSequence.PER_LANE + StageSequence.RELIEVED])
+                        * extraVps;
             }
         }
         return gain;
     }
 
-    void hold(Play play, int stage, int fromS, int untilS) {
+    void hold(StageSequence sequence, int stage, int fromS, int untilS) {
         for (int queue : opened[stage]) {
-            discharge(play, queue, stage, stage, fromS, untilS, untilS - fromS);
+            discharge(sequence, queue, stage, stage, fromS, untilS, untilS - fromS);
         }
     }
 
-    void change(Play play, int from, int to, int atS, double greenAtS, int untilS) {
+    void change(StageSequence sequence, int from, int to, int atS, double greenAtS, int untilS) {
         boolean[] kept = keptOpen[from][to];
-        double[] state = play.lanes;
+        double[] state = sequence.lanes;
         int greenS = (int) greenAtS;
         for (int queue : opened[from]) {
             if (!kept[queue]) {
-                discharge(play, queue, from, from, atS, atS + 1, yellowUsedS);
+                discharge(sequence, queue, from, from, atS, atS + 1, yellowUsedS);
             }
         }
         for (int queue : opened[from]) {
             if (!kept[queue]) {
-                Arrays.fill(state, queue * Play.PER_LANE + Play.HELD, (queue + 1) * Play.PER_LANE, 0);
-                state[queue * Play.PER_LANE + Play.CLOSED] = atS;
+                Arrays.fill(
+                        state,
+                        queue * StageSequence.PER_LANE + StageSequence.HELD,
+                        (queue + 1) * StageSequence.PER_LANE,
+                        0);
+                state[queue * StageSequence.PER_LANE + StageSequence.CLOSED] = atS;
             }
         }
         for (int second = atS; second < greenS; second += STEP_S) {
             int endS = Math.min(greenS, second + STEP_S);
             for (int queue : opened[from]) {
                 if (kept[queue]) {
-                    discharge(play, queue, from, to, second, endS, endS - second);
+                    discharge(sequence, queue, from, to, second, endS, endS - second);
                 }
             }
         }
         for (int queue : opened[to]) {
             LaneForecast lane = lanes[queue];
-            int at = queue * Play.PER_LANE;
+            int at = queue * StageSequence.PER_LANE;
             double red = state[at] < 0.5 ? lane.headRedChance[to] : lane.redShare[to];
             boolean freed = !kept[queue]
                     || lane.redShare[to] < lane.redShare[from]
                     || lane.yieldShare[to] < lane.yieldShare[from];
-            state[at + Play.HELD] = freed ? red : Math.max(red, state[at + Play.HELD]);
+            state[at + StageSequence.HELD] = freed ? red : Math.max(red, state[at + StageSequence.HELD]);
             // A permissive turn has to let the oncoming queue start.
-            state[at + Play.FLOW] =
+            state[at + StageSequence.FLOW] =
                     Math.min(lane.saturationVps[to], (lane.arrivedVeh[greenS] - state[at]) / STEP_S) * (1 - red);
         }
         for (int second = greenS; second < untilS; second += STEP_S) {
@@ -214,27 +219,31 @@ final class QueueModel {
                         ? second
                         : second == greenS ? greenAtS + startUpS : Math.max(second, greenAtS + startUpS);
                 if (startS < endS) {
-                    discharge(play, queue, to, to, second, endS, endS - startS);
+                    discharge(sequence, queue, to, to, second, endS, endS - startS);
                 }
             }
         }
     }
 
     /** A guess at the worth of those who have arrived by this second and not left. */
-    double waitingWorth(Play play, int stage, int second) {
+    double waitingWorth(StageSequence sequence, int stage, int second) {
         double[] flowsVps = steadyVps[stage];
         double worth = 0;
         for (int queue = 0; queue < lanes.length; queue++) {
             LaneForecast lane = lanes[queue];
-            double leftVeh = play.lanes[queue * Play.PER_LANE];
+            double leftVeh = sequence.lanes[queue * StageSequence.PER_LANE];
             double vehicles = lane.arrivedVeh[second] - leftVeh;
-            double moving = Math.min(1, flowsVps[queue] * 2.5) * (1 - play.lanes[queue * Play.PER_LANE + Play.HELD]);
+            double moving = Math.min(1, flowsVps[queue] * 2.5)
+                    * (1 - sequence.lanes[queue * StageSequence.PER_LANE + StageSequence.HELD]);
             double redS = flowsVps[queue] > 0
                     ? 0
-                    : Math.min(lane.usualRedS, second - play.lanes[queue * Play.PER_LANE + Play.CLOSED]);
+                    : Math.min(
+                            lane.usualRedS,
+                            second - sequence.lanes[queue * StageSequence.PER_LANE + StageSequence.CLOSED]);
             double onRedS = redWaitS + redWaitShare * (lane.usualRedS - redS / 2);
             double waitS = onRedS + moving * (GREEN_WAIT_S - onRedS) + vehicles * queueWaitS;
-            worth += (lane.weight[second] - play.lanes[queue * Play.PER_LANE + Play.RELIEVED]) * worth(second + waitS);
+            worth += (lane.weight[second] - sequence.lanes[queue * StageSequence.PER_LANE + StageSequence.RELIEVED])
+                    * worth(second + waitS);
             double greenS = (vehicles + comingVeh[queue]) * greenEachS[queue];
             neededS[mainStage[queue]] += greenS * greenS;
         }
@@ -246,53 +255,57 @@ final class QueueModel {
     }
 
     /** One step of one lane, with so many seconds of green. Between two stages it has the worse of their signals. */
-    private void discharge(Play play, int queue, int stage, int otherStage, int fromS, int untilS, double greenS) {
+    private void discharge(
+            StageSequence sequence, int queue, int stage, int otherStage, int fromS, int untilS, double greenS) {
         LaneForecast lane = lanes[queue];
-        double[] state = play.lanes;
-        int at = queue * Play.PER_LANE;
+        double[] state = sequence.lanes;
+        int at = queue * StageSequence.PER_LANE;
         double leftVeh = state[at];
         double meanVeh = lane.arrivedVeh[untilS - 1] - leftVeh;
         double yieldShare = Math.max(lane.yieldShare[stage], lane.yieldShare[otherStage]);
         double gap = yieldShare > 0 ? gapChance(lane, state) : 1;
-        double yieldingVeh = state[at + Play.YIELDING];
+        double yieldingVeh = state[at + StageSequence.YIELDING];
         yieldingVeh -= Math.min(1, yieldingVeh) * Math.min(1, gap * greenS);
-        double lingeringVps = state[at + Play.FLOW]
+        double lingeringVps = state[at + StageSequence.FLOW]
                 * (untilS - fromS > 1 ? LaneForecast.GAP_MEMORY * LaneForecast.GAP_MEMORY : LaneForecast.GAP_MEMORY);
         if (meanVeh < 1e-4) {
-            state[at + Play.YIELDING] = yieldingVeh;
-            state[at + Play.FLOW] = lingeringVps;
+            state[at + StageSequence.YIELDING] = yieldingVeh;
+            state[at + StageSequence.FLOW] = lingeringVps;
             return;
         }
-        double free = (1 - state[at + Play.HELD]) * (1 - Math.max(0, Math.min(1, yieldingVeh - insideVeh)));
+        double free = (1 - state[at + StageSequence.HELD]) * (1 - Math.max(0, Math.min(1, yieldingVeh - insideVeh)));
         double capacityVeh = lane.saturationVps[stage] * greenS * free;
-        double squareVeh2 = meanVeh * meanVeh + Math.max(0, lane.varianceVeh2[untilS - 1] - state[at + Play.RESOLVED]);
+        double squareVeh2 =
+                meanVeh * meanVeh + Math.max(0, lane.varianceVeh2[untilS - 1] - state[at + StageSequence.RESOLVED]);
         double sizeVeh = squareVeh2 / meanVeh;
         double busy = Math.min(1, BUSY_FACTOR * meanVeh / sizeVeh);
         double goingVeh = Math.min(meanVeh, capacityVeh * busy);
         double restVeh = meanVeh - goingVeh;
         double restSquare = Math.min(restVeh * sizeVeh, squareVeh2 - capacityVeh * (2 * meanVeh - capacityVeh * busy));
         state[at] = leftVeh + goingVeh;
-        state[at + Play.RESOLVED] = lane.varianceVeh2[untilS - 1] - Math.max(0, restSquare - restVeh * restVeh);
-        state[at + Play.FLOW] = Math.max(lingeringVps, goingVeh / Math.max(1, greenS));
-        state[at + Play.YIELDING] = yieldingVeh + goingVeh * yieldShare * (1 - gap);
+        state[at + StageSequence.RESOLVED] =
+                lane.varianceVeh2[untilS - 1] - Math.max(0, restSquare - restVeh * restVeh);
+        state[at + StageSequence.FLOW] = Math.max(lingeringVps, goingVeh / Math.max(1, greenS));
+        state[at + StageSequence.YIELDING] = yieldingVeh + goingVeh * yieldShare * (1 - gap);
         double redShare = Math.max(lane.redShare[stage], lane.redShare[otherStage]);
-        state[at + Play.HELD] = redShare > 0
-                ? Math.min(1, state[at + Play.HELD] + goingVeh * redShare)
-                : state[at + Play.HELD] * (1 - UNBLOCKING * greenS);
+        state[at + StageSequence.HELD] = redShare > 0
+                ? Math.min(1, state[at + StageSequence.HELD] + goingVeh * redShare)
+                : state[at + StageSequence.HELD] * (1 - UNBLOCKING * greenS);
         double rollingVeh = lane.rollingVeh[untilS - 1] - (fromS > 0 ? lane.rollingVeh[fromS - 1] : 0);
         double unstoppedVeh = rollingVeh * free * Math.max(0, Math.min(1, 1.3 - 0.6 * (meanVeh - rollingVeh)));
-        double weight = (lane.weight[untilS - 1] - state[at + Play.RELIEVED]) / meanVeh;
-        state[at + Play.RELIEVED] += weight * goingVeh;
-        play.worth += weight * (goingVeh * worth((fromS + untilS) / 2.0) + stopCostS * unstoppedVeh);
+        double weight = (lane.weight[untilS - 1] - state[at + StageSequence.RELIEVED]) / meanVeh;
+        state[at + StageSequence.RELIEVED] += weight * goingVeh;
+        sequence.worth += weight * (goingVeh * worth((fromS + untilS) / 2.0) + stopCostS * unstoppedVeh);
     }
 
     private double gapChance(LaneForecast lane, double[] state) {
         double oncomingVps = 0;
         double meanVps = 0;
         for (int n = 0; n < lane.oncomingQueues.length; n++) {
-            double flowVps = state[lane.oncomingQueues[n] * Play.PER_LANE + Play.FLOW];
+            double flowVps = state[lane.oncomingQueues[n] * StageSequence.PER_LANE + StageSequence.FLOW];
             oncomingVps += lane.oncomingShares[n] * flowVps;
-            // The gaps that a play foresees are seldom there on the day, so a lane that flows blocks by its mean flow
+            // The gaps that a sequence foresees are seldom there on the day, so a lane that flows blocks by its mean
+            // flow
             // at least.
             meanVps +=
                     flowVps > 0 ? lane.oncomingShares[n] * lanes[lane.oncomingQueues[n]].arrivedVeh[lastS] / lastS : 0;

@@ -2,7 +2,7 @@ package cvmp.rsu.policy;
 
 import static cvmp.rsu.signal.SignalState.NO_STAGE;
 
-import cvmp.rsu.priority.Requests;
+import cvmp.rsu.priority.PriorityRequests;
 import cvmp.rsu.signal.GroupSets;
 import cvmp.rsu.signal.SignalState;
 import cvmp.rsu.signal.StageChanges;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Gives control to the best policy that has data: the site's adaptive one, then actuated control, then the plan. It
- * holds the first two to the site's maximum greens and recalls, and to the {@link Duties}. An adaptive policy weighs buses itself, and the other two get the {@link BusRules}.
+ * holds the first two to the site's maximum greens and recalls, and to the {@link GreenClaims}. An adaptive policy weighs buses itself, and the other two get the {@link BusRules}.
  */
 final class SitePolicy implements Policy {
     private static final long UNLIMITED = Long.MAX_VALUE;
@@ -25,12 +25,12 @@ final class SitePolicy implements Policy {
     private final Site site;
     private final SignalState signals;
     private final @Nullable Policy adaptive;
-    private final Stages stages;
+    private final StageTable stages;
     private final FixedTime plan;
-    private final Detection detection;
-    private final Calls calls;
-    private final Actuated actuated;
-    private final Duties duties;
+    private final GroupDetection detection;
+    private final StageCalls calls;
+    private final ActuatedPolicy actuated;
+    private final GreenClaims claims;
 
     /** By stage: the site's maximum green, and the same with the default where the site sets none. */
     private final long[] siteMaxGreenMs;
@@ -44,9 +44,9 @@ final class SitePolicy implements Policy {
 
     private @Nullable BusRules busRules;
     private long occupied;
-    private long sampledMs = Contact.NEVER;
+    private long sampledMs = DetectorContact.NEVER;
     /** When anything but the plan was last in control. */
-    private long offPlanMs = Contact.NEVER;
+    private long offPlanMs = DetectorContact.NEVER;
 
     private Reason reason;
     private Method method;
@@ -57,12 +57,12 @@ final class SitePolicy implements Policy {
         this.adaptive = adaptive;
         name = site.policy();
         planShares = new double[site.groups().size()];
-        stages = new Stages(site);
+        stages = new StageTable(site);
         plan = new FixedTime(site);
-        detection = new Detection(junction, stages, signals);
-        calls = new Calls(stages, detection, signals);
-        actuated = new Actuated(site, stages, plan, detection, calls, signals);
-        duties = new Duties(site, stages, plan, signals);
+        detection = new GroupDetection(junction, stages, signals);
+        calls = new StageCalls(stages, detection, signals);
+        actuated = new ActuatedPolicy(site, stages, plan, detection, calls, signals);
+        claims = new GreenClaims(site, stages, plan, signals);
         siteMaxGreenMs = site.stages().stream()
                 .mapToDouble(stage -> stage.timings().maxGreenS())
                 .mapToLong(greenS -> Double.isInfinite(greenS) ? UNLIMITED : StageChanges.ms(greenS))
@@ -70,7 +70,7 @@ final class SitePolicy implements Policy {
         maxGreenMs = new long[stages.count];
         Arrays.setAll(
                 maxGreenMs,
-                s -> siteMaxGreenMs[s] == UNLIMITED ? Defaults.maxGreenMs(plan.greenMs(s)) : siteMaxGreenMs[s]);
+                s -> siteMaxGreenMs[s] == UNLIMITED ? ActuatedDefaults.maxGreenMs(plan.greenMs(s)) : siteMaxGreenMs[s]);
         unheard = stages.vehicles
                 & GroupSets.where(
                         site,
@@ -89,11 +89,11 @@ final class SitePolicy implements Policy {
         detection.sample(occupied, nowMs);
         calls.update(nowMs);
         actuated.follow();
-        duties.follow(nowMs);
+        claims.follow(nowMs);
     }
 
     @Override
-    public void serveBuses(Requests requests) {
+    public void serveBuses(PriorityRequests requests) {
         busRules = new BusRules(site, stages.changes, plan, signals, requests);
         if (adaptive != null) {
             adaptive.serveBuses(requests);
@@ -109,7 +109,7 @@ final class SitePolicy implements Policy {
             offPlanMs = earlier.offPlanMs;
         }
         actuated.takeOver(before);
-        duties.restart();
+        claims.restart();
         if (adaptive != null) {
             adaptive.takeOver(before);
         }
@@ -134,7 +134,7 @@ final class SitePolicy implements Policy {
     public int wanted(long nowMs, long utcMs, boolean fresh) {
         int stage = choose(nowMs, utcMs, fresh);
         // Another plan or manual control may have left the signals in a stage that this plan omits.
-        return Stages.has(stages.inUse, stage) ? stage : plan.firstAfter(stage, stages.inUse);
+        return StageTable.has(stages.inUse, stage) ? stage : plan.firstAfter(stage, stages.inUse);
     }
 
     private int choose(long nowMs, long utcMs, boolean fresh) {
@@ -192,7 +192,8 @@ final class SitePolicy implements Policy {
 
     private int superviseAdaptive(Policy policy, int wanted, long nowMs) {
         int running = signals.stage();
-        long limitMs = Stages.has(stages.recalledToMaximum, running) ? maxGreenMs[running] : siteMaxGreenMs[running];
+        long limitMs =
+                StageTable.has(stages.recalledToMaximum, running) ? maxGreenMs[running] : siteMaxGreenMs[running];
         int successor = NO_STAGE;
         if (calls.contestedMs(nowMs) >= limitMs) {
             successor = wanted == running ? mostPressing(policy, running) : wanted;
@@ -206,7 +207,7 @@ final class SitePolicy implements Policy {
     private int supervise(int wanted, int successor, long blind, @Nullable Policy adapting, long nowMs) {
         int running = signals.stage();
         boolean maxedOut = successor != NO_STAGE;
-        boolean recalledToMaximum = Stages.has(stages.recalledToMaximum, running);
+        boolean recalledToMaximum = StageTable.has(stages.recalledToMaximum, running);
         if (recalledToMaximum && !maxedOut) {
             reason = Reason.EXTENDED;
             return running;
@@ -219,8 +220,8 @@ final class SitePolicy implements Policy {
         for (int group = 0; group < planShares.length; group++) {
             planShares[group] = (blind >>> group & 1) != 0 ? 1 : adapting == null ? 0 : adapting.planShare(group);
         }
-        int amended = duties.amend(stage, planShares, adapting != null, maxedOut, nowMs);
-        reason = amended == stage || reason == Reason.MAX_OUT ? reason : duties.reason();
+        int amended = claims.amend(stage, planShares, adapting != null, maxedOut, nowMs);
+        reason = amended == stage || reason == Reason.MAX_OUT ? reason : claims.reason();
         return amended;
     }
 
@@ -229,7 +230,7 @@ final class SitePolicy implements Policy {
         int candidates = calls.called() | calls.undetected();
         int best = plan.firstAfter(running, candidates);
         for (int stage = 0; stage < stages.count; stage++) {
-            if (Stages.has(candidates, stage) && policy.pressure(stage) > policy.pressure(best)) {
+            if (StageTable.has(candidates, stage) && policy.pressure(stage) > policy.pressure(best)) {
                 best = stage;
             }
         }

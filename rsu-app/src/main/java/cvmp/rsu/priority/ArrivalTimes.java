@@ -2,7 +2,7 @@ package cvmp.rsu.priority;
 
 import cvmp.rsu.estimate.Estimate;
 import cvmp.rsu.signal.SignalState;
-import cvmp.rsu.site.Priority;
+import cvmp.rsu.site.PrioritySettings;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.track.SlowSpeeds;
 import cvmp.rsu.traffic.Way;
@@ -39,15 +39,15 @@ final class ArrivalTimes {
     private final SignalState signals;
 
     /** By link: the last stop before the line. */
-    private final Priority.@Nullable Stop[] lastStops;
+    private final PrioritySettings.@Nullable Stop[] lastStops;
 
     ArrivalTimes(Site site, SignalState signals) {
         this.site = site;
         this.signals = signals;
-        lastStops = new Priority.Stop[site.links().size()];
-        for (Priority.Stop stop : site.priority().stops()) {
+        lastStops = new PrioritySettings.Stop[site.links().size()];
+        for (PrioritySettings.Stop stop : site.priority().stops()) {
             int link = site.linkIndex(stop.link());
-            Priority.Stop other = lastStops[link];
+            PrioritySettings.Stop other = lastStops[link];
             lastStops[link] = other == null || stop.distanceM() < other.distanceM() ? stop : other;
         }
     }
@@ -62,7 +62,7 @@ final class ArrivalTimes {
         if (requester.hasFix()) {
             requester.distanceM =
                     requester.fixM - speedMps * Math.min(LONGEST_RECKONING_S, (nowMs - requester.fixMs) / 1000.0);
-            dwellS = requester.service == Service.TRANSIT
+            dwellS = requester.service == PriorityKind.TRANSIT
                     ? dwellS(requester, speedMps, saidS - requester.distanceM / limitMps, nowMs)
                     : 0;
             requester.arrivalS =
@@ -108,7 +108,7 @@ final class ArrivalTimes {
      * @param saidS the same by the arrival time that it sent, or NaN
      */
     private double dwellS(Requester bus, double speedMps, double saidS, long nowMs) {
-        Priority.Stop stop = lastStops[bus.link];
+        PrioritySettings.Stop stop = lastStops[bus.link];
         boolean standing = speedMps < SlowSpeeds.DWELLING_MPS;
         boolean open = bus.request.doors == PriorityRequest.Doors.OPEN && standing;
         bus.leftStop &= !open;
@@ -129,10 +129,10 @@ final class ArrivalTimes {
         }
         double leftS = !Double.isNaN(saidS)
                 ? saidS
-                : (stop == null ? Priority.Stop.USUAL_DWELL_S : stop.dwellS()) - stoodMs / 1000.0;
+                : (stop == null ? PrioritySettings.Stop.USUAL_DWELL_S : stop.dwellS()) - stoodMs / 1000.0;
         if (open && leftS < -LEAVING_SOON_S) {
             // It has overstayed with its doors open, so there is no telling when it will go.
-            return Priority.Stop.USUAL_DWELL_S;
+            return PrioritySettings.Stop.USUAL_DWELL_S;
         }
         return Math.max(leftS, open ? DOORS_CLOSING_S : 0);
     }

@@ -15,9 +15,10 @@ final class EmergencyAnnouncements {
             // A sender that cancels at the line has passed, and one that cancels further out has not.
             boolean through = vehicle.presenceMs > 0
                     && !vehicle.spent
-                    && (vehicle.verdict == Verdict.PASSED
-                            || (vehicle.verdict == Verdict.CANCELLED && vehicle.distanceM < Requests.RECKONED_PAST_M));
-            if (vehicle.service == Service.PREEMPTION
+                    && (vehicle.verdict == RequestVerdict.PASSED
+                            || (vehicle.verdict == RequestVerdict.CANCELLED
+                                    && vehicle.distanceM < PriorityRequests.RECKONED_PAST_M));
+            if (vehicle.service == PriorityKind.PREEMPTION
                     && vehicle.request.source != PriorityRequest.Source.NEIGHBOUR
                     && vehicle.exit != PriorityRequest.NONE
                     && (through || (vehicle.isAdmitted() && vehicle.active))) {

@@ -1,7 +1,7 @@
 package cvmp.rsu.priority;
 
 import cvmp.rsu.estimate.Estimate;
-import cvmp.rsu.signal.Authority;
+import cvmp.rsu.signal.ControlAuthority;
 import cvmp.rsu.signal.SignalState;
 import cvmp.rsu.signal.StageChanges;
 import cvmp.rsu.signal.StageOrder;
@@ -66,10 +66,10 @@ final class Preemptor {
     }
 
     /** Who has the signals, if not the policy. */
-    Authority authority() {
+    ControlAuthority authority() {
         return target != NO_STAGE
-                ? Authority.PREEMPTION
-                : exit != NO_STAGE ? Authority.PREEMPTION_EXIT : Authority.POLICY;
+                ? ControlAuthority.PREEMPTION
+                : exit != NO_STAGE ? ControlAuthority.PREEMPTION_EXIT : ControlAuthority.POLICY;
     }
 
     /** The approach of the vehicle that the signals are held for, or {@link PriorityRequest#NONE}. */
@@ -83,7 +83,7 @@ final class Preemptor {
         Requester first = null;
         for (int row = 0; row < table.size(); row++) {
             Requester vehicle = table.get(row);
-            if (vehicle.service == Service.PREEMPTION && vehicle.isAdmitted()) {
+            if (vehicle.service == PriorityKind.PREEMPTION && vehicle.isAdmitted()) {
                 vehicle.active |=
                         isDue(vehicle, running, target != NO_STAGE ? target : exit != NO_STAGE ? exit : wanted, nowMs);
                 first = vehicle.active && (first == null || outranks(vehicle, first)) ? vehicle : first;
@@ -155,7 +155,7 @@ final class Preemptor {
             double score = -travelMs[running][stage] / 1e6;
             for (int row = 0; row < table.size(); row++) {
                 Requester other = table.get(row);
-                score += other.service == Service.PREEMPTION && other.active && other.isServedBy(stage) ? 1 : 0;
+                score += other.service == PriorityKind.PREEMPTION && other.active && other.isServedBy(stage) ? 1 : 0;
             }
             if (vehicle.isServedBy(stage) && score > bestScore) {
                 best = stage;

@@ -14,14 +14,14 @@ public final class RequestList {
     public static final class Entry {
         public final PriorityRequest request = new PriorityRequest();
         public long number;
-        public Service service = Service.NONE;
-        public Verdict verdict = Verdict.NOT_YET;
+        public PriorityKind service = PriorityKind.NONE;
+        public RequestVerdict verdict = RequestVerdict.NOT_YET;
         public int link;
         public double distanceM;
         public double arrivalS;
     }
 
-    private final Entry[] entries = new Entry[Requests.CAPACITY];
+    private final Entry[] entries = new Entry[PriorityRequests.CAPACITY];
     private final ByteBuffer copy = ByteBuffer.allocate(PriorityRequest.BYTES);
     private int size;
     private long revision;
@@ -30,7 +30,7 @@ public final class RequestList {
         Arrays.setAll(entries, row -> new Entry());
     }
 
-    public void take(Requests requests) {
+    public void take(PriorityRequests requests) {
         size = 0;
         revision = requests.revision();
         for (int row = 0; row < requests.size(); row++) {

@@ -5,7 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import cvmp.rsu.site.Link;
-import cvmp.rsu.site.Priority;
+import cvmp.rsu.site.PrioritySettings;
 import cvmp.rsu.site.Site;
 import cvmp.v2x.codec.JsonDecoder;
 import cvmp.v2x.codec.JsonReading;
@@ -41,7 +41,7 @@ public final class RequestReader {
     private static final long FURTHEST_MS = 600_000;
 
     private final Site site;
-    private final Priority priority;
+    private final PrioritySettings priority;
     private final JsonDecoder json = new JsonDecoder();
     private final long[] transitIds;
     private final long[] preemptingIds;
@@ -156,7 +156,7 @@ public final class RequestReader {
     /** 0 for another junction's. Our own number beats none, and a request beats the cancellation of an earlier one. */
     private int fit(SignalRequestMessage.Request request) {
         boolean named = request.intersectionId == priority.intersectionId();
-        if (!named && request.intersectionId != 0 && priority.intersectionId() != Priority.ANY_INTERSECTION) {
+        if (!named && request.intersectionId != 0 && priority.intersectionId() != PrioritySettings.ANY_INTERSECTION) {
             return 0;
         }
         return (named ? 3 : 1) + (request.type == RequestType.CANCEL ? 0 : 1);

@@ -49,7 +49,7 @@ final class RequestTable {
 
     /** Null if there is no room, and nobody with a lesser claim to make way. */
     @Nullable
-    Requester add(Service service, boolean admitted, int link, long nowMs) {
+    Requester add(PriorityKind service, boolean admitted, int link, long nowMs) {
         int onLink = 0;
         for (int row = 0; row < size; row++) {
             onLink += rows[row].link == link && rows[row].isOpen() ? 1 : 0;
@@ -82,7 +82,7 @@ final class RequestTable {
         rows[size] = removed;
     }
 
-    private static int claim(Service service, boolean admitted) {
+    private static int claim(PriorityKind service, boolean admitted) {
         return admitted ? service.ordinal() : 0;
     }
 }

@@ -14,7 +14,7 @@ public final class Requester {
 
     final PriorityRequest request = new PriorityRequest();
     long number;
-    Service service = Service.NONE;
+    PriorityKind service = PriorityKind.NONE;
     long heardMs;
 
     // Where it is. The distance is NaN until it has given a position.
@@ -54,10 +54,10 @@ public final class Requester {
     boolean spent;
     long lockedUntilMs;
     long endedMs;
-    Verdict verdict = Verdict.NOT_YET;
+    RequestVerdict verdict = RequestVerdict.NOT_YET;
 
     @Nullable
-    Verdict told;
+    RequestVerdict told;
 
     boolean changed;
 
@@ -75,7 +75,7 @@ public final class Requester {
     }
 
     void resume(long nowMs) {
-        verdict = Verdict.NOT_YET;
+        verdict = RequestVerdict.NOT_YET;
         speedMps = Double.NaN;
         saidArrivalMs = NEVER;
         enter(NONE, nowMs);
@@ -127,11 +127,11 @@ public final class Requester {
         return number;
     }
 
-    public Service service() {
+    public PriorityKind service() {
         return service;
     }
 
-    public Verdict verdict() {
+    public RequestVerdict verdict() {
         return verdict;
     }
 
@@ -185,12 +185,12 @@ public final class Requester {
 
     /** Whether it is a bus or tram whose people count now. */
     public boolean counts() {
-        return service == Service.TRANSIT && active;
+        return service == PriorityKind.TRANSIT && active;
     }
 
     /** Whether it is a bus that could use no green yet, because of its stop. */
     public boolean isAtStop() {
-        return verdict == Verdict.AT_STOP;
+        return verdict == RequestVerdict.AT_STOP;
     }
 
     /** How many cars a bus counts for, by its people and its lateness. */

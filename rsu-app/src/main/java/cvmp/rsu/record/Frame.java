@@ -5,8 +5,8 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import cvmp.hal.signal.Aspect;
 import cvmp.hal.signal.Inputs;
 import cvmp.rsu.manual.ManualControl;
-import cvmp.rsu.signal.Authority;
-import cvmp.rsu.signal.Compliance;
+import cvmp.rsu.signal.ControlAuthority;
+import cvmp.rsu.signal.RequestCompliance;
 import cvmp.rsu.signal.SignalState;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.unit.OperatingState;
@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 public final class Frame {
     private static final Aspect[] ASPECTS = Aspect.values();
     private static final SignalState.Overrule[] OVERRULES = SignalState.Overrule.values();
-    private static final Authority[] AUTHORITIES = Authority.values();
-    private static final Compliance[] COMPLIANCES = Compliance.values();
+    private static final ControlAuthority[] AUTHORITIES = ControlAuthority.values();
+    private static final RequestCompliance[] COMPLIANCES = RequestCompliance.values();
 
     private enum Slot {
         NOW_MS,
@@ -124,19 +124,19 @@ public final class Frame {
     /** Whether a preemption, or the way out of one, set the policy aside. */
     @API(status = INTERNAL)
     public boolean isPreempted() {
-        return authority() == Authority.PREEMPTION || authority() == Authority.PREEMPTION_EXIT;
+        return authority() == ControlAuthority.PREEMPTION || authority() == ControlAuthority.PREEMPTION_EXIT;
     }
 
     int reason() {
         return (int) get(Slot.REASON);
     }
 
-    Authority authority() {
+    ControlAuthority authority() {
         return AUTHORITIES[(int) get(LaterSlot.AUTHORITY)];
     }
 
     /** As the policy found it, or as the tick left it. */
-    Compliance compliance(boolean found) {
+    RequestCompliance compliance(boolean found) {
         return COMPLIANCES[(int) get(found ? LaterSlot.FOUND_COMPLIANCE : LaterSlot.COMPLIANCE)];
     }
 

@@ -3,8 +3,8 @@ package cvmp.rsu.record;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cvmp.rsu.priority.PriorityRequest;
+import cvmp.rsu.priority.RequestVerdict;
 import cvmp.rsu.priority.Requester;
-import cvmp.rsu.priority.Verdict;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.sitefile.Words;
 import cvmp.v2x.priority.VehicleRole;
@@ -23,7 +23,7 @@ public record PriorityDecision(
         PriorityRequest.Source source,
         VehicleRole role,
         int link,
-        Verdict verdict,
+        RequestVerdict verdict,
         float distanceM,
         float arrivalS) {
 
@@ -45,7 +45,7 @@ public record PriorityDecision(
                 PriorityRequest.Source.values()[from.get()],
                 VehicleRole.values()[from.get()],
                 from.get(),
-                Verdict.values()[from.get()],
+                RequestVerdict.values()[from.get()],
                 from.getFloat(),
                 from.getFloat());
     }

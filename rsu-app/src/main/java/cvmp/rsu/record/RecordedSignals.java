@@ -2,7 +2,7 @@ package cvmp.rsu.record;
 
 import cvmp.hal.signal.Aspect;
 import cvmp.hal.signal.Inputs;
-import cvmp.rsu.signal.Compliance;
+import cvmp.rsu.signal.RequestCompliance;
 import cvmp.rsu.signal.SignalControl;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +27,7 @@ final class RecordedSignals implements SignalControl {
     }
 
     @Override
-    public Compliance compliance() {
+    public RequestCompliance compliance() {
         return frame.get().compliance(!requested);
     }
 

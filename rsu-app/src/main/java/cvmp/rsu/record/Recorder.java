@@ -58,7 +58,7 @@ public final class Recorder implements Closeable {
     private final @Nullable StartMode start;
     private final RecordingFolder folder;
     private final long run = new SecureRandom().nextLong();
-    private final Pseudonyms pseudonyms = new Pseudonyms();
+    private final VehiclePseudonyms pseudonyms = new VehiclePseudonyms();
     private final Frame frame;
     private final AtomicLong lostTicks = new AtomicLong();
 
@@ -96,12 +96,12 @@ public final class Recorder implements Closeable {
         for (int row = 0; row < unit.requests().size(); row++) {
             Requester requester = unit.requests().get(row);
             if (requester.hasChanged() && hasRoom(PriorityDecision.BYTES)) {
-                PriorityDecision.put(filling.bytes.put(Blocks.DECISION), requester);
+                PriorityDecision.put(filling.bytes.put(RecordingBlocks.DECISION), requester);
             }
         }
         if (hasRoom(frame.maxBytes())) {
             frame.noteOutcome(unit, faulted, nowMs, utcMs);
-            frame.writeChanges(filling.bytes.put(Blocks.TICK));
+            frame.writeChanges(filling.bytes.put(RecordingBlocks.TICK));
             wholeTicksBytes = filling.bytes.position();
             filling.ticks++;
         } else {
@@ -123,7 +123,7 @@ public final class Recorder implements Closeable {
                 folder.startFile(header(other).bytes());
             }
             for (Site site : other.reloads) {
-                byte[] block = Instructions.blockOf(site);
+                byte[] block = RecordedInstructions.blockOf(site);
                 folder.append(block, block.length);
             }
             written = other.ticks > 0 && folder.append(other.bytes.array(), other.bytes.position());
@@ -177,7 +177,7 @@ public final class Recorder implements Closeable {
         overflowed |= filling.reloads.size() == RELOADS_IN_BLOCK;
         if (hasRoom(1)) {
             filling.reloads.add(site);
-            filling.bytes.put(Blocks.RELOAD).put((byte) (repeated ? 1 : 0));
+            filling.bytes.put(RecordingBlocks.RELOAD).put((byte) (repeated ? 1 : 0));
         }
     }
 
@@ -186,10 +186,10 @@ public final class Recorder implements Closeable {
         return !overflowed;
     }
 
-    private Header header(Chunk chunk) throws IOException {
+    private RecordingHeader header(Chunk chunk) throws IOException {
         List<String> reasons = Arrays.stream(Reason.values()).map(Reason::text).toList();
         String learned = new String(LearnedFile.toBytes(chunk.learned), StandardCharsets.UTF_8);
-        return new Header(
+        return new RecordingHeader(
                 Revision.CURRENT, run, chunk.firstTick, start, reasons, SiteFile.toExactYaml(chunk.site), learned);
     }
 
@@ -199,7 +199,7 @@ public final class Recorder implements Closeable {
             if (hasRoom(Packed.VEHICLE_BYTES)) {
                 long id = message.id;
                 message.id = pseudonyms.of(id);
-                Packed.put(filling.bytes.put(Blocks.VEHICLE), message);
+                Packed.put(filling.bytes.put(RecordingBlocks.VEHICLE), message);
                 message.id = id;
             }
         }
@@ -207,7 +207,7 @@ public final class Recorder implements Closeable {
         @Override
         public void neighbour(LinkNews news) {
             if (hasRoom(Packed.WHOLE_NEWS_BYTES)) {
-                Packed.putWhole(filling.bytes.put(Blocks.WHOLE_NEWS), news);
+                Packed.putWhole(filling.bytes.put(RecordingBlocks.WHOLE_NEWS), news);
             }
         }
 
@@ -215,15 +215,15 @@ public final class Recorder implements Closeable {
         public void request(PriorityRequest request) {
             if (hasRoom(PriorityRequest.BYTES)) {
                 request.put(
-                        filling.bytes.put(Blocks.REQUEST),
+                        filling.bytes.put(RecordingBlocks.REQUEST),
                         request.source.isVehicle() ? pseudonyms.of(request.vehicleId) : request.vehicleId);
             }
         }
 
         @Override
         public void command(ManualCommand command) {
-            if (hasRoom(Instructions.bytesOf(command))) {
-                Instructions.put(filling.bytes.put(Blocks.COMMAND), command);
+            if (hasRoom(RecordedInstructions.bytesOf(command))) {
+                RecordedInstructions.put(filling.bytes.put(RecordingBlocks.COMMAND), command);
             }
         }
 

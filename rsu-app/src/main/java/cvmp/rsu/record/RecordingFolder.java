@@ -19,7 +19,7 @@ final class RecordingFolder {
 
     private final Path folder;
     private final long maxBytes;
-    private final Packer packer = new Packer();
+    private final BlockPacker packer = new BlockPacker();
     private @Nullable Path file;
     private long fileBytes;
     private long folderBytes;
@@ -32,7 +32,7 @@ final class RecordingFolder {
     /** Oldest first. */
     static List<Path> files(Path folder) throws IOException {
         try (Stream<Path> all = Files.list(folder)) {
-            return all.filter(path -> path.getFileName().toString().endsWith(Blocks.SUFFIX))
+            return all.filter(path -> path.getFileName().toString().endsWith(RecordingBlocks.SUFFIX))
                     .sorted()
                     .toList();
         }
@@ -50,9 +50,9 @@ final class RecordingFolder {
                 ? 0
                 : Long.parseLong(
                         own.get(own.size() - 1).getFileName().toString().substring(0, DIGITS));
-        Path next = folder.resolve(String.format(Locale.ROOT, "%010d%s", last + 1, Blocks.SUFFIX));
+        Path next = folder.resolve(String.format(Locale.ROOT, "%010d%s", last + 1, RecordingBlocks.SUFFIX));
         try {
-            Files.write(next, Blocks.opening(), CREATE_NEW);
+            Files.write(next, RecordingBlocks.opening(), CREATE_NEW);
             Files.write(next, packer.pack(header, header.length), APPEND);
         } catch (IOException e) {
             // Or a full disk would fill the folder with empty files, which would push out the real ones.

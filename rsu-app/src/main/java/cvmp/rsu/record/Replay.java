@@ -62,19 +62,19 @@ public final class Replay {
     }
 
     private void read(InputStream in, Path file) throws IOException {
-        Blocks.readOpening(in, file);
-        byte[] first = Blocks.read(in);
+        RecordingBlocks.readOpening(in, file);
+        byte[] first = RecordingBlocks.read(in);
         if (first == null) {
             throw new EOFException();
         }
-        Stretch playing = stretchFor(Header.of(first), file);
+        Stretch playing = stretchFor(RecordingHeader.of(first), file);
         stretch = playing;
-        for (byte[] block = Blocks.read(in); block != null; block = Blocks.read(in)) {
+        for (byte[] block = RecordingBlocks.read(in); block != null; block = RecordingBlocks.read(in)) {
             playing.play(ByteBuffer.wrap(block), listener::ticked);
         }
     }
 
-    private Stretch stretchFor(Header header, Path file) {
+    private Stretch stretchFor(RecordingHeader header, Path file) {
         if (stretch != null && stretch.isContinuedBy(header)) {
             stretch.startFile();
             return stretch;

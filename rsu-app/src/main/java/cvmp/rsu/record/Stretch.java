@@ -8,7 +8,7 @@ import cvmp.rsu.manual.ManualCommand;
 import cvmp.rsu.manual.ManualControl;
 import cvmp.rsu.priority.PriorityRequest;
 import cvmp.rsu.schedule.LocalClock;
-import cvmp.rsu.signal.Authority;
+import cvmp.rsu.signal.ControlAuthority;
 import cvmp.rsu.signal.DirectControl;
 import cvmp.rsu.signal.StartMode;
 import cvmp.rsu.site.Site;
@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
  * So does a unit of another {@link Revision}, since the recorded traffic obeyed those lamps and not its own.
  */
 public final class Stretch {
-    private final Header header;
+    private final RecordingHeader header;
     private final String name;
     private final Queue<Site> written = new ArrayDeque<>();
     private final List<String> happenings = new ArrayList<>();
@@ -62,7 +62,7 @@ public final class Stretch {
     private long lastUtcMs;
     private OptionalLong firstDifferenceUtcMs = OptionalLong.empty();
 
-    Stretch(String name, Header header) throws IOException {
+    Stretch(String name, RecordingHeader header) throws IOException {
         this.header = header;
         site = SiteFile.parse(name, header.site()).site();
         this.name = name;
@@ -117,7 +117,7 @@ public final class Stretch {
 
     @API(status = INTERNAL)
     public boolean isManual() {
-        return frame.authority() == Authority.MANUAL;
+        return frame.authority() == ControlAuthority.MANUAL;
     }
 
     /** Who asked for the stage in that tick, in words. */
@@ -189,7 +189,7 @@ public final class Stretch {
         return lastUtcMs;
     }
 
-    boolean isContinuedBy(Header next) {
+    boolean isContinuedBy(RecordingHeader next) {
         return next.run() == header.run() && next.firstTick() == header.firstTick() + ticks;
     }
 
@@ -201,34 +201,34 @@ public final class Stretch {
     void play(ByteBuffer block, Consumer<Stretch> afterTick) {
         while (block.hasRemaining()) {
             switch (block.get()) {
-                case Blocks.VEHICLE -> {
+                case RecordingBlocks.VEHICLE -> {
                     Packed.get(block, message);
                     unit.inbox().offer(message);
                     messages++;
                 }
-                case Blocks.NEWS -> {
+                case RecordingBlocks.NEWS -> {
                     Packed.get(block, news);
                     unit.inbox().offer(news);
                 }
-                case Blocks.WHOLE_NEWS -> {
+                case RecordingBlocks.WHOLE_NEWS -> {
                     Packed.getWhole(block, news);
                     unit.inbox().offer(news);
                 }
-                case Blocks.REQUEST -> {
+                case RecordingBlocks.REQUEST -> {
                     request.get(block);
                     unit.inbox().offer(request);
                 }
-                case Blocks.DECISION -> decisions.add(PriorityDecision.get(block));
-                case Blocks.COMMAND -> {
-                    ManualCommand command = Instructions.command(block);
+                case RecordingBlocks.DECISION -> decisions.add(PriorityDecision.get(block));
+                case RecordingBlocks.COMMAND -> {
+                    ManualCommand command = RecordedInstructions.command(block);
                     unit.offer(command);
                     happenings.add(("the command came: " + Words.word(command.kind()) + " "
                                     + (command.target().isEmpty() ? "" : Words.id(command.target())))
                             .strip());
                 }
-                case Blocks.SITE -> written.add(Instructions.site(name, block));
-                case Blocks.RELOAD -> reload(written.poll(), block.get() != 0);
-                case Blocks.TICK -> {
+                case RecordingBlocks.SITE -> written.add(RecordedInstructions.site(name, block));
+                case RecordingBlocks.RELOAD -> reload(written.poll(), block.get() != 0);
+                case RecordingBlocks.TICK -> {
                     frame.readChanges(block);
                     tick();
                     afterTick.accept(this);

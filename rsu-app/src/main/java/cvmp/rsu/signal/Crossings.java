@@ -12,10 +12,10 @@ import java.util.Arrays;
 /** Pedestrian calls, and the time that a walk commits the junction to. */
 final class Crossings {
     private StageChanges table;
-    private final Heads heads;
+    private final SignalHeads heads;
     private final long[] callSinceMs;
 
-    Crossings(StageChanges table, Heads heads) {
+    Crossings(StageChanges table, SignalHeads heads) {
         this.table = table;
         this.heads = heads;
         callSinceMs = new long[table.groupCount];
@@ -64,7 +64,7 @@ final class Crossings {
 
     /** The stage's called crossings that walk only ahead of its vehicles. */
     long leading(int stage) {
-        return called(stage, Deadlines.NONE) & table.leading(stage);
+        return called(stage, ServiceDeadlines.NONE) & table.leading(stage);
     }
 
     /** Whether somebody has pressed for one of them. A recall alone is no reason to stop a running green. */
@@ -74,7 +74,7 @@ final class Crossings {
 
     /** When these crossings will have shown a steady don't-walk for long enough to walk again. */
     long restedMs(long groups) {
-        long endMs = Heads.LONG_AGO;
+        long endMs = SignalHeads.LONG_AGO;
         for (long rest = groups; rest != 0; rest = withoutFirst(rest)) {
             endMs = Math.max(endMs, heads.yellowEndMs(first(rest)) + SHORTEST_MS);
         }
@@ -98,7 +98,7 @@ final class Crossings {
 
     /** When every crossing will show a steady don't-walk, if those in {@code starting} walk now. */
     long busyUntilMs(long starting, long nowMs) {
-        long untilMs = Heads.LONG_AGO;
+        long untilMs = SignalHeads.LONG_AGO;
         for (long rest = table.crossings; rest != 0; rest = withoutFirst(rest)) {
             int group = first(rest);
             long endMs = has(starting, group) ? nowMs + table.walkAndFlashMs[group] : heads.yellowEndMs(group);

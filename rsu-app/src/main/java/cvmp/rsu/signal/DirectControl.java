@@ -20,7 +20,7 @@ public final class DirectControl implements SignalControl {
     /** Other times wait for the guard, so the running stage is kept until it can take them. */
     private boolean settling;
 
-    private Authority authority = Authority.POLICY;
+    private ControlAuthority authority = ControlAuthority.POLICY;
 
     public DirectControl(Site site, SignalOutput output, StartMode start) {
         this(site, new Guard(SiteRules.of(site), output), start);
@@ -44,11 +44,11 @@ public final class DirectControl implements SignalControl {
 
     @Override
     public void request(int stage, long nowMs) {
-        request(stage, Authority.POLICY, nowMs);
+        request(stage, ControlAuthority.POLICY, nowMs);
     }
 
     @Override
-    public void request(int stage, Authority by, long nowMs) {
+    public void request(int stage, ControlAuthority by, long nowMs) {
         started = true;
         authority = by;
         sequencer.limitChoice(leaveByMs, keepGreen, settling);
@@ -56,7 +56,7 @@ public final class DirectControl implements SignalControl {
         limitWalks(Long.MAX_VALUE, false);
         guard.show(
                 guard.tripped() ? sequencer.aspects() : sequencer.step(stage, by, nowMs),
-                by == Authority.PREEMPTION,
+                by == ControlAuthority.PREEMPTION,
                 nowMs);
     }
 
@@ -82,13 +82,13 @@ public final class DirectControl implements SignalControl {
     }
 
     @Override
-    public Authority authority() {
+    public ControlAuthority authority() {
         return authority;
     }
 
     @Override
-    public Compliance compliance() {
-        return guard.tripped() ? Compliance.NOT_IN_CONTROL : sequencer.compliance();
+    public RequestCompliance compliance() {
+        return guard.tripped() ? RequestCompliance.NOT_IN_CONTROL : sequencer.compliance();
     }
 
     @Override
@@ -129,7 +129,7 @@ public final class DirectControl implements SignalControl {
     /** Far in the future while there is no stage. */
     @Override
     public long earliestChangeMs(int toStage) {
-        return guard.tripped() ? Deadlines.NONE : sequencer.earliestChangeMs(toStage);
+        return guard.tripped() ? ServiceDeadlines.NONE : sequencer.earliestChangeMs(toStage);
     }
 
     @Override

@@ -10,7 +10,7 @@ import org.apiguardian.api.API;
  */
 @API(status = INTERNAL)
 public final class DueTimes {
-    /** By group; {@link Deadlines#NONE} or later for one that is not waiting or has no limit. */
+    /** By group; {@link ServiceDeadlines#NONE} or later for one that is not waiting or has no limit. */
     final long[] timesMs;
 
     private final StageChanges table;
@@ -28,7 +28,7 @@ public final class DueTimes {
     }
 
     public boolean isWaiting(int group) {
-        return timesMs[group] < Deadlines.NONE;
+        return timesMs[group] < ServiceDeadlines.NONE;
     }
 
     public long dueMs(int group) {

@@ -17,12 +17,12 @@ final class FlashPeriod {
 
     boolean switchedOn;
 
-    private final Heads heads;
+    private final SignalHeads heads;
     private long untilMs;
     private long askedMs = Sequencer.NOT_ASKED;
     private boolean wasProgrammed;
 
-    FlashPeriod(Heads heads) {
+    FlashPeriod(SignalHeads heads) {
         this.heads = heads;
     }
 

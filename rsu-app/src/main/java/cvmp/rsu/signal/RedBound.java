@@ -31,7 +31,7 @@ public final class RedBound {
     /** A limit from this on holds whatever is requested, under each plan: it leaves time to visit every stage. */
     public static double certainS(Site site) {
         StageChanges table = new StageChanges(site);
-        Deadlines deadlines = new Deadlines(table, null);
+        ServiceDeadlines deadlines = new ServiceDeadlines(table, null);
         return site.plans().stream()
                 .map(plan -> site.fixedStageOrder()
                         ? plan.cycle().steps().stream().mapToInt(step -> site.stageIndex(step.stage()))

@@ -26,14 +26,14 @@ final class Sequencer {
 
     static final long NOT_ASKED = Long.MAX_VALUE;
 
-    private final Heads heads;
+    private final SignalHeads heads;
     private final Crossings crossings;
     private final FlashPeriod flash;
     private final StartMode startMode;
 
     private SequencerTimings timings;
     private StageChanges table;
-    private Arbiter arbiter;
+    private StageArbiter arbiter;
 
     private Mode mode = Mode.NEW;
     private long retimingAskedMs = NOT_ASKED;
@@ -46,9 +46,9 @@ final class Sequencer {
     private long preemptedUntilMs;
 
     /** When the minimum greens of the stage before would have ended. Groups that stayed green still owe a stop that. */
-    private long cutGreenEndMs = Heads.LONG_AGO;
+    private long cutGreenEndMs = SignalHeads.LONG_AGO;
 
-    private Authority authority = Authority.POLICY;
+    private ControlAuthority authority = ControlAuthority.POLICY;
     private boolean preempting;
     private boolean allRedAsked;
 
@@ -71,7 +71,7 @@ final class Sequencer {
     Sequencer(Site site, StartMode startMode) {
         this.startMode = startMode;
         table = new StageChanges(site);
-        heads = new Heads(table);
+        heads = new SignalHeads(table);
         crossings = new Crossings(table, heads);
         flash = new FlashPeriod(heads);
         timings = new SequencerTimings(site, table, heads, crossings);
@@ -137,12 +137,12 @@ final class Sequencer {
     }
 
     /** The aspects to show now. A request for no known stage asks for no change. */
-    Aspect[] step(int requested, Authority by, long nowMs) {
+    Aspect[] step(int requested, ControlAuthority by, long nowMs) {
         boolean known = requested >= 0 && requested < table.stageCount;
-        authority = by == Authority.PREEMPTION && (!known || stopping) ? Authority.POLICY : by;
-        preempting = authority == Authority.PREEMPTION;
-        allRedAsked = by == Authority.MANUAL && !known;
-        flash.ask(by == Authority.PROGRAMMED_FLASH, nowMs);
+        authority = by == ControlAuthority.PREEMPTION && (!known || stopping) ? ControlAuthority.POLICY : by;
+        preempting = authority == ControlAuthority.PREEMPTION;
+        allRedAsked = by == ControlAuthority.MANUAL && !known;
+        flash.ask(by == ControlAuthority.PROGRAMMED_FLASH, nowMs);
         start(nowMs);
         if (flash.switchedOn && mode != Mode.FLASH) {
             beginFlash(nowMs);
@@ -199,7 +199,7 @@ final class Sequencer {
 
     long earliestChangeMs(int to) {
         if (stage == NO_STAGE) {
-            return Deadlines.NONE;
+            return ServiceDeadlines.NONE;
         }
         if (to == stage) {
             return heldUntilMs;
@@ -220,11 +220,11 @@ final class Sequencer {
         return lastOverrule;
     }
 
-    Compliance compliance() {
+    RequestCompliance compliance() {
         if (stage == NO_STAGE || stopping || authority.excludesPriority()) {
-            return Compliance.NOT_IN_CONTROL;
+            return RequestCompliance.NOT_IN_CONTROL;
         }
-        return arbiter.isLimiting() ? Compliance.DEFERRED : Compliance.FOLLOWING;
+        return arbiter.isLimiting() ? RequestCompliance.DEFERRED : RequestCompliance.FOLLOWING;
     }
 
     private void start(long nowMs) {
@@ -313,7 +313,7 @@ final class Sequencer {
         stage = to;
         clearing = mustClear;
         starting = toStart;
-        heldUntilMs = Heads.LONG_AGO;
+        heldUntilMs = SignalHeads.LONG_AGO;
         takingLeadCalls = true;
     }
 

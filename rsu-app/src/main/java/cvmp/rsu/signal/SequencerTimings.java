@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class SequencerTimings {
     final StageChanges table;
     final @Nullable StageOrder order;
-    final Arbiter arbiter;
+    final StageArbiter arbiter;
     final long startupFlashMs;
     final long startupAllRedMs;
     final long flashYellow;
@@ -26,10 +26,10 @@ final class SequencerTimings {
     /** The stage that comes before a programmed flash; none if every stage of the plan opens the main road. */
     final int flashEntryStage;
 
-    SequencerTimings(Site site, StageChanges table, Heads heads, Crossings crossings) {
+    SequencerTimings(Site site, StageChanges table, SignalHeads heads, Crossings crossings) {
         this.table = table;
         order = StageOrder.ifFixed(site);
-        arbiter = new Arbiter(site, table, heads, crossings, order);
+        arbiter = new StageArbiter(site, table, heads, crossings, order);
         startupFlashMs = StageChanges.ms(site.timings().startupFlashS());
         startupAllRedMs = StageChanges.ms(site.timings().startupAllRedS());
         flashYellow = GroupSets.where(site, g -> g.crossing() == null && g.flashYellow());

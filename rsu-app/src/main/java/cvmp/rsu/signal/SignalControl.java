@@ -16,7 +16,7 @@ public interface SignalControl extends SignalState {
 
     /** The same on behalf of someone who may have more rights than the policy. */
     @API(status = INTERNAL)
-    default void request(int stage, Authority by, long nowMs) {
+    default void request(int stage, ControlAuthority by, long nowMs) {
         request(stage, nowMs);
     }
 

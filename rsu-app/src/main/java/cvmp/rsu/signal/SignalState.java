@@ -40,13 +40,13 @@ public interface SignalState {
 
     /** Who made the latest request. */
     @API(status = INTERNAL)
-    default Authority authority() {
-        return Authority.POLICY;
+    default ControlAuthority authority() {
+        return ControlAuthority.POLICY;
     }
 
     @API(status = INTERNAL)
-    default Compliance compliance() {
-        return stage() == NO_STAGE ? Compliance.NOT_IN_CONTROL : Compliance.FOLLOWING;
+    default RequestCompliance compliance() {
+        return stage() == NO_STAGE ? RequestCompliance.NOT_IN_CONTROL : RequestCompliance.FOLLOWING;
     }
 
     /** Reasons to serve a stage that the policy did not ask for. */

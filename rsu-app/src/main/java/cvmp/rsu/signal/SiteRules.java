@@ -2,7 +2,7 @@ package cvmp.rsu.signal;
 
 import cvmp.hal.guard.GuardRules;
 import cvmp.rsu.site.Oncoming;
-import cvmp.rsu.site.Priority;
+import cvmp.rsu.site.PrioritySettings;
 import cvmp.rsu.site.SignalGroup;
 import cvmp.rsu.site.Site;
 import java.util.List;
@@ -14,8 +14,8 @@ public final class SiteRules {
     public static GuardRules of(Site site) {
         long redAmberMs =
                 site.sequence() == Site.Sequence.EUROPEAN ? ms(site.timings().redAmberS()) : 0;
-        Priority.Preemption floors =
-                site.priority().preempts() ? site.priority().preemption() : Priority.Preemption.OFF;
+        PrioritySettings.Preemption floors =
+                site.priority().preempts() ? site.priority().preemption() : PrioritySettings.Preemption.OFF;
         List<GuardRules.Group> groups = site.groups().stream()
                 .map(g -> new GuardRules.Group(
                         g.id(),

@@ -8,7 +8,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cvmp.rsu.site.Conflict;
 import cvmp.rsu.site.Oncoming;
-import cvmp.rsu.site.Priority;
+import cvmp.rsu.site.PrioritySettings;
 import cvmp.rsu.site.SignalGroup;
 import cvmp.rsu.site.Site;
 import java.util.List;
@@ -65,7 +65,7 @@ public final class StageChanges {
         List<SignalGroup> groups = site.groups();
         groupCount = groups.size();
         stageCount = site.stages().size();
-        Priority.Preemption preemption = site.priority().preemption();
+        PrioritySettings.Preemption preemption = site.priority().preemption();
         boolean preempts = site.priority().preempts();
         preemptedGreenMs =
                 preempts && Double.isFinite(preemption.minGreenS()) ? ms(preemption.minGreenS()) : Long.MAX_VALUE;
@@ -98,7 +98,7 @@ public final class StageChanges {
                 .mapToDouble(g -> site.stages().stream().noneMatch(stage -> stage.opens(g.id()))
                         ? Double.POSITIVE_INFINITY
                         : site.waitLimitS(g))
-                .mapToLong(limitS -> (long) Math.min(limitS * 1000, (double) Deadlines.NONE))
+                .mapToLong(limitS -> (long) Math.min(limitS * 1000, (double) ServiceDeadlines.NONE))
                 .toArray();
         permissive = site.stages().stream()
                 .mapToLong(s -> GroupSets.where(site, g -> s.permissive().contains(g.id())))
@@ -196,8 +196,8 @@ public final class StageChanges {
     /** When a group that has waited since then reaches its maximum red or wait; far in the future if it never does. */
     @API(status = INTERNAL)
     public long dueMs(int group, long waitingSinceMs) {
-        return waitingSinceMs == SignalState.NO_CALL || waitLimitMs[group] == Deadlines.NONE
-                ? Deadlines.NONE
+        return waitingSinceMs == SignalState.NO_CALL || waitLimitMs[group] == ServiceDeadlines.NONE
+                ? ServiceDeadlines.NONE
                 : waitingSinceMs + waitLimitMs[group];
     }
 

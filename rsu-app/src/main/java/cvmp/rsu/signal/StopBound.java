@@ -13,7 +13,7 @@ public final class StopBound {
     /** At worst a stage is about to start. It gets its minimum, and then the slowest group clears. */
     public static long longestMs(Site site) {
         StageChanges table = new StageChanges(site);
-        Deadlines deadlines = new Deadlines(table, null);
+        ServiceDeadlines deadlines = new ServiceDeadlines(table, null);
         long longestMs = 0;
         for (int stage = 0; stage < table.stageCount; stage++) {
             for (int group = 0; group < table.groupCount; group++) {

@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
 public final class WaitLimits {
     private final StageChanges table;
     private final @Nullable StageOrder order;
-    private final Deadlines deadlines;
+    private final ServiceDeadlines deadlines;
 
     public WaitLimits(Site site, StageChanges table) {
         this.table = table;
         order = StageOrder.ifFixed(site);
-        deadlines = new Deadlines(table, order);
+        deadlines = new ServiceDeadlines(table, order);
     }
 
     /** The groups that have to be served first, if this stage is then to keep its green until that time. Never allocates. */

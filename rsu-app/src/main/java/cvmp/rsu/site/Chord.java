@@ -27,11 +27,11 @@ public record Chord(double startEastM, double startNorthM, double eastM, double 
     }
 
     /** From each point to the next. */
-    public static List<Chord> along(List<Point> points) {
+    public static List<Chord> along(List<PlanePoint> points) {
         return IntStream.range(1, points.size())
                 .mapToObj(i -> {
-                    Point from = points.get(i - 1);
-                    Point run = points.get(i).minus(from);
+                    PlanePoint from = points.get(i - 1);
+                    PlanePoint run = points.get(i).minus(from);
                     return new Chord(from.east(), from.north(), run.east(), run.north());
                 })
                 .toList();
@@ -60,13 +60,13 @@ public record Chord(double startEastM, double startNorthM, double eastM, double 
         return chord;
     }
 
-    public Point start() {
-        return new Point(startEastM, startNorthM);
+    public PlanePoint start() {
+        return new PlanePoint(startEastM, startNorthM);
     }
 
     /** From its start to its end. */
-    public Point run() {
-        return new Point(eastM, northM);
+    public PlanePoint run() {
+        return new PlanePoint(eastM, northM);
     }
 
     public double lengthM() {
@@ -103,7 +103,7 @@ public record Chord(double startEastM, double startNorthM, double eastM, double 
 
     /** The share of this chord that lies before the other, if they {@link #cuts meet}. */
     public OptionalDouble cutAtShare(Chord other, double endShare) {
-        Point apart = other.start().minus(start());
+        PlanePoint apart = other.start().minus(start());
         double cross = run().cross(other.run());
         double along = apart.cross(other.run()) / cross;
         double alongOther = apart.cross(run()) / cross;

@@ -43,9 +43,9 @@ public record MovementPath(Movement movement, Lane from, Lane to, Chord entering
     /** A smooth line across the junction, as a driver would take it. */
     public List<Chord> curve() {
         double reachM = CURVE_REACH * across.lengthM();
-        Point start = across.start();
-        Point end = start.plus(across.run());
-        return Chord.along(Point.curve(
+        PlanePoint start = across.start();
+        PlanePoint end = start.plus(across.run());
+        return Chord.along(PlanePoint.curve(
                 start,
                 start.plus(entering.piece(0, reachM).run()),
                 end.minus(leaving.piece(0, reachM).run()),

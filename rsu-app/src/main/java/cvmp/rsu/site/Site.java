@@ -34,7 +34,7 @@ public record Site(
         List<Link> links,
         List<Lane> lanes,
         List<GroupPair> examined,
-        Priority priority,
+        PrioritySettings priority,
         Schedule schedule) {
 
     /** Groups and detectors are bits of a long. */
@@ -83,7 +83,7 @@ public record Site(
                 links,
                 lanes,
                 List.of(),
-                Priority.OFF,
+                PrioritySettings.OFF,
                 Schedule.NONE);
     }
 
@@ -120,7 +120,7 @@ public record Site(
                 links,
                 lanes,
                 examined,
-                Priority.OFF,
+                PrioritySettings.OFF,
                 Schedule.NONE);
     }
 
@@ -271,7 +271,7 @@ public record Site(
     }
 
     @API(status = INTERNAL)
-    public Site withPriority(Priority otherPriority) {
+    public Site withPriority(PrioritySettings otherPriority) {
         return copy(reviewed, fixedPlan, detectors, examined, otherPriority);
     }
 
@@ -280,7 +280,7 @@ public record Site(
             FixedPlan plan,
             List<Detector> allDetectors,
             List<GroupPair> pairs,
-            Priority whoMayAsk) {
+            PrioritySettings whoMayAsk) {
         return new Site(
                 id,
                 isReviewed,

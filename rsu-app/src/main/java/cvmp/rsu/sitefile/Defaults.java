@@ -51,7 +51,7 @@ public final class Defaults {
     /** The yellow that a draft proposes for a movement: what `cvmp check` expects, rounded up to half a second. */
     @API(status = INTERNAL)
     public static double yellowS(Site.Sequence sequence, Link approach, Turn turn) {
-        return Math.ceil(2 * Yellow.neededS(sequence, approach, turn)) / 2;
+        return Math.ceil(2 * YellowTime.neededS(sequence, approach, turn)) / 2;
     }
 
     /** The time that a motor vehicle needs from the stop line until its rear has left a path across the junction. */

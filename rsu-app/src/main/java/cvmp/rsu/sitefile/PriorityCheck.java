@@ -4,7 +4,7 @@ import static cvmp.rsu.sitefile.Words.id;
 import static cvmp.rsu.sitefile.Words.number;
 
 import cvmp.rsu.site.Link;
-import cvmp.rsu.site.Priority;
+import cvmp.rsu.site.PrioritySettings;
 import cvmp.rsu.site.Site;
 import cvmp.v2x.priority.VehicleRole;
 import java.util.ArrayList;
@@ -16,7 +16,7 @@ import java.util.Set;
 final class PriorityCheck {
     private final List<Finding> errors = new ArrayList<>();
     private final Site site;
-    private final Priority priority;
+    private final PrioritySettings priority;
 
     PriorityCheck(Site site) {
         this.site = site;
@@ -25,8 +25,8 @@ final class PriorityCheck {
 
     List<Finding> errors() {
         range(priority, "timeoutS", priority.timeoutS(), 2, 60);
-        Priority.Transit transit = priority.transit();
-        Priority.Preemption preemption = priority.preemption();
+        PrioritySettings.Transit transit = priority.transit();
+        PrioritySettings.Preemption preemption = priority.preemption();
         Set<VehicleRole> roles = new HashSet<>();
         access(transit.access(), roles);
         access(preemption.access(), roles);
@@ -42,9 +42,9 @@ final class PriorityCheck {
             range(preemption, "walkS", preemption.walkS(), 1, 120);
         }
         range(preemption, "overrunS", preemption.overrunS(), 0, 300);
-        count("stops", priority.stops(), Priority.MAX_STOPS);
-        count("inputs", priority.inputs(), Priority.MAX_INPUTS);
-        for (Priority.Stop stop : priority.stops()) {
+        count("stops", priority.stops(), PrioritySettings.MAX_STOPS);
+        count("inputs", priority.inputs(), PrioritySettings.MAX_INPUTS);
+        for (PrioritySettings.Stop stop : priority.stops()) {
             if (isApproach(stop, stop.link())) {
                 range(
                         stop,
@@ -56,7 +56,7 @@ final class PriorityCheck {
             range(stop, "dwellS", stop.dwellS(), 0, 300);
         }
         Set<String> inputIds = new HashSet<>();
-        for (Priority.Input input : priority.inputs()) {
+        for (PrioritySettings.Input input : priority.inputs()) {
             if (!inputIds.add(input.id())) {
                 error(input, "id", "there are two priority inputs named " + id(input.id()) + ". Rename one.");
             }
@@ -65,7 +65,7 @@ final class PriorityCheck {
         return errors;
     }
 
-    private void access(Priority.Access access, Set<VehicleRole> seen) {
+    private void access(PrioritySettings.Access access, Set<VehicleRole> seen) {
         for (VehicleRole role : access.roles()) {
             if (!seen.add(role)) {
                 error(
@@ -78,7 +78,7 @@ final class PriorityCheck {
         range(access, "reserviceS", access.reserviceS(), 10, 3600);
     }
 
-    private void input(Priority.Input input, Set<VehicleRole> roles) {
+    private void input(PrioritySettings.Input input, Set<VehicleRole> roles) {
         if (!roles.contains(input.role())) {
             error(
                     input,

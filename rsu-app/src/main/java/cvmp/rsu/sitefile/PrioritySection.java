@@ -5,10 +5,10 @@ import static cvmp.rsu.sitefile.SiteWriter.ids;
 import static cvmp.rsu.sitefile.SiteWriter.unless;
 import static cvmp.rsu.sitefile.Words.id;
 
-import cvmp.rsu.site.Priority;
-import cvmp.rsu.site.Priority.Access;
-import cvmp.rsu.site.Priority.Preemption;
-import cvmp.rsu.site.Priority.Transit;
+import cvmp.rsu.site.PrioritySettings;
+import cvmp.rsu.site.PrioritySettings.Access;
+import cvmp.rsu.site.PrioritySettings.Preemption;
+import cvmp.rsu.site.PrioritySettings.Transit;
 import cvmp.v2x.priority.VehicleRole;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,9 +24,9 @@ final class PrioritySection {
         this.origins = origins;
     }
 
-    Priority read(Section root) {
+    PrioritySettings read(Section root) {
         if (!root.has("priority")) {
-            return Priority.OFF;
+            return PrioritySettings.OFF;
         }
         Section s = root.section("priority", "intersectionId", "timeoutS", "transit", "preemption", "stops", "inputs");
         if (!s.has("transit") && !s.has("preemption")) {
@@ -35,9 +35,9 @@ final class PrioritySection {
         }
         return from(
                 s,
-                new Priority(
+                new PrioritySettings(
                         intersectionId(root, s),
-                        s.number("timeoutS", Priority.OFF.timeoutS()),
+                        s.number("timeoutS", PrioritySettings.OFF.timeoutS()),
                         s.find("transit").map(this::transit).orElse(Transit.OFF),
                         s.find("preemption").map(this::preemption).orElse(Preemption.OFF),
                         s.sections("stops", "link", "distanceM", "dwellS").stream()
@@ -49,16 +49,16 @@ final class PrioritySection {
     }
 
     /** Empty for a site without priority. */
-    static List<String> lines(Priority priority) {
+    static List<String> lines(PrioritySettings priority) {
         List<String> lines = new ArrayList<>();
         if (!priority.isOn()) {
             return lines;
         }
         lines.add("\npriority:");
-        if (priority.intersectionId() != Priority.ANY_INTERSECTION) {
+        if (priority.intersectionId() != PrioritySettings.ANY_INTERSECTION) {
             lines.add("  intersectionId: " + priority.intersectionId());
         }
-        if (priority.timeoutS() != Priority.OFF.timeoutS()) {
+        if (priority.timeoutS() != PrioritySettings.OFF.timeoutS()) {
             lines.add("  timeoutS: " + Words.number(priority.timeoutS()));
         }
         Transit t = priority.transit();
@@ -79,14 +79,14 @@ final class PrioritySection {
         if (!priority.stops().isEmpty()) {
             lines.add("  stops:");
         }
-        for (Priority.Stop stop : priority.stops()) {
+        for (PrioritySettings.Stop stop : priority.stops()) {
             lines.add("    - {link: " + id(stop.link()) + field("distanceM", stop.distanceM())
-                    + unless("dwellS", stop.dwellS(), Priority.Stop.USUAL_DWELL_S) + "}");
+                    + unless("dwellS", stop.dwellS(), PrioritySettings.Stop.USUAL_DWELL_S) + "}");
         }
         if (!priority.inputs().isEmpty()) {
             lines.add("  inputs:");
         }
-        for (Priority.Input input : priority.inputs()) {
+        for (PrioritySettings.Input input : priority.inputs()) {
             String group = input.group();
             lines.add("    - {id: " + id(input.id()) + ", role: " + Words.word(input.role()) + ", link: "
                     + id(input.link()) + (group == null ? "" : ", group: " + id(group))
@@ -110,7 +110,7 @@ final class PrioritySection {
                         .filter("intersectionId"::equalsIgnoreCase)
                         .findFirst()
                         .map(key -> section.get(key).integer(0, 65_535)));
-        int id = priority.integer("intersectionId", broadcast.orElse(Priority.ANY_INTERSECTION), 0, 65_535);
+        int id = priority.integer("intersectionId", broadcast.orElse(PrioritySettings.ANY_INTERSECTION), 0, 65_535);
         if (broadcast.isPresent() && broadcast.get() != id) {
             throw priority.error(
                     "intersectionId",
@@ -165,17 +165,19 @@ final class PrioritySection {
                         s.number("reserviceS", usual.reserviceS())));
     }
 
-    private Priority.Stop stop(Section s) {
+    private PrioritySettings.Stop stop(Section s) {
         return from(
                 s,
-                new Priority.Stop(
-                        s.text("link"), s.get("distanceM").number(), s.number("dwellS", Priority.Stop.USUAL_DWELL_S)));
+                new PrioritySettings.Stop(
+                        s.text("link"),
+                        s.get("distanceM").number(),
+                        s.number("dwellS", PrioritySettings.Stop.USUAL_DWELL_S)));
     }
 
-    private Priority.Input input(Section s) {
+    private PrioritySettings.Input input(Section s) {
         return from(
                 s,
-                new Priority.Input(
+                new PrioritySettings.Input(
                         s.text("id"),
                         s.get("role").choice(VehicleRole.class),
                         s.text("link"),

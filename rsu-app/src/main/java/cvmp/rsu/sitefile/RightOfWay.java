@@ -35,8 +35,8 @@ final class RightOfWay {
         this.site = site;
         List<MovementPath> paths = MovementPath.of(site);
         DrivingSide side = DrivingSide.of(paths);
-        Crossovers.of(paths).forEach(this::vehicles);
-        Crossovers.walks(site, paths).forEach(walk -> pedestrians(walk, side));
+        PathConflicts.of(paths).forEach(this::vehicles);
+        PathConflicts.walks(site, paths).forEach(walk -> pedestrians(walk, side));
         for (GroupPair pair : site.examined()) {
             if (meeting.stream().noneMatch(met -> met.joins(pair.first(), pair.second()))) {
                 warnings.add(
@@ -67,7 +67,7 @@ final class RightOfWay {
         return warnings;
     }
 
-    private void vehicles(Crossovers.Pair met) {
+    private void vehicles(PathConflicts.Pair met) {
         Movement a = met.first().movement();
         Movement b = met.second().movement();
         GroupPair pair = pair(a.group(), b.group());
@@ -100,7 +100,7 @@ final class RightOfWay {
         return stage.permissive().contains(movement.group()) && (merging || movement.turn() != Turn.STRAIGHT);
     }
 
-    private void pedestrians(Crossovers.Walk walk, DrivingSide side) {
+    private void pedestrians(PathConflicts.Walk walk, DrivingSide side) {
         Movement movement = walk.path().movement();
         String crossing = walk.crossing().id();
         GroupPair pair = pair(movement.group(), crossing);

@@ -37,15 +37,15 @@ final class RoadCheck {
 
     private final Site site;
     private final LocalFrame frame;
-    private final Warnings warnings;
+    private final SiteWarnings warnings;
 
-    private RoadCheck(Site site, Warnings warnings) {
+    private RoadCheck(Site site, SiteWarnings warnings) {
         this.site = site;
         this.warnings = warnings;
         frame = site.frame();
     }
 
-    static void run(Site site, Warnings warnings) {
+    static void run(Site site, SiteWarnings warnings) {
         RoadCheck check = new RoadCheck(site, warnings);
         site.groups().forEach(check::crossing);
         MovementPath.of(site).forEach(check::movement);

@@ -58,7 +58,7 @@ final class ScheduleCheck {
     }
 
     /** For a valid site under one of its plans. A limit on waiting comes before a window. */
-    static void warn(Site underPlan, Warnings warnings) {
+    static void warn(Site underPlan, SiteWarnings warnings) {
         for (TimingPlan.Window window : underPlan.plan().windows()) {
             PlanSteps.Span span = new PlanSteps(underPlan).spanOf(window).orElseThrow();
             double neededS = Math.ceil((span.toMs() - span.fromMs()) / 1000.0 + RedBound.certainS(underPlan));

@@ -104,11 +104,11 @@ public final class Section {
 
     /** An error at the key's line, to throw. The message should end with the remedy. */
     public BadInputException error(String key, String message) {
-        return Yaml.error(file, line(key), message);
+        return YamlParser.error(file, line(key), message);
     }
 
     public BadInputException error(String message) {
-        return Yaml.error(file, line, message);
+        return YamlParser.error(file, line, message);
     }
 
     Section only(List<String> allowed) {
@@ -134,7 +134,7 @@ public final class Section {
     private void put(String key, Entry entry) {
         Entry earlier = entries.putIfAbsent(key, entry);
         if (earlier != null) {
-            throw Yaml.error(
+            throw YamlParser.error(
                     file,
                     entry.line,
                     Words.quoted(key) + " is already given on line " + earlier.line + ". Remove one of the two.");

@@ -24,9 +24,9 @@ public final class SiteCheck {
 
     /** Empty for a valid site. Safety is judged only once the parts fit together. */
     public static List<Finding> errors(Site site) {
-        List<Finding> errors = new Consistency(site).errors();
+        List<Finding> errors = new ConsistencyCheck(site).errors();
         return errors.isEmpty()
-                ? Stream.concat(new Safety(site).errors().stream(), new PriorityCheck(site).errors().stream())
+                ? Stream.concat(new SafetyCheck(site).errors().stream(), new PriorityCheck(site).errors().stream())
                         .toList()
                 : errors;
     }
@@ -40,9 +40,9 @@ public final class SiteCheck {
     /** What is doubtful in a valid site, the conflicting greens first. */
     @API(status = INTERNAL)
     public static List<Finding> warnings(Site site) {
-        Warnings warnings = new Warnings();
+        SiteWarnings warnings = new SiteWarnings();
         RoadCheck.run(site, warnings);
-        Practice.run(site, warnings);
+        TimingPracticeCheck.run(site, warnings);
         RightOfWay rightOfWay = new RightOfWay(site);
         return Stream.of(rightOfWay.conflictingGreens(), rightOfWay.warnings(), warnings.findings())
                 .flatMap(List::stream)

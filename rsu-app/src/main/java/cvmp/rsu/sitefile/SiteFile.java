@@ -55,7 +55,7 @@ public final class SiteFile {
 
     private SiteFile(String name, String text) {
         this.name = name;
-        Section top = new Value(name, "the site file", Yaml.parse(name, text)).table();
+        Section top = new Value(name, "the site file", YamlParser.parse(name, text)).table();
         // Before the keys, since a newer file will have keys that this version does not know.
         top.keys().stream().filter("version"::equalsIgnoreCase).forEach(key -> requireKnown(top.get(key)));
         root = top.only(

@@ -28,12 +28,12 @@ public final class Value {
     }
 
     int line() {
-        return Yaml.line(node.getStartMark());
+        return YamlParser.line(node.getStartMark());
     }
 
     /** An error at this value's line, to throw. The message should end with the remedy. */
     public BadInputException error(String message) {
-        return Yaml.error(file, line(), message);
+        return YamlParser.error(file, line(), message);
     }
 
     public boolean isSection() {

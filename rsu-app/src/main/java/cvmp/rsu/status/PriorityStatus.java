@@ -2,32 +2,32 @@ package cvmp.rsu.status;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import cvmp.rsu.priority.Answers;
+import cvmp.rsu.priority.PriorityKind;
+import cvmp.rsu.priority.RequestAnswers;
 import cvmp.rsu.priority.RequestList;
-import cvmp.rsu.priority.Service;
-import cvmp.rsu.priority.Verdict;
-import cvmp.rsu.signal.Authority;
+import cvmp.rsu.priority.RequestVerdict;
+import cvmp.rsu.signal.ControlAuthority;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.sitefile.Words;
 import cvmp.rsu.unit.Unit;
 
-/** The part of a {@link Snapshot} that tells of requests for priority. It gives out no vehicle id. */
+/** The part of a {@link StatusSnapshot} that tells of requests for priority. It gives out no vehicle id. */
 final class PriorityStatus {
-    private static final Service[] SERVICES = Service.values();
-    private static final Verdict[] VERDICTS = Verdict.values();
+    private static final PriorityKind[] SERVICES = PriorityKind.values();
+    private static final RequestVerdict[] VERDICTS = RequestVerdict.values();
 
     private final RequestList list = new RequestList();
     private final long[][] verdicts = new long[SERVICES.length][VERDICTS.length];
     private long revision;
-    private Authority authority = Authority.POLICY;
+    private ControlAuthority authority = ControlAuthority.POLICY;
 
     void take(Unit unit) {
         list.take(unit.requests());
         authority = unit.authority();
         if (revision != list.revision()) {
             revision = list.revision();
-            for (Service service : SERVICES) {
-                for (Verdict verdict : VERDICTS) {
+            for (PriorityKind service : SERVICES) {
+                for (RequestVerdict verdict : VERDICTS) {
                     verdicts[service.ordinal()][verdict.ordinal()] =
                             unit.requests().count(service, verdict);
                 }
@@ -40,10 +40,10 @@ final class PriorityStatus {
             root.putNull("priority");
             return;
         }
-        ObjectNode priority = root.putObject("priority").put("preempting", authority == Authority.PREEMPTION);
+        ObjectNode priority = root.putObject("priority").put("preempting", authority == ControlAuthority.PREEMPTION);
         ArrayNode requests = priority.putArray("requests");
         for (RequestList.Entry entry : list.entries()) {
-            Answers.describe(
+            RequestAnswers.describe(
                     site,
                     entry,
                     requests.addObject()
@@ -60,8 +60,8 @@ final class PriorityStatus {
         report.gauge(
                 "cvmp_preempting",
                 "1 while an emergency vehicle has the signals.",
-                authority == Authority.PREEMPTION ? 1 : 0);
-        for (Service service : SERVICES) {
+                authority == ControlAuthority.PREEMPTION ? 1 : 0);
+        for (PriorityKind service : SERVICES) {
             report.gauge(
                     "cvmp_priority_requests",
                     "Open requests for priority.",
@@ -70,8 +70,8 @@ final class PriorityStatus {
                             .count(),
                     "service",
                     Words.word(service));
-            for (Verdict verdict : VERDICTS) {
-                if (service != Service.NONE || verdict == Verdict.ROLE_REFUSED) {
+            for (RequestVerdict verdict : VERDICTS) {
+                if (service != PriorityKind.NONE || verdict == RequestVerdict.ROLE_REFUSED) {
                     report.counter(
                             "cvmp_priority_verdicts_total",
                             "Times that a request for priority was given each verdict.",

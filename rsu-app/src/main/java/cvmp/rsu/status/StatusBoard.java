@@ -4,7 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cvmp.rsu.drawing.JunctionNames;
 import cvmp.rsu.policy.DetectorState;
-import cvmp.rsu.signal.Authority;
+import cvmp.rsu.signal.ControlAuthority;
 import cvmp.rsu.signal.SignalState;
 import cvmp.rsu.unit.MessageResult;
 import cvmp.rsu.unit.Unit;
@@ -22,26 +22,26 @@ public final class StatusBoard {
 
     private final JunctionNames names;
     private final List<StatusSource> sources = new CopyOnWriteArrayList<>();
-    private final AtomicReference<Snapshot> latest;
+    private final AtomicReference<StatusSnapshot> latest;
     private volatile long published;
 
     // The control thread's.
-    private Snapshot writing;
+    private StatusSnapshot writing;
     private int stage = SignalState.NO_STAGE;
     private long changes;
     private long changedMs;
     private String changeReason = "";
 
     // The readers'.
-    private Snapshot reading;
+    private StatusSnapshot reading;
 
     public StatusBoard(Unit unit) {
         this.unit = unit;
         names = JunctionNames.of(unit.site());
-        Distrust distrust = new Distrust(unit);
-        writing = new Snapshot(unit, distrust);
-        reading = new Snapshot(unit, distrust);
-        latest = new AtomicReference<>(new Snapshot(unit, distrust));
+        DistrustList distrust = new DistrustList(unit);
+        writing = new StatusSnapshot(unit, distrust);
+        reading = new StatusSnapshot(unit, distrust);
+        latest = new AtomicReference<>(new StatusSnapshot(unit, distrust));
     }
 
     /** Adds health, faults and counters. The guard's fault comes this way too, from whoever holds the guard. */
@@ -55,7 +55,7 @@ public final class StatusBoard {
         if (signals.stage() != stage && signals.stage() != SignalState.NO_STAGE) {
             SignalState.Overrule overrule = signals.lastOverrule();
             changeReason = overrule == null ? unit.reason().text() : overrule.text();
-            if (stage == SignalState.NO_STAGE && unit.authority() != Authority.MANUAL) {
+            if (stage == SignalState.NO_STAGE && unit.authority() != ControlAuthority.MANUAL) {
                 changeReason = "the junction starts in this stage";
             }
             changedMs = nowMs;
@@ -75,7 +75,7 @@ public final class StatusBoard {
 
     /** The body of {@code /status.json}. Not for the control thread. */
     public synchronized String json() {
-        Snapshot now = newest();
+        StatusSnapshot now = newest();
         return StatusJson.of(unit, names, now, report(now));
     }
 
@@ -87,7 +87,7 @@ public final class StatusBoard {
 
     /** The body of {@code /metrics}. Not for the control thread. */
     synchronized String metrics() {
-        Snapshot now = newest();
+        StatusSnapshot now = newest();
         StatusReport report = report(now);
         for (MessageResult result : MessageResult.values()) {
             report.counter(
@@ -120,7 +120,7 @@ public final class StatusBoard {
                     "cvmp_queued_vehicles", "The estimated queue, heard or not.", now.queuedVeh[queue], "lane", lane);
         }
         for (int i = 0; i < now.distrusted.length; i++) {
-            Distrust.Concern concern = now.concerns().get(i);
+            DistrustList.Concern concern = now.concerns().get(i);
             report.gauge(
                     "cvmp_distrusted",
                     "1 while a link's messages or a detector are distrusted for this reason.",
@@ -137,14 +137,14 @@ public final class StatusBoard {
         return report.metrics();
     }
 
-    private Snapshot newest() {
+    private StatusSnapshot newest() {
         if (published > reading.ticks) {
             reading = latest.getAndSet(reading);
         }
         return reading;
     }
 
-    private StatusReport report(Snapshot now) {
+    private StatusReport report(StatusSnapshot now) {
         StatusReport report = new StatusReport();
         sources.forEach(source -> source.report(report));
         for (int d = 0; d < now.detectors.length; d++) {

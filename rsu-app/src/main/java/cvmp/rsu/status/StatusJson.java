@@ -22,7 +22,7 @@ final class StatusJson {
 
     private StatusJson() {}
 
-    static String of(Unit unit, JunctionNames names, Snapshot now, StatusReport report) {
+    static String of(Unit unit, JunctionNames names, StatusSnapshot now, StatusReport report) {
         Site site = unit.site();
         ObjectNode root = JsonNodeFactory.instance
                 .objectNode()
@@ -76,10 +76,10 @@ final class StatusJson {
         return root.toString();
     }
 
-    private static void distrusts(Snapshot now, ArrayNode distrusts) {
+    private static void distrusts(StatusSnapshot now, ArrayNode distrusts) {
         for (int i = 0; i < now.distrusted.length; i++) {
             if (now.distrusted[i]) {
-                Distrust.Concern concern = now.concerns().get(i);
+                DistrustList.Concern concern = now.concerns().get(i);
                 distrusts
                         .addObject()
                         .put("part", concern.part())
@@ -90,7 +90,7 @@ final class StatusJson {
         }
     }
 
-    private static void signals(Site site, JunctionNames names, Snapshot now, ObjectNode root) {
+    private static void signals(Site site, JunctionNames names, StatusSnapshot now, ObjectNode root) {
         ArrayNode groups = root.putArray("groups");
         for (int group = 0; group < now.aspects.length; group++) {
             groups.addObject()
@@ -109,8 +109,8 @@ final class StatusJson {
         }
     }
 
-    private static void vehicles(Snapshot now, ArrayNode vehicles) {
-        for (int i = 0; i < Math.min(now.tracked, Snapshot.MAX_VEHICLES); i++) {
+    private static void vehicles(StatusSnapshot now, ArrayNode vehicles) {
+        for (int i = 0; i < Math.min(now.tracked, StatusSnapshot.MAX_VEHICLES); i++) {
             vehicles.addObject()
                     .put("eastM", rounded(now.vehicles[4 * i], 10))
                     .put("northM", rounded(now.vehicles[4 * i + 1], 10))
@@ -119,7 +119,7 @@ final class StatusJson {
         }
     }
 
-    private static String mode(Snapshot now) {
+    private static String mode(StatusSnapshot now) {
         if (Arrays.stream(now.aspects).anyMatch(a -> a == Aspect.FLASH_RED || a == Aspect.FLASH_YELLOW)) {
             return "flash";
         }

@@ -5,8 +5,8 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import org.apiguardian.api.API;
 
 /**
- * The speeds that part standing from moving, slowest first. They answer different questions: the more it costs to take a
- * creeping vehicle for one that stands, the lower the speed. A change to any of them changes the controller's decisions.
+ * The speeds that part standing from moving, slowest first. Each answers a different question about a slow vehicle.
+ * A change to any of them changes the controller's decisions.
  */
 @API(status = INTERNAL)
 public final class SlowSpeeds {

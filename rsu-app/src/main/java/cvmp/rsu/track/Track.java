@@ -53,7 +53,7 @@ public final class Track {
     TimeBase timeBase = TimeBase.NONE;
     long sentMs;
     int leapsInRow;
-    final Conduct conduct = new Conduct();
+    final SenderConduct conduct = new SenderConduct();
     boolean believed;
     boolean proven;
 

@@ -47,18 +47,18 @@ public final class Tracker {
     private final IdChanges idChanges = new IdChanges();
     private final Departures departures;
     private final LaneMatch match = new LaneMatch();
-    private final Belief belief;
-    private final Fix last = new Fix();
+    private final TrackPlausibility belief;
+    private final PreviousFix last = new PreviousFix();
     private long passages;
     private int lastAsked;
 
     public Tracker(Site site, Departures departures) {
-        this(site, departures, Lamps.UNKNOWN);
+        this(site, departures, ApproachSignals.UNKNOWN);
     }
 
     @API(status = INTERNAL)
-    public Tracker(Site site, Departures departures, Lamps lamps) {
-        belief = new Belief(site.links().size(), lamps);
+    public Tracker(Site site, Departures departures, ApproachSignals lamps) {
+        belief = new TrackPlausibility(site.links().size(), lamps);
         this.departures = departures;
         matcher = new LaneMatcher(site);
         table = new TrackTable(capacity(site));
@@ -74,7 +74,7 @@ public final class Tracker {
     }
 
     @API(status = INTERNAL)
-    public Belief belief() {
+    public TrackPlausibility belief() {
         return belief;
     }
 

@@ -10,7 +10,7 @@ import java.util.Arrays;
 final class HeadOfLine {
     private final Junction junction;
     private final Turns turns;
-    private final Weigher weigher;
+    private final VehicleWeigher weigher;
     /** A vehicle's distance in the upper half, and its position in the list in the lower. */
     private final long[] order;
 
@@ -18,7 +18,7 @@ final class HeadOfLine {
     private final double[] noneAhead;
     private final double[] takes;
 
-    HeadOfLine(Junction junction, Turns turns, Weigher weigher, int capacity) {
+    HeadOfLine(Junction junction, Turns turns, VehicleWeigher weigher, int capacity) {
         this.junction = junction;
         this.turns = turns;
         this.weigher = weigher;

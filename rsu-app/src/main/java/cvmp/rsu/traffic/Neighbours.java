@@ -12,7 +12,7 @@ public final class Neighbours {
     private static final double USUAL_CONCENTRATION = 0.5;
 
     private final Junction junction;
-    private final Weigher weigher;
+    private final VehicleWeigher weigher;
     private final LinkNews[] told;
     private final long[] freshUntilMs;
     /** By exit, then by weight. */
@@ -23,7 +23,7 @@ public final class Neighbours {
 
     private long nowMs;
 
-    Neighbours(Junction junction, Weigher weigher) {
+    Neighbours(Junction junction, VehicleWeigher weigher) {
         this.junction = junction;
         this.weigher = weigher;
         told = new LinkNews[junction.links()];

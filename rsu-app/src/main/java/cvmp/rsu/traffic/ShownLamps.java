@@ -3,13 +3,13 @@ package cvmp.rsu.traffic;
 import cvmp.hal.signal.Aspect;
 import cvmp.rsu.match.LaneMatch;
 import cvmp.rsu.signal.SignalState;
-import cvmp.rsu.track.Lamps;
+import cvmp.rsu.track.ApproachSignals;
 import cvmp.rsu.track.Track;
 import cvmp.v2x.message.Turn;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the signals for the tracker. In flash, or with a cabinet that does not answer, they ask nothing of anyone. */
-final class ShownLamps implements Lamps {
+final class ShownLamps implements ApproachSignals {
     /** Whoever turns on red, where that is allowed, is slower than this at the line. */
     private static final double TURNING_ON_RED_MPS = 8;
 

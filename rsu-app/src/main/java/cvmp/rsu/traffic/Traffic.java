@@ -6,7 +6,7 @@ import cvmp.rsu.match.LaneMatch;
 import cvmp.rsu.signal.SignalState;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.track.Departures;
-import cvmp.rsu.track.Suspicion;
+import cvmp.rsu.track.LinkSuspicion;
 import cvmp.rsu.track.Track;
 import cvmp.rsu.track.Tracker;
 import java.util.Arrays;
@@ -24,7 +24,7 @@ public final class Traffic implements Departures {
     private final Turns turns;
     private final Neighbours neighbours;
     private final Totals totals;
-    private final Weigher weigher;
+    private final VehicleWeigher weigher;
     private final HeadOfLine headOfLine;
     private final int[] linkOfLane;
     private final double[][] incoming;
@@ -55,7 +55,7 @@ public final class Traffic implements Departures {
         junction = new Junction(site);
         int capacity = Tracker.capacity(site);
         turns = new Turns(junction, capacity);
-        weigher = new Weigher(junction, capacity);
+        weigher = new VehicleWeigher(junction, capacity);
         headOfLine = new HeadOfLine(junction, turns, weigher, capacity);
         neighbours = new Neighbours(junction, weigher);
         totals = Totals.of(junction);
@@ -150,14 +150,14 @@ public final class Traffic implements Departures {
 
     /** Whether this suspicion holds for the link, which may be an approach or an exit. */
     @API(status = INTERNAL)
-    public boolean distrusts(int link, Suspicion kind) {
+    public boolean distrusts(int link, LinkSuspicion kind) {
         return tracker.belief().distrusts(link, kind);
     }
 
     /** Whether true vehicles on this link may go uncounted, so that its silence says nothing. */
     @API(status = INTERNAL)
     public boolean isBlind(int link) {
-        return distrusts(link, Suspicion.FLOOD) || distrusts(link, Suspicion.RED_RUNNERS);
+        return distrusts(link, LinkSuspicion.FLOOD) || distrusts(link, LinkSuspicion.RED_RUNNERS);
     }
 
     /** As {@link #update(long)}, and from then on senders are also judged by how they obey these signals. */

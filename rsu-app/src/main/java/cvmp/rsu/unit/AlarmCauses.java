@@ -2,7 +2,7 @@ package cvmp.rsu.unit;
 
 import cvmp.rsu.alarm.AlarmKind;
 import cvmp.rsu.alarm.AlarmTable;
-import cvmp.rsu.estimate.Doubt;
+import cvmp.rsu.estimate.ApproachDoubt;
 import cvmp.rsu.manual.ManualControl;
 import cvmp.rsu.policy.DetectorState;
 import cvmp.rsu.site.Link;
@@ -43,13 +43,13 @@ final class AlarmCauses {
                         AlarmKind.UNHEARD_APPROACH,
                         link,
                         approach.id(),
-                        () -> unit.usesEstimate() && unit.estimate().doubts(link, Doubt.UNHEARD));
+                        () -> unit.usesEstimate() && unit.estimate().doubts(link, ApproachDoubt.UNHEARD));
             }
         }
         table.add(AlarmKind.CLOCK, () -> unit.inputs().clockUnset);
         table.add(AlarmKind.FALL_BACK, unit::isFallingBack);
         table.add(AlarmKind.MANUAL_SWITCH, manual::hasExpiredSwitch);
-        for (Alarms.Part part : Alarms.Part.values()) {
+        for (PartAlarms.Part part : PartAlarms.Part.values()) {
             table.add(
                     AlarmKind.PART_FAILED,
                     part.ordinal(),

@@ -2,10 +2,10 @@ package cvmp.rsu.unit;
 
 import cvmp.rsu.estimate.Estimate;
 import cvmp.rsu.priority.PriorityRequest;
-import cvmp.rsu.priority.Requests;
-import cvmp.rsu.signal.Authority;
+import cvmp.rsu.priority.PriorityRequests;
+import cvmp.rsu.signal.ControlAuthority;
 import cvmp.rsu.traffic.Traffic;
-import cvmp.rsu.unit.Alarms.Part;
+import cvmp.rsu.unit.PartAlarms.Part;
 import cvmp.v2x.message.VehicleMessage;
 import org.jspecify.annotations.Nullable;
 
@@ -14,17 +14,17 @@ final class IsolatedPriority {
     private final PlanSelector selector;
     private final Traffic traffic;
     private final Estimate estimate;
-    private final Alarms alarms;
+    private final PartAlarms alarms;
     private boolean stopped;
 
-    IsolatedPriority(PlanSelector selector, Traffic traffic, Estimate estimate, Alarms alarms) {
+    IsolatedPriority(PlanSelector selector, Traffic traffic, Estimate estimate, PartAlarms alarms) {
         this.selector = selector;
         this.traffic = traffic;
         this.estimate = estimate;
         this.alarms = alarms;
     }
 
-    Requests requests() {
+    PriorityRequests requests() {
         return selector.inForce().requests;
     }
 
@@ -71,8 +71,8 @@ final class IsolatedPriority {
     }
 
     /** Who asks for the stage that {@link #preempt} gave. */
-    Authority authority() {
-        return isServing() ? requests().authority() : Authority.POLICY;
+    ControlAuthority authority() {
+        return isServing() ? requests().authority() : ControlAuthority.POLICY;
     }
 
     void answer(int stage, boolean totalsAreNew, long nowMs) {

@@ -5,15 +5,15 @@ import cvmp.rsu.manual.ManualCommand;
 import cvmp.rsu.priority.PriorityRequest;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.traffic.LinkNews;
-import cvmp.rsu.unit.Alarms.Part;
+import cvmp.rsu.unit.PartAlarms.Part;
 import cvmp.v2x.message.VehicleMessage;
 
 /** Passes inputs on to a tap until it first fails, and keeps that failure from the tick. */
 final class IsolatedTap implements InputTap {
     private final InputTap tap;
-    private final Alarms alarms;
+    private final PartAlarms alarms;
 
-    IsolatedTap(InputTap tap, Alarms alarms) {
+    IsolatedTap(InputTap tap, PartAlarms alarms) {
         this.tap = tap;
         this.alarms = alarms;
     }

@@ -3,7 +3,7 @@ package cvmp.rsu.unit;
 import cvmp.rsu.priority.PriorityRequest;
 import cvmp.rsu.traffic.LinkNews;
 import cvmp.rsu.traffic.Traffic;
-import cvmp.rsu.unit.Alarms.Part;
+import cvmp.rsu.unit.PartAlarms.Part;
 import cvmp.v2x.codec.BinaryDecoder;
 import cvmp.v2x.message.DecodeResult;
 import cvmp.v2x.message.VehicleMessage;
@@ -18,7 +18,7 @@ final class MessageIntake {
     private final Traffic traffic;
     private final IsolatedPriority priority;
     private final PlanSelector selector;
-    private final Alarms alarms;
+    private final PartAlarms alarms;
 
     private final BinaryDecoder decoder = new BinaryDecoder(0);
     private final VehicleMessage message = new VehicleMessage();
@@ -33,7 +33,7 @@ final class MessageIntake {
             Traffic traffic,
             IsolatedPriority priority,
             PlanSelector selector,
-            Alarms alarms) {
+            PartAlarms alarms) {
         this.inbox = inbox;
         this.counts = counts;
         this.traffic = traffic;

@@ -2,7 +2,7 @@ package cvmp.rsu.unit;
 
 import cvmp.rsu.estimate.Estimate;
 import cvmp.rsu.policy.Policy;
-import cvmp.rsu.priority.Requests;
+import cvmp.rsu.priority.PriorityRequests;
 import cvmp.rsu.schedule.Coordination;
 import cvmp.rsu.schedule.CycleTimer;
 import cvmp.rsu.signal.PlanSteps;
@@ -23,7 +23,7 @@ final class PlanControl {
     final Policy policy;
     final Policy fallBack;
     final Policy fixedTime;
-    final Requests requests;
+    final PriorityRequests requests;
     final PlanSteps steps;
     final StageOrder order;
     final CycleTimer timer;
@@ -44,7 +44,7 @@ final class PlanControl {
         policy = shared.policies().adaptive(site, shared.traffic(), shared.estimate(), signals);
         fallBack = shared.policies().fallBack(site, signals);
         fixedTime = Policy.plan(site);
-        requests = new Requests(site, shared.traffic(), signals);
+        requests = new PriorityRequests(site, shared.traffic(), signals);
         if (site.priority().isOn()) {
             policy.serveBuses(requests);
             fallBack.serveBuses(requests);
@@ -60,13 +60,13 @@ final class PlanControl {
     }
 
     /** A part that has failed is half updated, so nothing is taken from it. */
-    void takeOver(PlanControl before, Alarms alarms) {
+    void takeOver(PlanControl before, PartAlarms alarms) {
         timer.takeOver(before.timer);
-        if (!alarms.hasFailed(Alarms.Part.TRAFFIC_MODEL)) {
+        if (!alarms.hasFailed(PartAlarms.Part.TRAFFIC_MODEL)) {
             begin();
             policy.takeOver(before.policy);
         }
-        if (!alarms.hasFailed(Alarms.Part.FALL_BACK)) {
+        if (!alarms.hasFailed(PartAlarms.Part.FALL_BACK)) {
             fallBack.takeOver(before.fallBack);
         }
         requests.takeOver(before.requests);

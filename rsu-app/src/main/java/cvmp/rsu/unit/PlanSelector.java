@@ -10,14 +10,14 @@ import org.jspecify.annotations.Nullable;
 final class PlanSelector {
     final OperatingState state;
     private final ManualControl manual;
-    private final Alarms alarms;
+    private final PartAlarms alarms;
     private volatile PreparedSite prepared;
     private @Nullable PreparedSite waiting;
     private @Nullable LocalClock recordedClock;
     private PlanControl inForce;
     private long planTimeMs;
 
-    PlanSelector(PreparedSite first, ManualControl manual, Alarms alarms) {
+    PlanSelector(PreparedSite first, ManualControl manual, PartAlarms alarms) {
         this.manual = manual;
         this.alarms = alarms;
         prepared = first;

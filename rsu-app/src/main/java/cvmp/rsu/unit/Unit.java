@@ -11,10 +11,10 @@ import cvmp.rsu.manual.ManualControl;
 import cvmp.rsu.policy.DetectorState;
 import cvmp.rsu.policy.Policy;
 import cvmp.rsu.policy.Reason;
-import cvmp.rsu.priority.Requests;
+import cvmp.rsu.priority.PriorityRequests;
 import cvmp.rsu.schedule.Coordination;
 import cvmp.rsu.schedule.LocalClock;
-import cvmp.rsu.signal.Authority;
+import cvmp.rsu.signal.ControlAuthority;
 import cvmp.rsu.signal.SignalControl;
 import cvmp.rsu.signal.SignalState;
 import cvmp.rsu.signal.StageChanges;
@@ -24,7 +24,7 @@ import cvmp.rsu.traffic.Junction;
 import cvmp.rsu.traffic.Totals;
 import cvmp.rsu.traffic.Traffic;
 import cvmp.rsu.tuning.Tuning;
-import cvmp.rsu.unit.Alarms.Part;
+import cvmp.rsu.unit.PartAlarms.Part;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicReference;
@@ -54,7 +54,7 @@ public final class Unit {
     private final AlarmCauses alarmCauses;
     private final AtomicReference<@Nullable ManualCommand> offeredCommand = new AtomicReference<>();
     private final AtomicReference<@Nullable PreparedSite> offeredSite = new AtomicReference<>();
-    private final Alarms alarms = new Alarms();
+    private final PartAlarms alarms = new PartAlarms();
     private final Learned learned;
 
     private final Inputs inputs = new Inputs();
@@ -63,7 +63,7 @@ public final class Unit {
     private long nextUpdateMs = Long.MIN_VALUE;
     private boolean updated;
     private int wanted;
-    private Authority authority = Authority.POLICY;
+    private ControlAuthority authority = ControlAuthority.POLICY;
     private boolean keepsWindow;
     private PlanControl plan;
 
@@ -145,9 +145,9 @@ public final class Unit {
     /** A part that throws is half updated, so it is not asked again, and the next simpler one takes over. */
     private void decide(long nowMs, long utcMs) {
         boolean running = signals.stage() != SignalState.NO_STAGE;
-        boolean preempted = authority == Authority.PREEMPTION || authority == Authority.PREEMPTION_EXIT;
+        boolean preempted = authority == ControlAuthority.PREEMPTION || authority == ControlAuthority.PREEMPTION_EXIT;
         wanted = 0;
-        authority = Authority.POLICY;
+        authority = ControlAuthority.POLICY;
         try {
             intake.read(nowMs, utcMs);
         } catch (RuntimeException | Error e) {
@@ -191,10 +191,10 @@ public final class Unit {
         wanted = priority.preempt(wanted, nowMs);
         authority = priority.authority();
         if (selector.state.flash && authority.leavesThePlanInCharge()) {
-            authority = Authority.PROGRAMMED_FLASH;
+            authority = ControlAuthority.PROGRAMMED_FLASH;
         }
         wanted = manual.amend(wanted, plan.order);
-        authority = manual.mode() == ManualControl.Mode.OFF ? authority : Authority.MANUAL;
+        authority = manual.mode() == ManualControl.Mode.OFF ? authority : ControlAuthority.MANUAL;
         if (!authority.leavesThePlanInCharge() || (!running && site().schedule().goesByTimeOfDay())) {
             plan.timer.pickUp();
         }
@@ -401,13 +401,13 @@ public final class Unit {
 
     /** Who asked for {@link #wantedStage()}. */
     @API(status = INTERNAL)
-    public Authority authority() {
+    public ControlAuthority authority() {
         return authority;
     }
 
     /** The requests for priority, as of the last tick. */
     @API(status = INTERNAL)
-    public Requests requests() {
+    public PriorityRequests requests() {
         return priority.requests();
     }
 
@@ -422,7 +422,7 @@ public final class Unit {
     }
 
     @API(status = INTERNAL)
-    public Alarms alarms() {
+    public PartAlarms alarms() {
         return alarms;
     }
 

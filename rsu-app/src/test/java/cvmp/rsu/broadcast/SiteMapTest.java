@@ -3,7 +3,7 @@ package cvmp.rsu.broadcast;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import cvmp.rsu.mapimport.Imported;
+import cvmp.rsu.mapimport.ImportedSites;
 import cvmp.rsu.site.GeoPoint;
 import cvmp.rsu.site.Lane;
 import cvmp.rsu.site.LocalFrame;
@@ -63,7 +63,7 @@ class SiteMapTest {
                 folder,
                 List.of(
                         bytes(TestSites.european(TestSites.withCrossings())),
-                        bytes(Imported.site(MadeMap.european().bytes(Standard.ETSI)))),
+                        bytes(ImportedSites.site(MadeMap.european().bytes(Standard.ETSI)))),
                 fields.toArray(String[]::new));
         assertThat(read.get(0)).containsAllEntriesOf(expected);
         // Four roads each way, and four kerbs that have both numbers.
@@ -78,8 +78,8 @@ class SiteMapTest {
     @Test
     void anImportedSiteGoesOutWithItsOwnNumbersAndPlaces() {
         for (Site site :
-                Imported.sites("speedway-mountain", "mmitss-el-camino-page-mill", "stol-map-2", "mapem-bare")) {
-            Site again = Imported.site(bytes(site));
+                ImportedSites.sites("speedway-mountain", "mmitss-el-camino-page-mill", "stol-map-2", "mapem-bare")) {
+            Site again = ImportedSites.site(bytes(site));
             assertThat(again.movements()).containsExactlyInAnyOrderElementsOf(site.movements());
             assertThat(again.stages()).isEqualTo(site.stages());
             assertThat(again.conflicts()).hasSameSizeAs(site.conflicts());

@@ -8,8 +8,8 @@ import cvmp.hal.signal.Inputs;
 import cvmp.rsu.broadcast.Broadcaster.Operation;
 import cvmp.rsu.cabinet.PhaseMap;
 import cvmp.rsu.cabinet.WatchOnly;
-import cvmp.rsu.mapimport.Imported;
-import cvmp.rsu.signal.Authority;
+import cvmp.rsu.mapimport.ImportedSites;
+import cvmp.rsu.signal.ControlAuthority;
 import cvmp.rsu.signal.DirectControl;
 import cvmp.rsu.signal.RandomSites;
 import cvmp.rsu.signal.StartMode;
@@ -56,7 +56,7 @@ class SpatPromisesTest {
 
     @Test
     void promisesHoldForAnHourAtJunctionsDraftedFromMaps() {
-        for (Site site : Imported.sites("speedway-mountain", "mmitss-el-camino-page-mill", "mapem-bare")) {
+        for (Site site : ImportedSites.sites("speedway-mountain", "mmitss-el-camino-page-mill", "mapem-bare")) {
             assertThat(hour(site, 2, false).changes).isGreaterThan(300);
         }
     }
@@ -247,7 +247,7 @@ class SpatPromisesTest {
             inputs.buttons = random.nextInt(300) == 0 ? random.nextLong() : 0;
             control.observe(inputs, nowMs);
             preempting ^= site.priority().preempts() && random.nextInt(200) == 0;
-            control.request(wanted, preempting ? Authority.PREEMPTION : Authority.POLICY, nowMs);
+            control.request(wanted, preempting ? ControlAuthority.PREEMPTION : ControlAuthority.POLICY, nowMs);
             HeardSpat before = heard;
             broadcaster.tick(nowMs, nowMs + utcOffsetMs + random.nextInt(3), Operation.TRAFFIC_DEPENDENT);
             boolean voided = (heard.status() & Spat.NO_VALID_SPAT) != 0;

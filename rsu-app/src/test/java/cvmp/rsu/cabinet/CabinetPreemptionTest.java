@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import cvmp.hal.cabinet.Cabinet;
 import cvmp.hal.cabinet.CabinetStatus;
 import cvmp.hal.signal.Inputs;
-import cvmp.rsu.signal.Authority;
-import cvmp.rsu.signal.Compliance;
+import cvmp.rsu.signal.ControlAuthority;
+import cvmp.rsu.signal.RequestCompliance;
 import cvmp.rsu.signal.Retiming;
 import cvmp.rsu.signal.StageChanges;
 import cvmp.rsu.site.Site;
@@ -55,7 +55,7 @@ class CabinetPreemptionTest {
         return CabinetSettings.read(file, value -> Path.of(value.text())).orElseThrow();
     }
 
-    private void tick(int greens, int stage, Authority by, long nowMs) {
+    private void tick(int greens, int stage, ControlAuthority by, long nowMs) {
         status.connected = true;
         status.greens = greens;
         control.observe(new Inputs(), nowMs);
@@ -65,32 +65,32 @@ class CabinetPreemptionTest {
     @Test
     void theControllersOwnPreemptIsCalledAndCountsOnlyOnceItSaysSo() {
         assertThat(settings.link().preempts()).isEqualTo(0b100);
-        tick(0b10, 1, Authority.PREEMPTION, 0);
+        tick(0b10, 1, ControlAuthority.PREEMPTION, 0);
         assertThat(List.of(preempts, called)).containsExactly(0b100, 0);
-        assertThat(control.compliance()).isEqualTo(Compliance.DEFERRED);
+        assertThat(control.compliance()).isEqualTo(RequestCompliance.DEFERRED);
         status.preempting = 0b100;
-        tick(0b1000, 1, Authority.PREEMPTION, 5000);
-        assertThat(control.compliance()).isEqualTo(Compliance.FOLLOWING);
-        tick(0b1000, 1, Authority.POLICY, 6000);
+        tick(0b1000, 1, ControlAuthority.PREEMPTION, 5000);
+        assertThat(control.compliance()).isEqualTo(RequestCompliance.FOLLOWING);
+        tick(0b1000, 1, ControlAuthority.POLICY, 6000);
         assertThat(List.of(preempts, called)).containsExactly(0, 0b1000);
     }
 
     @Test
     void aBusAndAStageWithNoPreemptAreServedByPhaseCommands() {
-        tick(0b10, 1, Authority.TRANSIT, 0);
+        tick(0b10, 1, ControlAuthority.TRANSIT, 0);
         assertThat(List.of(preempts, called)).containsExactly(0, 0b1000);
-        tick(0b10, 0, Authority.PREEMPTION, 100);
+        tick(0b10, 0, ControlAuthority.PREEMPTION, 100);
         assertThat(List.of(preempts, called)).containsExactly(0, 0b10);
     }
 
     @Test
     void thePreemptIsDroppedBeforeTheOverrunEndsAndAtAFailure() {
-        tick(0b1000, 1, Authority.PREEMPTION, 0);
-        tick(0b1000, 1, Authority.PREEMPTION, 130_000);
+        tick(0b1000, 1, ControlAuthority.PREEMPTION, 0);
+        tick(0b1000, 1, ControlAuthority.PREEMPTION, 130_000);
         assertThat(preempts).isNotZero();
-        tick(0b1000, 1, Authority.PREEMPTION, 170_000);
+        tick(0b1000, 1, ControlAuthority.PREEMPTION, 170_000);
         assertThat(List.of(preempts, called)).containsExactly(0, 0b10);
-        tick(0b10, 1, Authority.PREEMPTION, 176_000);
+        tick(0b10, 1, ControlAuthority.PREEMPTION, 176_000);
         assertThat(preempts).isNotZero();
         control.fail(177_000);
         assertThat(List.of(preempts, called)).containsOnly(0);
@@ -102,7 +102,7 @@ class CabinetPreemptionTest {
         status.greens = 0b10;
         WatchOnly watcher = new WatchOnly(file.site(), settings.phases(), (into, nowMs) -> into.copyFrom(status));
         watcher.observe(new Inputs(), 0);
-        assertThat(watcher.compliance()).isEqualTo(Compliance.NOT_IN_CONTROL);
+        assertThat(watcher.compliance()).isEqualTo(RequestCompliance.NOT_IN_CONTROL);
     }
 
     @Test
@@ -116,7 +116,7 @@ class CabinetPreemptionTest {
         long maxRedMs = StageChanges.ms(site.timings().maxRedS());
         long nowMs = 0;
         for (; nowMs < maxRedMs + 60_000; nowMs += 100) {
-            tick(0b10, 0, Authority.MANUAL, nowMs);
+            tick(0b10, 0, ControlAuthority.MANUAL, nowMs);
             assertThat(called).isEqualTo(0b10);
         }
 
@@ -124,7 +124,7 @@ class CabinetPreemptionTest {
                 TestSites.copy(site).timings(new Timings(600, 10, 0, 6, 6)).build());
         assertThat(longer.adopt(nowMs)).isTrue();
         for (; called == 0b10 && nowMs < 900_000; nowMs += 100) {
-            tick(0b10, 0, Authority.POLICY, nowMs);
+            tick(0b10, 0, ControlAuthority.POLICY, nowMs);
         }
 
         assertThat(called).isEqualTo(0b1000);

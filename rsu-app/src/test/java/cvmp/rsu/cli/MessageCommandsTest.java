@@ -10,11 +10,11 @@ import cvmp.v2x.codec.BsmEncoder;
 import cvmp.v2x.codec.DecoderFuzz;
 import cvmp.v2x.envelope.Standard;
 import cvmp.v2x.message.VehicleMessage;
-import cvmp.v2x.testing.Made;
 import cvmp.v2x.testing.MadeMap;
 import cvmp.v2x.testing.MadeMapTexts;
+import cvmp.v2x.testing.MadeMessages;
 import cvmp.v2x.testing.MadeVehicles;
-import cvmp.v2x.testing.Samples;
+import cvmp.v2x.testing.PublishedMessages;
 import cvmp.v2x.testing.Tshark;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -47,13 +47,13 @@ class MessageCommandsTest {
     void namesEachMessageAndGoesOnAfterABadOne() throws IOException {
         String lines = String.join(
                 "\n",
-                hex(Made.inEveryEnvelope(MadeVehicles.bsm()).get("unsecured")),
+                hex(MadeMessages.inEveryEnvelope(MadeVehicles.bsm()).get("unsecured")),
                 "zz",
                 "",
                 "{\"id\":",
-                hex(Made.inEveryEnvelope(MadeVehicles.cam()).get("geonetworking")),
+                hex(MadeMessages.inEveryEnvelope(MadeVehicles.cam()).get("geonetworking")),
                 hex(MadeVehicles.fullCam(15, 0)),
-                hex(Made.spat(Standard.J2735)),
+                hex(MadeMessages.spat(Standard.J2735)),
                 "001",
                 "0".repeat(2_000_000),
                 REPORT);
@@ -93,9 +93,12 @@ class MessageCommandsTest {
 
     @Test
     void showsARequestAndItsAnswer() throws IOException {
-        byte[] request = Made.request(Standard.ETSI);
+        byte[] request = MadeMessages.request(Standard.ETSI);
         String lines = String.join(
-                "\n", hex(request), hex(Made.status(Standard.J2735)), hex(Arrays.copyOf(request, request.length - 2)));
+                "\n",
+                hex(request),
+                hex(MadeMessages.status(Standard.J2735)),
+                hex(Arrays.copyOf(request, request.length - 2)));
         String route = """
                 "inbound":{"connection":9},"outbound":{"lane":7},"arrivalMinuteOfYear":98917,"arrivalSecMark":40000,\
                 "durationMs":4000}]}""";
@@ -116,12 +119,12 @@ class MessageCommandsTest {
 
     @Test
     void readsGzipUpToWhereItIsCut() throws IOException {
-        Map<String, byte[]> forms = Made.inEveryEnvelope(MadeVehicles.cam());
+        Map<String, byte[]> forms = MadeMessages.inEveryEnvelope(MadeVehicles.cam());
         List<byte[]> frames = List.of(
                 forms.get("ethernet geonetworking version 0"), forms.get("ethernet geonetworking, signed as in 1.2.1"));
-        assertThat(decode(Made.gzip(Tshark.pcap(1, frames)))).hasSize(2).allMatch(line -> line.has("lat"));
+        assertThat(decode(MadeMessages.gzip(Tshark.pcap(1, frames)))).hasSize(2).allMatch(line -> line.has("lat"));
 
-        byte[] packed = Made.gzip((REPORT + "\n").repeat(3).getBytes(UTF_8));
+        byte[] packed = MadeMessages.gzip((REPORT + "\n").repeat(3).getBytes(UTF_8));
         List<JsonNode> read = decode(Arrays.copyOf(packed, packed.length - 4));
         assertThat(read)
                 .map(line -> line.path("error").asText())
@@ -153,7 +156,7 @@ class MessageCommandsTest {
 
     @Test
     void readsACaptureUpToWhereItIsCut() throws IOException {
-        byte[] cam = Made.inEveryEnvelope(MadeVehicles.cam()).get("radiotap geonetworking");
+        byte[] cam = MadeMessages.inEveryEnvelope(MadeVehicles.cam()).get("radiotap geonetworking");
         byte[] capture = Tshark.pcap(127, List.of(cam, cam));
         List<JsonNode> read = decode(Arrays.copyOf(capture, capture.length - 5));
         assertThat(read.get(0).path("lat").asDouble()).isEqualTo(52.0012345);
@@ -167,7 +170,8 @@ class MessageCommandsTest {
         byte[] sound =
                 (REPORT.replace(",", ",\n ") + "\n" + hex(MadeMap.european().bytes(Standard.J2735))).getBytes(UTF_8);
         for (int i = 0; i < 30; i++) {
-            assertThat(decode(Samples.damaged(sound, random))).allMatch(line -> line.has("type") || line.has("error"));
+            assertThat(decode(PublishedMessages.damaged(sound, random)))
+                    .allMatch(line -> line.has("type") || line.has("error"));
         }
     }
 
@@ -186,7 +190,7 @@ class MessageCommandsTest {
             car.latDeg = latDeg;
             drive.append(hex(MadeVehicles.encoded(new BsmEncoder(), car))).append('\n');
         }
-        drive.append(hex(Made.request(Standard.J2735)));
+        drive.append(hex(MadeMessages.request(Standard.J2735)));
         List<JsonNode> read = decode(drive.toString().getBytes(UTF_8), "--site", site.toString());
         assertThat(read.subList(0, 3))
                 .map(line -> line.path("lane").asText() + " "
@@ -212,7 +216,7 @@ class MessageCommandsTest {
         String site = folder.resolve("site.yaml").toString();
         for (List<String> example : List.of(
                 List.of("", "it is empty"),
-                List.of(hex(Made.spat(Standard.J2735)), "line 1 holds a message of type SPaT"),
+                List.of(hex(MadeMessages.spat(Standard.J2735)), "line 1 holds a message of type SPaT"),
                 List.of(map.substring(0, 300), "cut short"),
                 List.of(map + "\n" + MadeMapTexts.ODE_JSON.replace("\"id\": 77", "\"id\": 5"), "[5, 77]"))) {
             assertThat(run("import-map", file(example.get(0).getBytes(UTF_8)).toString(), "--out", site))

@@ -1,13 +1,13 @@
 package cvmp.rsu.deploy;
 
-import cvmp.v2x.testing.Shared;
+import cvmp.v2x.testing.Checkout;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** The package's example site, as text to vary. */
 public final class ExampleSite {
-    public static final Path FILE = Shared.root().resolve("rsu-app/src/deb/site.yaml");
+    public static final Path FILE = Checkout.root().resolve("rsu-app/src/deb/site.yaml");
 
     private ExampleSite() {}
 

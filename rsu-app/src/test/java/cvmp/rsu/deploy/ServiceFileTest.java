@@ -2,7 +2,7 @@ package cvmp.rsu.deploy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cvmp.v2x.testing.Shared;
+import cvmp.v2x.testing.Checkout;
 import java.io.IOException;
 import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 class ServiceFileTest {
     @Test
     void thePortsOfRs485HatsAreAllowedOnceTheirDriverIsLoaded() throws IOException {
-        assertThat(Files.readAllLines(Shared.root().resolve("systemd/cvmp.service")))
+        assertThat(Files.readAllLines(Checkout.root().resolve("systemd/cvmp.service")))
                 .contains(
                         "DeviceAllow=char-ttySC rw",
                         "Wants=modprobe@sc16is7xx.service",

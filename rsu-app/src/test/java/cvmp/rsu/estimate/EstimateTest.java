@@ -7,11 +7,11 @@ import cvmp.rsu.site.Detector;
 import cvmp.rsu.site.Lane;
 import cvmp.rsu.site.PolicyName;
 import cvmp.rsu.site.Site;
-import cvmp.rsu.testing.Drive;
-import cvmp.rsu.testing.Rig;
-import cvmp.rsu.testing.Street;
+import cvmp.rsu.testing.DetectorSites;
+import cvmp.rsu.testing.SteppedUnit;
+import cvmp.rsu.testing.StreetTraffic;
 import cvmp.rsu.testing.TestSites;
-import cvmp.rsu.testing.Variants;
+import cvmp.rsu.testing.VehicleMessages;
 import cvmp.rsu.tuning.Parameter;
 import cvmp.rsu.unit.LearnedFile;
 import java.io.IOException;
@@ -28,10 +28,10 @@ class EstimateTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.1, 0.3, 0.6, 1})
     void theShareAndRatesAreLearnedWhileInControl(double share) {
-        Street street = new Street(Street.withoutLoops(), PolicyName.CV_MP_PLUS, 2);
+        StreetTraffic street = new StreetTraffic(StreetTraffic.withoutLoops(), PolicyName.CV_MP_PLUS, 2);
         street.share = share;
         Arrays.fill(street.ratesVps, 0.14);
-        Estimate estimate = street.run(5000).rig.unit.estimate();
+        Estimate estimate = street.run(5000).stepped.unit.estimate();
         assertThat(estimate.connectedShare()).isCloseTo(share, within(0.04 + 0.1 * share));
         assertThat(IntStream.range(0, 4)
                         .mapToDouble(estimate::rateVps)
@@ -42,46 +42,46 @@ class EstimateTest {
 
     @Test
     void aConnectedVehicleThatStopsShowsThoseAheadOfIt() {
-        Rig rig = new Rig(Street.withoutLoops(), PolicyName.FIXED);
+        SteppedUnit stepped = new SteppedUnit(StreetTraffic.withoutLoops(), PolicyName.FIXED);
         for (int second = 0; second < 25; second++) {
             double distanceM = Math.max(37, 200 - 10.0 * second);
-            rig.second(Drive.towards(1, "east", distanceM, distanceM > 37 ? 10 : 0));
+            stepped.second(VehicleMessages.towards(1, "east", distanceM, distanceM > 37 ? 10 : 0));
         }
-        assertThat(rig.unit.estimate().queuedVeh(1)).isCloseTo(6, within(1.0));
+        assertThat(stepped.unit.estimate().queuedVeh(1)).isCloseTo(6, within(1.0));
     }
 
     @Test
     void noQueueIsImaginedWhileTheJunctionFlashes() {
-        Rig rig = new Rig(Street.withoutLoops(), PolicyName.CV_MP_PLUS);
-        rig.control.fail(0);
+        SteppedUnit stepped = new SteppedUnit(StreetTraffic.withoutLoops(), PolicyName.CV_MP_PLUS);
+        stepped.control.fail(0);
         for (long nowMs = 0; nowMs < 600_000; nowMs += 100) {
-            rig.unit.tick(nowMs, nowMs);
+            stepped.unit.tick(nowMs, nowMs);
         }
-        assertThat(rig.unit.estimate().queuedVeh(0)).isLessThan(1);
+        assertThat(stepped.unit.estimate().queuedVeh(0)).isLessThan(1);
     }
 
     @Test
     void loopsAloneAreEnoughToBeatThePlan() {
-        Street looped = new Street(TestSites.twoStage(), PolicyName.CV_MP_PLUS, 4);
-        Street fixed = new Street(TestSites.twoStage(), PolicyName.FIXED, 4);
+        StreetTraffic looped = new StreetTraffic(TestSites.twoStage(), PolicyName.CV_MP_PLUS, 4);
+        StreetTraffic fixed = new StreetTraffic(TestSites.twoStage(), PolicyName.FIXED, 4);
         looped.share = 0;
         assertThat(looped.run(1800).meanDelayS())
                 .isLessThan(0.9 * fixed.run(1800).meanDelayS());
-        assertThat(IntStream.range(0, 4)).allMatch(looped.rig.unit.estimate()::detectorHealthy);
+        assertThat(IntStream.range(0, 4)).allMatch(looped.stepped.unit.estimate()::detectorHealthy);
     }
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void zonesGiveTheRateAndBeatThePlanWithOrWithoutAnAdvanceLoop(boolean advance) {
-        Site zones = Variants.zoned(TestSites.twoStage());
-        Site site = advance ? Variants.plusDetectors(zones, 60, 0) : zones;
-        Street zoned = new Street(site, PolicyName.CV_MP_PLUS, 4);
-        Street fixed = new Street(site, PolicyName.FIXED, 4);
+        Site zones = DetectorSites.zoned(TestSites.twoStage());
+        Site site = advance ? DetectorSites.plusDetectors(zones, 60, 0) : zones;
+        StreetTraffic zoned = new StreetTraffic(site, PolicyName.CV_MP_PLUS, 4);
+        StreetTraffic fixed = new StreetTraffic(site, PolicyName.FIXED, 4);
         zoned.share = 0.1;
         fixed.share = 0.1;
         assertThat(zoned.run(2400).meanDelayS())
                 .isLessThan(0.9 * fixed.run(2400).meanDelayS());
-        Estimate estimate = zoned.rig.unit.estimate();
+        Estimate estimate = zoned.stepped.unit.estimate();
         assertThat(IntStream.range(0, site.detectors().size())).allMatch(estimate::detectorHealthy);
         assertThat(IntStream.range(0, 4).mapToDouble(estimate::rateVps).sum()).isCloseTo(0.4, within(0.07));
     }
@@ -97,22 +97,22 @@ class EstimateTest {
                 .lanes(lanes)
                 .detectors(List.of(new Detector("trunk", "trunk", 40)))
                 .build();
-        Rig rig = new Rig(site, PolicyName.FIXED);
+        SteppedUnit stepped = new SteppedUnit(site, PolicyName.FIXED);
         for (int tick = 0; tick < 300; tick++) {
-            rig.detectors = tick < 240 && tick % 30 == 15 ? 1 : 0;
-            rig.tick();
+            stepped.detectors = tick < 240 && tick % 30 == 15 ? 1 : 0;
+            stepped.tick();
         }
-        Estimate estimate = rig.unit.estimate();
+        Estimate estimate = stepped.unit.estimate();
         assertThat(estimate.queuedVeh(2) + estimate.queuedVeh(3)).isCloseTo(8, within(0.6));
         assertThat(estimate.queuedVeh(3)).isGreaterThan(1);
     }
 
     @Test
     void loopsThatStickOrChatterAreIgnoredUntilTheyRecover() {
-        Street street = new Street(TestSites.twoStage(), PolicyName.CV_MP_PLUS, 5);
+        StreetTraffic street = new StreetTraffic(TestSites.twoStage(), PolicyName.CV_MP_PLUS, 5);
         street.share = 0.3;
-        Estimate estimate = street.run(300).rig.unit.estimate();
-        street.wiring = occupied -> 0b0001 | (street.rig.nowMs / 200 % 2 == 0 ? 0b0100 : 0) | (occupied & 0b1000);
+        Estimate estimate = street.run(300).stepped.unit.estimate();
+        street.wiring = occupied -> 0b0001 | (street.stepped.nowMs / 200 % 2 == 0 ? 0b0100 : 0) | (occupied & 0b1000);
         street.run(600);
         assertThat(IntStream.range(0, 4).mapToObj(estimate::detectorHealthy))
                 .containsExactly(false, false, false, true);
@@ -124,13 +124,13 @@ class EstimateTest {
 
     @Test
     void eachApproachHasItsOwnShare() {
-        Street street = new Street(Street.withoutLoops(), PolicyName.FIXED, 3);
+        StreetTraffic street = new StreetTraffic(StreetTraffic.withoutLoops(), PolicyName.FIXED, 3);
         street.share = 0.9;
         Arrays.fill(street.ratesVps, 0.14);
         Arrays.setAll(street.heard, arm -> arm == 0 ? 1 : 0.2);
-        Demand demand = street.run(3000).rig.unit.estimate().demand;
-        assertThat(demand.share(street.rig.site.linkIndex("north-in"))).isCloseTo(0.9, within(0.15));
-        assertThat(demand.share(street.rig.site.linkIndex("east-in"))).isCloseTo(0.18, within(0.1));
+        ArrivalRates demand = street.run(3000).stepped.unit.estimate().demand;
+        assertThat(demand.share(street.stepped.site.linkIndex("north-in"))).isCloseTo(0.9, within(0.15));
+        assertThat(demand.share(street.stepped.site.linkIndex("east-in"))).isCloseTo(0.18, within(0.1));
     }
 
     @Test
@@ -147,25 +147,25 @@ class EstimateTest {
         assertThat(firstRateVps(state, saturdayMs + weekMs)).isCloseTo(0.03, within(0.035));
     }
 
-    private static Street restarted(byte[] state, long utcMs) throws IOException {
-        Street street = new Street(Street.withoutLoops(), PolicyName.FIXED, utcMs);
-        street.rig.nowMs = utcMs;
+    private static StreetTraffic restarted(byte[] state, long utcMs) throws IOException {
+        StreetTraffic street = new StreetTraffic(StreetTraffic.withoutLoops(), PolicyName.FIXED, utcMs);
+        street.stepped.nowMs = utcMs;
         if (state != null) {
-            LearnedFile.fromBytes(state, street.rig.unit.learned());
+            LearnedFile.fromBytes(state, street.stepped.unit.learned());
         }
         return street;
     }
 
     private static byte[] learn(byte[] state, long utcMs, double northVps) throws IOException {
-        Street street = restarted(state, utcMs);
+        StreetTraffic street = restarted(state, utcMs);
         street.ratesVps[0] = northVps;
-        return LearnedFile.toBytes(street.run(1800).rig.unit.learned());
+        return LearnedFile.toBytes(street.run(1800).stepped.unit.learned());
     }
 
     private static double firstRateVps(byte[] state, long utcMs) throws IOException {
-        Rig rig = restarted(state, utcMs).rig;
-        rig.second();
-        return rig.unit.estimate().rateVps(0);
+        SteppedUnit stepped = restarted(state, utcMs).stepped;
+        stepped.second();
+        return stepped.unit.estimate().rateVps(0);
     }
 
     @Test
@@ -179,8 +179,9 @@ class EstimateTest {
                 15,
                 List.of("east-in-0", "east-in-1"),
                 turns.lane("east-in-0").points()));
-        Estimate estimate = new Rig(TestSites.copy(turns).lanes(lanes).build(), PolicyName.FIXED).unit.estimate();
-        Queue bay = estimate.queues[3];
+        Estimate estimate =
+                new SteppedUnit(TestSites.copy(turns).lanes(lanes).build(), PolicyName.FIXED).unit.estimate();
+        LaneQueue bay = estimate.queues[3];
         estimate.queues[2].greenS = 1;
         bay.queuedVeh = 1;
         bay.blocking.update(1);

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import cvmp.rsu.manual.ManualCommand;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.testing.ClockedUnit;
-import cvmp.rsu.testing.Drive;
 import cvmp.rsu.testing.ScheduledSites;
 import cvmp.rsu.testing.TestSites;
+import cvmp.rsu.testing.VehicleMessages;
 import cvmp.rsu.traffic.Junction;
 import java.time.Instant;
 import java.util.stream.IntStream;
@@ -26,14 +26,14 @@ class PlanAndClockTest {
     private final WeekProfile week = new WeekProfile(junction);
 
     private void count(double vehicles, long utcMs) {
-        Counts counts = new Counts(junction, 1);
+        TrafficCounts counts = new TrafficCounts(junction, 1);
         counts.connectedVeh[0] = vehicles;
         counts.watchedS[0] = 1000;
         week.add(counts, 1000, utcMs);
     }
 
     private double usualVps(long utcMs) {
-        Counts usual = new Counts(junction, 1);
+        TrafficCounts usual = new TrafficCounts(junction, 1);
         week.usualAt(utcMs, usual);
         return usual.connectedVeh[0] / usual.watchedS[0];
     }
@@ -56,7 +56,7 @@ class PlanAndClockTest {
         Site site = ScheduledSites.of(TestSites.withCrossings(), ScheduledSites.WEEK);
         ClockedUnit unit = new ClockedUnit(site, Instant.ofEpochMilli(SUMMER_MS).toString());
         double[] watchedS = unit.unit.estimate().learned().get("week.watchedS");
-        unit.afterTick = () -> unit.unit.inbox().offer(Drive.towards(1, "north", 30, 0));
+        unit.afterTick = () -> unit.unit.inbox().offer(VehicleMessages.towards(1, "north", 30, 0));
 
         unit.inputs.clockUnset = true;
         unit.run(60);

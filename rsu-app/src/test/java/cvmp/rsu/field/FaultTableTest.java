@@ -1,10 +1,10 @@
 package cvmp.rsu.field;
 
-import static cvmp.rsu.field.Cabinet.MAIN_GREEN;
-import static cvmp.rsu.field.Cabinet.MAIN_RED;
-import static cvmp.rsu.field.Cabinet.MAIN_YELLOW;
-import static cvmp.rsu.field.Cabinet.SIDE_GREEN;
-import static cvmp.rsu.field.Cabinet.SIDE_RED;
+import static cvmp.rsu.field.RelayBoardSite.MAIN_GREEN;
+import static cvmp.rsu.field.RelayBoardSite.MAIN_RED;
+import static cvmp.rsu.field.RelayBoardSite.MAIN_YELLOW;
+import static cvmp.rsu.field.RelayBoardSite.SIDE_GREEN;
+import static cvmp.rsu.field.RelayBoardSite.SIDE_RED;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cvmp.hal.hardware.CrashCount;
@@ -29,12 +29,12 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 /** The rows of docs/faults.md. Each runs real processes in real time, and ends by judging the relay contacts. */
 @Execution(ExecutionMode.CONCURRENT)
 class FaultTableTest {
-    private Cabinet cabinet;
+    private RelayBoardSite cabinet;
     private Path state;
 
     @BeforeEach
     void wire(@TempDir Path folder) throws Exception {
-        cabinet = new Cabinet(folder, "http: {listen: off}\n");
+        cabinet = new RelayBoardSite(folder, "http: {listen: off}\n");
         state = folder.resolve("state");
     }
 
@@ -47,7 +47,7 @@ class FaultTableTest {
     @Test
     void brokerKilled() throws Exception {
         try (Mosquitto broker = new Mosquitto(cabinet.folder)) {
-            Cvmp unit = cabinet.cvmp("run", "--mqtt", broker.url());
+            CvmpProcess unit = cabinet.cvmp("run", "--mqtt", broker.url());
             cabinet.awaitLit(MAIN_GREEN);
             int mark = cabinet.mark();
             broker.start();
@@ -65,7 +65,7 @@ class FaultTableTest {
     /** Also jSerialComm's report 472: the port would not open again. */
     @Test
     void serialUnpluggedMidGreen() throws Exception {
-        Cvmp unit = cabinet.cvmp("run");
+        CvmpProcess unit = cabinet.cvmp("run");
         cabinet.awaitLit(MAIN_GREEN);
         cabinet.unplug();
         unit.awaitOutput("Flash is latched: the relay driver failed");
@@ -74,7 +74,7 @@ class FaultTableTest {
         int mark = cabinet.mark();
         cabinet.plugIn();
         Await.until("the green relay is opened", () -> (cabinet.board.contacts() & MAIN_GREEN) == 0);
-        Cvmp early = cabinet.cvmp("reset");
+        CvmpProcess early = cabinet.cvmp("reset");
         assertThat(early.exitStatus()).isEqualTo(1);
         assertThat(early.output()).contains("the unit is running");
         unit.stop();
@@ -87,7 +87,7 @@ class FaultTableTest {
 
     @Test
     void weldedRelay() throws Exception {
-        Cvmp unit = cabinet.cvmp("run");
+        CvmpProcess unit = cabinet.cvmp("run");
         cabinet.awaitLit(MAIN_GREEN);
         cabinet.board.weld(2);
         unit.awaitOutput("main green (channel 2): lit although switched off");
@@ -95,7 +95,7 @@ class FaultTableTest {
         unit.close();
 
         int mark = cabinet.mark();
-        Cvmp again = cabinet.cvmp("run");
+        CvmpProcess again = cabinet.cvmp("run");
         again.awaitOutput("Staying in flash for a latched fault");
         awaitLongerThanStartUp();
         assertThat(cabinet.droveSince(mark)).isFalse();
@@ -105,9 +105,9 @@ class FaultTableTest {
     void stalledLoop() throws Exception {
         String socket = cabinet.folder.resolve("notify").toString();
         try (NotifySocket systemd = new NotifySocket(cabinet.folder, socket)) {
-            ProcessBuilder command = Cvmp.command("run", cabinet.site);
+            ProcessBuilder command = CvmpProcess.command("run", cabinet.site);
             command.environment().put("NOTIFY_SOCKET", socket);
-            Cvmp unit = cabinet.start(command);
+            CvmpProcess unit = cabinet.start(command);
             cabinet.awaitLit(MAIN_GREEN);
             Await.until("the watchdog is fed", () -> systemd.feeds() > 0);
             assertThat(systemd.text()).startsWith("READY=1");
@@ -125,7 +125,7 @@ class FaultTableTest {
     /** Also jSerialComm's report 159: the port stayed busy after an unclean exit. */
     @Test
     void killedOutright() throws Exception {
-        Cvmp unit = cabinet.cvmp("run");
+        CvmpProcess unit = cabinet.cvmp("run");
         cabinet.awaitLit(MAIN_GREEN);
         unit.close();
         cabinet.awaitFlasher();
@@ -141,7 +141,7 @@ class FaultTableTest {
     /** Also Minestom's report 691: tinylog lost the lines that were written during shutdown. */
     @Test
     void terminatedInYellow() throws Exception {
-        Cvmp unit = cabinet.cvmp("run");
+        CvmpProcess unit = cabinet.cvmp("run");
         cabinet.awaitLit(MAIN_YELLOW);
         assertThat(unit.stop()).isZero();
 
@@ -156,17 +156,17 @@ class FaultTableTest {
         cabinet.addCrossing();
         String socket = cabinet.folder.resolve("notify").toString();
         try (NotifySocket systemd = new NotifySocket(cabinet.folder, socket)) {
-            ProcessBuilder command = Cvmp.command("run", cabinet.site);
+            ProcessBuilder command = CvmpProcess.command("run", cabinet.site);
             command.environment().put("NOTIFY_SOCKET", socket);
-            Cvmp unit = cabinet.start(command);
-            cabinet.awaitLit(Cabinet.WALK);
+            CvmpProcess unit = cabinet.start(command);
+            cabinet.awaitLit(RelayBoardSite.WALK);
 
             assertThat(unit.stop()).isZero();
 
-            assertThat(cabinet.sinceFirstLitMs(Cabinet.WALK))
+            assertThat(cabinet.sinceFirstLitMs(RelayBoardSite.WALK))
                     .as("walk, clearance and all-red")
                     .isGreaterThan(2000 + 3000 + 2000);
-            cabinet.assertHandedOverFromRed(MAIN_RED | SIDE_RED | Cabinet.DONT_WALK, 2000);
+            cabinet.assertHandedOverFromRed(MAIN_RED | SIDE_RED | RelayBoardSite.DONT_WALK, 2000);
             assertThat(systemd.text()).contains("STOPPING=1\nEXTEND_TIMEOUT_USEC=", "STATUS=stopping");
             assertThat(unit.output()).doesNotContain("ERROR");
         }
@@ -175,12 +175,12 @@ class FaultTableTest {
     @Test
     void crashLoop() throws Exception {
         for (int crash = 0; crash < CrashCount.LIMIT; crash++) {
-            try (Cvmp unit = cabinet.cvmp("run")) {
+            try (CvmpProcess unit = cabinet.cvmp("run")) {
                 unit.awaitOutput("Site example runs");
             }
         }
         int mark = cabinet.mark();
-        Cvmp unit = cabinet.cvmp("run");
+        CvmpProcess unit = cabinet.cvmp("run");
         unit.awaitOutput("Flash is latched: the unit ended without warning");
         awaitLongerThanStartUp();
         unit.stop();
@@ -197,10 +197,10 @@ class FaultTableTest {
         setOffset(offset, "+0");
         try (Mosquitto broker = new Mosquitto(cabinet.folder).start()) {
             List<String> status = broker.listen("cvmp/example/status");
-            ProcessBuilder command = Cvmp.command("run", cabinet.site, "--mqtt", broker.url());
+            ProcessBuilder command = CvmpProcess.command("run", cabinet.site, "--mqtt", broker.url());
             command.environment()
                     .putAll(Map.of(
-                            "LD_PRELOAD", Cvmp.faketime().toString(),
+                            "LD_PRELOAD", CvmpProcess.faketime().toString(),
                             "FAKETIME_TIMESTAMP_FILE", offset.toString(),
                             "FAKETIME_CACHE_DURATION", "1",
                             "FAKETIME_DONT_FAKE_MONOTONIC", "1",
@@ -209,7 +209,7 @@ class FaultTableTest {
             cabinet.awaitLit(MAIN_GREEN);
             int mark = cabinet.mark();
             for (int hours : new int[] {5, -7}) {
-                cabinet.awaitLit(MAIN_YELLOW | Cabinet.SIDE_YELLOW);
+                cabinet.awaitLit(MAIN_YELLOW | RelayBoardSite.SIDE_YELLOW);
                 setOffset(offset, "%+dh".formatted(hours));
                 Await.until("the unit has the new time", () -> !status.isEmpty() && hoursOff(status) == hours);
                 cabinet.awaitLit(MAIN_GREEN | SIDE_GREEN);
@@ -227,7 +227,7 @@ class FaultTableTest {
         for (String name : List.of("cvmp.log", "learned.json.new")) {
             Files.createSymbolicLink(state.resolve(name), Path.of("/dev/full"));
         }
-        Cvmp unit = cabinet.cvmp("run");
+        CvmpProcess unit = cabinet.cvmp("run");
         cabinet.awaitBothGreens();
         assertThat(unit.stop()).isZero();
         assertThat(unit.output()).containsOnlyOnce("cvmp.log: No space").contains("Cannot save what was learned");
@@ -236,12 +236,12 @@ class FaultTableTest {
 
     @Test
     void stateFileCutShort() throws Exception {
-        Cvmp first = cabinet.cvmp("run");
+        CvmpProcess first = cabinet.cvmp("run");
         cabinet.awaitLit(MAIN_GREEN);
         first.stop();
 
         cutShort(state.resolve("learned.json"));
-        Cvmp second = cabinet.cvmp("run");
+        CvmpProcess second = cabinet.cvmp("run");
         second.awaitOutput("cut short or damaged. Learning afresh");
         cabinet.awaitLit(MAIN_GREEN);
         second.stop();
@@ -249,7 +249,7 @@ class FaultTableTest {
 
         cutShort(state.resolve(FaultLatch.FILE_NAME));
         int mark = cabinet.mark();
-        Cvmp third = cabinet.cvmp("run");
+        CvmpProcess third = cabinet.cvmp("run");
         third.awaitOutput("an earlier fault cannot be ruled out");
         third.awaitOutput("Loaded what was learned");
         awaitLongerThanStartUp();

@@ -35,13 +35,13 @@ class FieldUnitTest {
     void everyPartWorksAndTheControlThreadAllocatesNothing() throws Exception {
         int udpPort = FreePort.onLoopback();
         int httpPort = FreePort.onLoopback();
-        Page page = new Page("http://127.0.0.1:" + httpPort + "/");
+        StatusPageClient page = new StatusPageClient("http://127.0.0.1:" + httpPort + "/");
         Process cable =
                 new ProcessBuilder("socat", "-u", "-", "pty,raw,echo=0,link=" + folder.resolve("radio")).start();
         try (Mosquitto broker = new Mosquitto(folder).start();
                 DatagramSocket radio = new DatagramSocket(0, LOOPBACK);
-                Cabinet cabinet =
-                        new Cabinet(folder, """
+                RelayBoardSite cabinet = new RelayBoardSite(
+                        folder, """
                         mqtt: {broker: "%s", topics: [city/+/bsm]}
                         udp: {listen: "127.0.0.1:%d", headerBytes: 4}
                         serial: {port: radio}
@@ -53,11 +53,11 @@ class FieldUnitTest {
             MqttLink city = broker.client();
             Runnable traffic = () -> {
                 try {
-                    city.publish("cvmp/example/in/uper", Vehicles.bsm(1, 0), false);
-                    city.publish("city/north/bsm", Vehicles.bsm(2, 0), false);
-                    byte[] datagram = Vehicles.bsm(3, 4);
+                    city.publish("cvmp/example/in/uper", WaitingVehicles.bsm(1, 0), false);
+                    city.publish("city/north/bsm", WaitingVehicles.bsm(2, 0), false);
+                    byte[] datagram = WaitingVehicles.bsm(3, 4);
                     radio.send(new DatagramPacket(datagram, datagram.length, LOOPBACK, udpPort));
-                    cable.getOutputStream().write(SerialFrames.encode(Vehicles.bsm(4, 0)));
+                    cable.getOutputStream().write(SerialFrames.encode(WaitingVehicles.bsm(4, 0)));
                     cable.getOutputStream().flush();
                 } catch (IOException e) {
                     throw new UncheckedIOException(e);
@@ -66,10 +66,10 @@ class FieldUnitTest {
             SiteFile file = SiteFile.read(cabinet.site);
             Deployment deployment = Deployment.read(file, cabinet.site);
             try (FieldUnit unit = new FieldUnit(file, deployment, deployment.stateFolder(), new Systemd(null));
-                    Chores vehicles = new Chores(error -> {})) {
+                    PeriodicTasks vehicles = new PeriodicTasks(error -> {})) {
                 unit.start(System.out);
                 vehicles.every(100, "vehicles", traffic);
-                cabinet.awaitLit(Cabinet.SIDE_GREEN);
+                cabinet.awaitLit(RelayBoardSite.SIDE_GREEN);
                 Await.until("all four are tracked", () -> page.get("metrics").contains("cvmp_tracked_vehicles 4\n"));
                 assertThat(page.get("metrics"))
                         .contains("part=\"serial\"} 1", "cvmp_ticks_missed_total", "cvmp_spat_promises_overrun_total");
@@ -102,7 +102,7 @@ class FieldUnitTest {
         assertThat(Files.readAllLines(state.resolve("events/example.csv")))
                 .as("the side street's green begins")
                 .anyMatch(line -> line.endsWith(",example,1,2"));
-        try (Cvmp replay = new Cvmp(Cvmp.command("replay", state.resolve("recordings")), folder)) {
+        try (CvmpProcess replay = new CvmpProcess(CvmpProcess.command("replay", state.resolve("recordings")), folder)) {
             assertThat(replay.exitStatus()).as(replay.output()).isZero();
         }
     }

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cvmp.v2x.envelope.Standard;
-import cvmp.v2x.testing.Made;
+import cvmp.v2x.testing.MadeMessages;
 import cvmp.v2x.testing.MadeVehicles;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -22,12 +22,12 @@ class HeaderSkipperTest {
                 headerBytes, (bytes, offset, length) -> heard.add(Arrays.copyOfRange(bytes, offset, offset + length)));
 
         for (byte[] message : List.of(
-                Vehicles.bsm(1, 0),
-                Vehicles.REPORT.getBytes(UTF_8),
-                Made.inEveryEnvelope(MadeVehicles.bsm()).get("unsecured"),
-                Made.inEveryEnvelope(MadeVehicles.cam()).get("geonetworking"),
-                Made.request(Standard.J2735),
-                Made.spat(Standard.J2735))) {
+                WaitingVehicles.bsm(1, 0),
+                WaitingVehicles.REPORT.getBytes(UTF_8),
+                MadeMessages.inEveryEnvelope(MadeVehicles.bsm()).get("unsecured"),
+                MadeMessages.inEveryEnvelope(MadeVehicles.cam()).get("geonetworking"),
+                MadeMessages.request(Standard.J2735),
+                MadeMessages.spat(Standard.J2735))) {
             // Neither starts at the front of its buffer.
             for (int before : new int[] {3, 3 + headerBytes}) {
                 byte[] sent = new byte[before + message.length];

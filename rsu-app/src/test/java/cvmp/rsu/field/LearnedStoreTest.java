@@ -3,8 +3,8 @@ package cvmp.rsu.field;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cvmp.rsu.site.PolicyName;
-import cvmp.rsu.testing.Rig;
-import cvmp.rsu.testing.Street;
+import cvmp.rsu.testing.SteppedUnit;
+import cvmp.rsu.testing.StreetTraffic;
 import cvmp.rsu.unit.Learned;
 import cvmp.rsu.unit.LearnedFile;
 import java.io.IOException;
@@ -17,8 +17,8 @@ class LearnedStoreTest {
     private static final long PERIOD_MS = 3000;
     private static final int PERIOD_TICKS = 30;
 
-    private final Street street = new Street(Street.withoutLoops(), PolicyName.CV_MP_PLUS, 1);
-    private final Learned live = street.rig.unit.learned();
+    private final StreetTraffic street = new StreetTraffic(StreetTraffic.withoutLoops(), PolicyName.CV_MP_PLUS, 1);
+    private final Learned live = street.stepped.unit.learned();
 
     @Test
     void savesOnceAPeriodSoThatAKilledUnitKeepsWhatItLearned(@TempDir Path folder) throws IOException {
@@ -54,7 +54,7 @@ class LearnedStoreTest {
     }
 
     private static byte[] afterRestart(Path folder) throws IOException {
-        Learned fresh = new Rig(Street.withoutLoops(), PolicyName.CV_MP_PLUS).unit.learned();
+        Learned fresh = new SteppedUnit(StreetTraffic.withoutLoops(), PolicyName.CV_MP_PLUS).unit.learned();
         new LearnedStore(folder, fresh, PERIOD_MS);
         return LearnedFile.toBytes(fresh);
     }

@@ -37,13 +37,13 @@ class OperateTest {
     @Test
     void aUnitIsReloadedAndCommandedWithoutFlash() throws Exception {
         Path synced = folder.resolve("synced");
-        try (Cabinet cabinet = new Cabinet(
+        try (RelayBoardSite cabinet = new RelayBoardSite(
                         folder,
                         "http: {listen: \"127.0.0.1:0\"}\nrecording: {enabled: true}\nclock: {syncFile: " + synced
                                 + "}\n");
-                Cvmp unit = new Cvmp(Cvmp.command("run", cabinet.site), folder)) {
+                CvmpProcess unit = new CvmpProcess(CvmpProcess.command("run", cabinet.site), folder)) {
             String text = Files.readString(cabinet.site);
-            Page page = Page.of(unit);
+            StatusPageClient page = StatusPageClient.of(unit);
             unit.awaitOutput("Alarm. The clock is not set");
             Files.createFile(synced);
 
@@ -68,7 +68,7 @@ class OperateTest {
             unit.awaitOutput("Reload: group main yellowS: 3 -> 3.5");
             unit.awaitOutput("The reloaded site file is in force");
             assertThat(cvmp("manual", "step")).isZero();
-            cabinet.awaitLit(Cabinet.SIDE_GREEN);
+            cabinet.awaitLit(RelayBoardSite.SIDE_GREEN);
             assertThat(cvmp("manual", "release")).isZero();
             assertThat(cvmp("status")).isZero();
             assertThat(out.toString())

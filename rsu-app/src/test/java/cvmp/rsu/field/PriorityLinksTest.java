@@ -10,9 +10,9 @@ import cvmp.rsu.site.SignalGroup;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.site.Timings;
 import cvmp.rsu.sitefile.SiteFile;
-import cvmp.rsu.testing.Drive;
 import cvmp.rsu.testing.TestPriority;
 import cvmp.rsu.testing.TestSites;
+import cvmp.rsu.testing.VehicleMessages;
 import cvmp.v2x.codec.BinaryDecoder;
 import cvmp.v2x.envelope.Standard;
 import cvmp.v2x.message.VehicleMessage;
@@ -66,7 +66,8 @@ class PriorityLinksTest {
             List<String> answers = broker.listen("cvmp/two-stage/out/priority");
             List<String> statuses = broker.listen("cvmp/two-stage/out/ssm");
             MqttLink fleet = broker.client();
-            SignalRequestMessage request = TestPriority.request(VehicleRole.FIRE, Drive.towards(5, "north", 20, 0));
+            SignalRequestMessage request =
+                    TestPriority.request(VehicleRole.FIRE, VehicleMessages.towards(5, "north", 20, 0));
             request.standard = Standard.J2735;
             byte[] srm = TestPriority.bytes(request);
             request.vehicleId = 6;
@@ -74,7 +75,7 @@ class PriorityLinksTest {
             SiteFile file = SiteFile.read(path);
             try (FieldUnit unit = new FieldUnit(file, Deployment.read(file, path), null, new Systemd(null))) {
                 unit.start(System.out);
-                Page page = new Page("http://127.0.0.1:" + httpPort + "/");
+                StatusPageClient page = new StatusPageClient("http://127.0.0.1:" + httpPort + "/");
                 Await.until("all three are granted", () -> {
                     fleet.publish(
                             "cvmp/two-stage/in/priority",

@@ -3,7 +3,7 @@ package cvmp.rsu.field;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cvmp.rsu.site.PolicyName;
-import cvmp.rsu.testing.Rig;
+import cvmp.rsu.testing.SteppedUnit;
 import cvmp.rsu.testing.TestSites;
 import cvmp.rsu.unit.Unit;
 import cvmp.v2x.transport.Transport;
@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class RadioWatchTest {
-    private final Unit unit = new Rig(TestSites.twoStage(), PolicyName.FIXED).unit;
+    private final Unit unit = new SteppedUnit(TestSites.twoStage(), PolicyName.FIXED).unit;
     private final RadioWatch watch = new RadioWatch(0);
 
     private boolean isDeaf(long nowMs, Boolean... linksUp) {

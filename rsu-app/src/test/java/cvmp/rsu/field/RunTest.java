@@ -22,23 +22,23 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 class RunTest {
     private static final String HOLD = "1.5.1.4.1";
 
-    private static Cvmp cvmp(Path folder, String command, Path site, String... options) throws Exception {
-        return new Cvmp(Cvmp.command(command, site, options), folder);
+    private static CvmpProcess cvmp(Path folder, String command, Path site, String... options) throws Exception {
+        return new CvmpProcess(CvmpProcess.command(command, site, options), folder);
     }
 
     @Test
     void aVehicleHeardThroughMosquittoGetsItsGreenOnTheConsole(@TempDir Path folder) throws Exception {
-        String text = Cabinet.quickSite("policy: cv-mp\n")
+        String text = RelayBoardSite.quickSite("policy: cv-mp\n")
                 .replace("reviewed: true", "reviewed: false")
                 .replace("minGreenS: 1,", "minGreenS: 1, decisionStepS: 5,");
         Path site = Files.writeString(folder.resolve("site.yaml"), text);
         try (Mosquitto broker = new Mosquitto(folder).start();
-                Cvmp unit = cvmp(folder, "run", site, "--mqtt", broker.url(), "--output", "console")) {
+                CvmpProcess unit = cvmp(folder, "run", site, "--mqtt", broker.url(), "--output", "console")) {
             List<String> statuses = broker.listen("cvmp/example/status");
             List<String> totals = broker.listen("cvmp/example/totals");
             var car = broker.client();
             Await.until("the side street is served", () -> {
-                car.publish("cvmp/example/in/report", Vehicles.REPORT.getBytes(UTF_8), false);
+                car.publish("cvmp/example/in/report", WaitingVehicles.REPORT.getBytes(UTF_8), false);
                 Thread.sleep(200);
                 return unit.output().contains("side=GREEN");
             });
@@ -61,11 +61,12 @@ class RunTest {
     @Test
     void spatEndsAtSigtermHoweverLongTheStopTakes(@TempDir Path folder) throws Exception {
         try (Mosquitto broker = new Mosquitto(folder).start();
-                Cabinet cabinet = new Cabinet(folder, "broadcast: {intersectionId: 7}\nhttp: {listen: off}\n")) {
+                RelayBoardSite cabinet =
+                        new RelayBoardSite(folder, "broadcast: {intersectionId: 7}\nhttp: {listen: off}\n")) {
             List<String> spats = broker.listen("cvmp/example/out/spat");
-            Cvmp unit = cabinet.cvmp("run", "--mqtt", broker.url());
+            CvmpProcess unit = cabinet.cvmp("run", "--mqtt", broker.url());
             Await.until("SPaT is sent", () -> !spats.isEmpty());
-            cabinet.awaitLit(Cabinet.MAIN_GREEN | Cabinet.SIDE_GREEN);
+            cabinet.awaitLit(RelayBoardSite.MAIN_GREEN | RelayBoardSite.SIDE_GREEN);
 
             // Switching a mute board off takes six seconds of retries, and the loop ticks on meanwhile.
             cabinet.board.close();
@@ -83,27 +84,28 @@ class RunTest {
     @Test
     void aUnitThatIsKilledHasSavedWhatItLearned(@TempDir Path folder) throws Exception {
         Path site = Files.writeString(
-                folder.resolve("site.yaml"), Cabinet.quickSite("storage: {folder: state}\nhttp: {listen: off}\n"));
-        ProcessBuilder hurried = Cvmp.command("run", site);
+                folder.resolve("site.yaml"),
+                RelayBoardSite.quickSite("storage: {folder: state}\nhttp: {listen: off}\n"));
+        ProcessBuilder hurried = CvmpProcess.command("run", site);
         // The five minutes to the first save pass in three seconds.
-        hurried.environment().putAll(Map.of("LD_PRELOAD", Cvmp.faketime().toString(), "FAKETIME", "+0 x100"));
-        try (Cvmp unit = new Cvmp(hurried, folder)) {
+        hurried.environment().putAll(Map.of("LD_PRELOAD", CvmpProcess.faketime().toString(), "FAKETIME", "+0 x100"));
+        try (CvmpProcess unit = new CvmpProcess(hurried, folder)) {
             Await.until(
                     "the state is saved", () -> Files.exists(folder.resolve("state/learned.json")) || !unit.isAlive());
             assertThat(unit.isAlive()).as(unit.output()).isTrue();
         }
 
-        try (Cvmp restarted = cvmp(folder, "run", site)) {
+        try (CvmpProcess restarted = cvmp(folder, "run", site)) {
             restarted.awaitOutput("Loaded what was learned");
         }
     }
 
     @Test
     void aDraftDrivesNoHardware(@TempDir Path folder) throws Exception {
-        try (Cabinet cabinet = new Cabinet(folder, "")) {
+        try (RelayBoardSite cabinet = new RelayBoardSite(folder, "")) {
             Files.writeString(cabinet.site, Files.readString(cabinet.site).replace("reviewed: true", "reviewed: no"));
             for (String command : List.of("run", "lamp-test")) {
-                Cvmp refused = cabinet.cvmp(command);
+                CvmpProcess refused = cabinet.cvmp(command);
                 assertThat(refused.exitStatus()).isEqualTo(2);
                 assertThat(refused.output()).contains("site.yaml:5:", "not reviewed");
             }
@@ -114,7 +116,7 @@ class RunTest {
 
     @Test
     void conflictingGreensDriveNoHardwareButTheRelaysCanStillBeOpened(@TempDir Path folder) throws Exception {
-        try (Cabinet cabinet = new Cabinet(folder, "")) {
+        try (RelayBoardSite cabinet = new RelayBoardSite(folder, "")) {
             Files.writeString(
                     cabinet.site,
                     Files.readString(cabinet.site)
@@ -122,7 +124,7 @@ class RunTest {
                             .replace("green: [main]}", "green: [main], permissive: [side]}"));
 
             for (String command : List.of("run", "lamp-test")) {
-                Cvmp refused = cabinet.cvmp(command);
+                CvmpProcess refused = cabinet.cvmp(command);
                 assertThat(refused.exitStatus()).isEqualTo(2);
                 assertThat(refused.output()).contains("main and side, whose paths cross");
             }
@@ -133,16 +135,19 @@ class RunTest {
 
     @Test
     void aStopThatWaitsForTheDiskIsNoStall(@TempDir Path folder) throws Exception {
-        Path site = Files.writeString(folder.resolve("site.yaml"), Cabinet.quickSite("storage: {folder: state}\n"));
+        Path site =
+                Files.writeString(folder.resolve("site.yaml"), RelayBoardSite.quickSite("storage: {folder: state}\n"));
         // A write to a named pipe hangs until somebody reads it.
         Path pipe = Files.createDirectory(folder.resolve("state")).resolve("learned.json.new");
         assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor())
                 .isZero();
-        try (Cvmp unit = cvmp(folder, "run", site, "--http", "127.0.0.1:0")) {
+        try (CvmpProcess unit = cvmp(folder, "run", site, "--http", "127.0.0.1:0")) {
             unit.awaitOutput("main=RED");
             unit.signal("TERM");
-            Await.until("the loop has ended", () -> Page.of(unit).get("metrics").contains("part=\"control loop\"} 0"));
-            Thread.sleep(2 * Watchdog.PERIOD_MS);
+            Await.until(
+                    "the loop has ended",
+                    () -> StatusPageClient.of(unit).get("metrics").contains("part=\"control loop\"} 0"));
+            Thread.sleep(2 * SystemdWatchdog.PERIOD_MS);
 
             assertThat(Files.readString(pipe)).contains("version");
             assertThat(unit.exitStatus()).isZero();
@@ -152,16 +157,16 @@ class RunTest {
 
     @Test
     void theLampTestWalksTheChannelsButNotWhileTheUnitRuns(@TempDir Path folder) throws Exception {
-        try (Cabinet cabinet = new Cabinet(folder, "")) {
-            Cvmp unit = cabinet.cvmp("run");
+        try (RelayBoardSite cabinet = new RelayBoardSite(folder, "")) {
+            CvmpProcess unit = cabinet.cvmp("run");
             unit.awaitOutput("Status page");
-            Cvmp refused = cabinet.cvmp("lamp-test");
+            CvmpProcess refused = cabinet.cvmp("lamp-test");
             assertThat(refused.exitStatus()).isEqualTo(1);
             assertThat(refused.output()).contains("the unit is running");
             unit.stop();
 
             cabinet.board.wireFeedback(1, 40);
-            Cvmp test = cabinet.cvmp("lamp-test", "--seconds", "0.1");
+            CvmpProcess test = cabinet.cvmp("lamp-test", "--seconds", "0.1");
             assertThat(test.exitStatus()).isEqualTo(1);
             assertThat(test.output())
                     .containsSubsequence(
@@ -181,7 +186,7 @@ class RunTest {
                 .replace("output: console", "output: gpio");
         Path site = Files.writeString(folder.resolve("site.yaml"), text);
         assumeFalse(Files.exists(Path.of("/dev/gpiochip0")), "this would drive real pins");
-        try (Cvmp unit = cvmp(folder, "run", site, "--state", folder.toString())) {
+        try (CvmpProcess unit = cvmp(folder, "run", site, "--state", folder.toString())) {
             assertThat(unit.exitStatus()).isEqualTo(1);
             assertThat(unit.output()).contains("Raspberry Pi").doesNotContain("\tat ");
         }
@@ -193,7 +198,7 @@ class RunTest {
             agent.set("1.4.1.4.1", 0b0010);
             agent.set("1.4.1.2.1", 0b1000);
             Files.writeString(folder.resolve("community"), SnmpAgent.COMMUNITY);
-            String watching = Cabinet.quickSite("""
+            String watching = RelayBoardSite.quickSite("""
                     policy: cv-mp
                     cabinet:
                       mode: watch-only
@@ -207,8 +212,10 @@ class RunTest {
             Path site = Files.writeString(folder.resolve("site.yaml"), watching);
             Path state = folder.resolve("not/there/yet");
             int writes = agent.writes();
-            try (Cvmp unit = cvmp(folder, "run", site, "--http", "127.0.0.1:0", "--state", state.toString())) {
-                Await.until("it follows", () -> Page.of(unit).get("metrics").contains("cvmp_stage{stage=\"main\"} 1"));
+            try (CvmpProcess unit = cvmp(folder, "run", site, "--http", "127.0.0.1:0", "--state", state.toString())) {
+                Await.until(
+                        "it follows",
+                        () -> StatusPageClient.of(unit).get("metrics").contains("cvmp_stage{stage=\"main\"} 1"));
                 assertThat(unit.stop()).isZero();
             }
             assertThat(agent.writes()).isEqualTo(writes);
@@ -216,7 +223,7 @@ class RunTest {
             assertThat(state.resolve("learned.json")).isNotEmptyFile();
 
             Files.writeString(site, watching.replace("watch-only", "control"));
-            try (Cvmp unit = cvmp(folder, "run", site)) {
+            try (CvmpProcess unit = cvmp(folder, "run", site)) {
                 Await.until("main is held", () -> agent.get(HOLD) == 0b0010);
                 assertThat(unit.stop()).isZero();
             }
@@ -224,7 +231,7 @@ class RunTest {
 
             // As a unit that was killed would leave it.
             agent.set(HOLD, 0b0010);
-            try (Cvmp release = cvmp(folder, "lamp-test", site, "--all-off")) {
+            try (CvmpProcess release = cvmp(folder, "lamp-test", site, "--all-off")) {
                 assertThat(release.exitStatus()).isZero();
             }
             assertThat(agent.get(HOLD)).isZero();

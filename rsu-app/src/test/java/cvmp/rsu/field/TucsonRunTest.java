@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import cvmp.hal.testing.Await;
-import cvmp.rsu.mapimport.Imported;
+import cvmp.rsu.mapimport.ImportedSites;
 import cvmp.rsu.mapimport.TucsonDrive;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.sitefile.SiteFile;
-import cvmp.v2x.testing.Samples.Sample;
+import cvmp.v2x.testing.PublishedMessages.Sample;
 import cvmp.v2x.transport.Mosquitto;
 import cvmp.v2x.transport.MqttLink;
 import java.io.IOException;
@@ -31,7 +31,7 @@ class TucsonRunTest {
     private static final int BURST = 100;
 
     private MqttLink radio;
-    private Page page;
+    private StatusPageClient page;
     private long sent;
 
     @Test
@@ -43,7 +43,7 @@ class TucsonRunTest {
     }
 
     private void assertOneVehicleOnItsApproach(TucsonDrive drive, Path folder) throws Exception {
-        Site site = Imported.site("speedway-mountain");
+        Site site = ImportedSites.site("speedway-mountain");
         Path file = folder.resolve("tucson.yaml");
         Files.writeString(file, SiteFile.toYaml(site));
         List<Sample> samples = drive.samples();
@@ -54,10 +54,10 @@ class TucsonRunTest {
         int end = wayIn[wayIn.length - 1] + 1;
 
         try (Mosquitto broker = new Mosquitto(folder).start();
-                Cvmp unit = new Cvmp(Cvmp.command("run", file, "--mqtt", broker.url()), folder)) {
+                CvmpProcess unit = new CvmpProcess(CvmpProcess.command("run", file, "--mqtt", broker.url()), folder)) {
             List<String> totals = broker.listen("cvmp/draft/totals");
             radio = broker.client();
-            page = Page.of(unit);
+            page = StatusPageClient.of(unit);
             Await.until("the unit is connected", () -> !totals.isEmpty());
 
             long offSite = send(samples.subList(0, wayIn[0]));

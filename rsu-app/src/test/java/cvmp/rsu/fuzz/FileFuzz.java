@@ -16,9 +16,9 @@ import cvmp.rsu.signal.StartMode;
 import cvmp.rsu.site.BadInputException;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.sitefile.SiteFile;
-import cvmp.rsu.testing.Sane;
 import cvmp.rsu.testing.ScheduledSites;
 import cvmp.rsu.testing.TestSites;
+import cvmp.rsu.testing.UnitInvariants;
 import cvmp.rsu.unit.Unit;
 import cvmp.v2x.capture.CaptureFuzz;
 import cvmp.v2x.codec.DecoderFuzz;
@@ -27,10 +27,10 @@ import cvmp.v2x.map.Intersection;
 import cvmp.v2x.map.MapLane;
 import cvmp.v2x.map.MapReader;
 import cvmp.v2x.map.MapWriter;
-import cvmp.v2x.testing.Made;
+import cvmp.v2x.testing.Checkout;
 import cvmp.v2x.testing.MadeMap;
 import cvmp.v2x.testing.MadeMapTexts;
-import cvmp.v2x.testing.Shared;
+import cvmp.v2x.testing.MadeMessages;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -59,7 +59,7 @@ final class FileFuzz {
                         Files.readString(ExampleSite.FILE),
                         ExampleSite.with(sections),
                         ScheduledSites.text(TestSites.withCrossings(), ScheduledSites.WEEK),
-                        Files.readString(Shared.root().resolve("rsu-app/src/test/resources/sites/high-street.yaml")),
+                        Files.readString(Checkout.root().resolve("rsu-app/src/test/resources/sites/high-street.yaml")),
                         SiteFile.toYaml(TestSites.european(TestSites.withCrossings())))
                 .map(text -> text.getBytes(UTF_8))
                 .toList();
@@ -97,7 +97,7 @@ final class FileFuzz {
                 .map(part -> HexFormat.of().formatHex(MapWriter.write(part, Standard.ETSI, 1)))
                 .collect(Collectors.joining("\n"));
         Stream.of("payload name " + hex, hex.substring(8), parts).forEach(text -> seeds.add(text.getBytes(UTF_8)));
-        seeds.add(Made.gzip(seeds.get(0)));
+        seeds.add(MadeMessages.gzip(seeds.get(0)));
         return seeds;
     }
 
@@ -152,7 +152,7 @@ final class FileFuzz {
         for (long nowMs = 0; nowMs < 150_000; nowMs += 2500) {
             unit.tick(nowMs, nowMs);
         }
-        Sane.check(unit);
+        UnitInvariants.check(unit);
         assertThat(control.fault()).isNull();
     }
 }

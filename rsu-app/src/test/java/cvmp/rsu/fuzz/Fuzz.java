@@ -12,7 +12,7 @@ public final class Fuzz {
 
     /** Writes each target's seeds into a folder of its name, under the folder given. */
     public static void main(String[] args) throws Exception {
-        for (Target target : Target.values()) {
+        for (FuzzTarget target : FuzzTarget.values()) {
             Path folder = Files.createDirectories(Path.of(args[0], target.word()));
             List<byte[]> seeds = target.seeds.call();
             for (int i = 0; i < seeds.size(); i++) {
@@ -23,7 +23,7 @@ public final class Fuzz {
     }
 
     public static void fuzzerTestOneInput(byte[] data) throws IOException {
-        Target.valueOf(System.getProperty("cvmp.target").toUpperCase(Locale.ROOT))
+        FuzzTarget.valueOf(System.getProperty("cvmp.target").toUpperCase(Locale.ROOT))
                 .check
                 .accept(data);
     }

@@ -3,18 +3,18 @@ package cvmp.rsu.fuzz;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cvmp.rsu.priority.Answers;
 import cvmp.rsu.priority.PriorityRequest;
+import cvmp.rsu.priority.RequestAnswers;
 import cvmp.rsu.priority.RequestList;
 import cvmp.rsu.priority.RequestReader;
 import cvmp.rsu.site.PolicyName;
-import cvmp.rsu.site.Priority;
+import cvmp.rsu.site.PrioritySettings;
 import cvmp.rsu.site.Site;
-import cvmp.rsu.testing.Drive;
-import cvmp.rsu.testing.Rig;
-import cvmp.rsu.testing.Sane;
+import cvmp.rsu.testing.SteppedUnit;
 import cvmp.rsu.testing.TestPriority;
 import cvmp.rsu.testing.TestSites;
+import cvmp.rsu.testing.UnitInvariants;
+import cvmp.rsu.testing.VehicleMessages;
 import cvmp.v2x.envelope.Standard;
 import cvmp.v2x.priority.AccessPoint;
 import cvmp.v2x.priority.SignalRequestMessage;
@@ -27,8 +27,8 @@ import java.util.List;
 /** Fuzz target: a run of requests for priority, binary or JSON. None may make the unit fail, or spoil its answers. */
 final class RequestFuzz {
     private static final Site SITE = TestSites.withLeftTurns()
-            .withPriority(
-                    TestPriority.withFloors(2, 2, 30, false).withStops(List.of(new Priority.Stop("north-in", 30, 10))));
+            .withPriority(TestPriority.withFloors(2, 2, 30, false)
+                    .withStops(List.of(new PrioritySettings.Stop("north-in", 30, 10))));
 
     private RequestFuzz() {}
 
@@ -39,7 +39,7 @@ final class RequestFuzz {
             for (int step = 0; step < 24; step++) {
                 SignalRequestMessage request = TestPriority.request(
                         step % 3 == 0 ? VehicleRole.FIRE : VehicleRole.TRANSIT,
-                        Drive.towards(step % 3, TestSites.ARMS.get(step % 3), 100 - 5 * step, 10));
+                        VehicleMessages.towards(step % 3, TestSites.ARMS.get(step % 3), 100 - 5 * step, 10));
                 request.standard = Standard.values()[step % 2];
                 request.occupancy = step % 8;
                 request.aheadOfScheduleS = -10 * step;
@@ -58,28 +58,28 @@ final class RequestFuzz {
     /** The policy, then messages that each follow a byte with their length. */
     static void check(byte[] data) {
         ByteBuffer in = ByteBuffer.wrap(data);
-        Rig rig = new Rig(
+        SteppedUnit stepped = new SteppedUnit(
                 SITE, PolicyName.values()[in.hasRemaining() ? Math.floorMod(in.get(), PolicyName.values().length) : 0]);
         RequestReader reader = new RequestReader(SITE);
-        Answers answers = new Answers(SITE, 1);
+        RequestAnswers answers = new RequestAnswers(SITE, 1);
         RequestList list = new RequestList();
         while (in.hasRemaining()) {
             int length = Math.min(in.get() & 0xFF, in.remaining());
             try {
                 PriorityRequest request = new PriorityRequest();
                 reader.read(data, in.position(), length, request);
-                rig.unit.inbox().offer(request);
+                stepped.unit.inbox().offer(request);
             } catch (IllegalArgumentException e) {
                 assertThat(e.getMessage()).isNotBlank();
-                rig.unit.inbox().offer(data, in.position(), length);
+                stepped.unit.inbox().offer(data, in.position(), length);
             }
             in.position(in.position() + length);
-            rig.second();
-            Sane.check(rig.unit);
-            list.take(rig.unit.requests());
-            answers.json(list, id -> id, rig.nowMs);
+            stepped.second();
+            UnitInvariants.check(stepped.unit);
+            list.take(stepped.unit.requests());
+            answers.json(list, id -> id, stepped.nowMs);
             for (Standard standard : Standard.values()) {
-                answers.signalStatus(list, standard, rig.nowMs);
+                answers.signalStatus(list, standard, stepped.nowMs);
             }
         }
     }

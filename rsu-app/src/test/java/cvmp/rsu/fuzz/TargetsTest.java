@@ -2,7 +2,7 @@ package cvmp.rsu.fuzz;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cvmp.v2x.testing.Samples;
+import cvmp.v2x.testing.PublishedMessages;
 import java.io.IOException;
 import java.util.List;
 import java.util.Random;
@@ -14,14 +14,14 @@ class TargetsTest {
     /** Keeps the targets working between runs of the fuzzer. */
     @ParameterizedTest
     @EnumSource
-    void someSeedsAndDamagedCopiesOfThemPass(Target target) throws Exception {
+    void someSeedsAndDamagedCopiesOfThemPass(FuzzTarget target) throws Exception {
         List<byte[]> seeds = target.seeds.call();
         assertThat(seeds).isNotEmpty();
         Random random = new Random(1);
         target.check.accept(new byte[0]);
         for (int i = 0; i < 12; i++) {
             byte[] seed = seeds.get(random.nextInt(seeds.size()));
-            target.check.accept(i < 3 ? seed : Samples.damaged(seed, random));
+            target.check.accept(i < 3 ? seed : PublishedMessages.damaged(seed, random));
         }
     }
 

@@ -6,10 +6,10 @@ import cvmp.rsu.site.Link;
 import cvmp.rsu.site.PolicyName;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.testing.BusyUnit;
-import cvmp.rsu.testing.Drive;
-import cvmp.rsu.testing.Rig;
-import cvmp.rsu.testing.Sane;
+import cvmp.rsu.testing.SteppedUnit;
 import cvmp.rsu.testing.TestSites;
+import cvmp.rsu.testing.UnitInvariants;
+import cvmp.rsu.testing.VehicleMessages;
 import cvmp.rsu.track.Tracker;
 import cvmp.rsu.traffic.Totals;
 import cvmp.rsu.traffic.TotalsJson;
@@ -63,22 +63,22 @@ final class UnitFuzz {
     /** The policy, then steps: a message that lies on or near a lane, the loops, and how long until the next step. */
     static void vehicles(byte[] data) throws IOException {
         ByteBuffer in = ByteBuffer.wrap(data);
-        Rig rig = new Rig(SITE, pick(PolicyName.values(), in.hasRemaining() ? in.get() : 0));
-        rig.nowMs = BusyUnit.START_UTC_MS;
+        SteppedUnit stepped = new SteppedUnit(SITE, pick(PolicyName.values(), in.hasRemaining() ? in.get() : 0));
+        stepped.nowMs = BusyUnit.START_UTC_MS;
         while (in.remaining() >= STEP_BYTES) {
-            VehicleMessage message = message(in, rig.nowMs);
-            rig.detectors = in.get();
+            VehicleMessage message = message(in, stepped.nowMs);
+            stepped.detectors = in.get();
             int pause = in.get() & 0xFF;
             for (int copies = pause == 0xFF ? Tracker.MAX_VEHICLES : 1; copies > 0; copies--, message.id += 256) {
-                rig.unit.inbox().offer(message);
+                stepped.unit.inbox().offer(message);
             }
             for (int ticks = pause & 3; ticks > 0; ticks--) {
-                rig.nowMs += (pause >> 2 & 7) * 100L;
-                rig.tick();
+                stepped.nowMs += (pause >> 2 & 7) * 100L;
+                stepped.tick();
             }
-            Sane.check(rig.unit);
+            UnitInvariants.check(stepped.unit);
         }
-        requireItGoesOn(rig);
+        requireItGoesOn(stepped);
     }
 
     static List<byte[]> totalsSeeds() {
@@ -92,9 +92,9 @@ final class UnitFuzz {
         Totals totals = TotalsJson.read(data).orElse(null);
         if (totals != null) {
             for (PolicyName policy : List.of(PolicyName.CV_MP, PolicyName.CV_MP_PLUS)) {
-                Rig rig = new Rig(SITE, policy);
-                rig.unit.inbox().offerTotals(totals);
-                requireItGoesOn(rig);
+                SteppedUnit stepped = new SteppedUnit(SITE, policy);
+                stepped.unit.inbox().offerTotals(totals);
+                requireItGoesOn(stepped);
             }
         }
     }
@@ -106,24 +106,25 @@ final class UnitFuzz {
     }
 
     static void learned(byte[] data) throws IOException {
-        Rig rig = new Rig(SITE, PolicyName.CV_MP_PLUS);
+        SteppedUnit stepped = new SteppedUnit(SITE, PolicyName.CV_MP_PLUS);
         try {
-            LearnedFile.fromBytes(data, rig.unit.learned());
+            LearnedFile.fromBytes(data, stepped.unit.learned());
         } catch (IOException e) {
             assertThat(e.getMessage()).isNotBlank();
             return;
         }
-        requireItGoesOn(rig);
+        requireItGoesOn(stepped);
     }
 
     /** With an honest car, and with state that a restart would accept. */
-    private static void requireItGoesOn(Rig rig) throws IOException {
+    private static void requireItGoesOn(SteppedUnit stepped) throws IOException {
         for (int second = 0; second < 12; second++) {
-            rig.second(Drive.towards(-1, "east", Math.max(5, 80 - 12 * second), second < 7 ? 12 : 0));
-            Sane.check(rig.unit);
+            stepped.second(VehicleMessages.towards(-1, "east", Math.max(5, 80 - 12 * second), second < 7 ? 12 : 0));
+            UnitInvariants.check(stepped.unit);
         }
         LearnedFile.fromBytes(
-                LearnedFile.toBytes(rig.unit.learned()), rig.unit.learned().copy());
+                LearnedFile.toBytes(stepped.unit.learned()),
+                stepped.unit.learned().copy());
     }
 
     private static VehicleMessage message(ByteBuffer in, long utcMs) {
@@ -134,8 +135,8 @@ final class UnitFuzz {
         int motion = in.get() & 0xFF;
         double speedMps = SPEEDS_MPS[motion & 7];
         VehicleMessage message = distanceM < -2 * TestSites.STOP_LINE_M
-                ? Drive.leaving(id, arm, -distanceM - 2 * TestSites.STOP_LINE_M, speedMps)
-                : Drive.towards(id, arm, distanceM, rightM, speedMps);
+                ? VehicleMessages.leaving(id, arm, -distanceM - 2 * TestSites.STOP_LINE_M, speedMps)
+                : VehicleMessages.towards(id, arm, distanceM, rightM, speedMps);
         message.lengthM = LENGTHS_M[motion >> 3 & 7];
         message.headingDeg = motion >> 6 == 3 ? Double.NaN : (message.headingDeg + (motion >> 6) * 40) % 360;
         int flags = in.get() & 0xFF;

@@ -9,9 +9,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cvmp.hal.signal.Aspect;
 import cvmp.rsu.policy.Reason;
-import cvmp.rsu.priority.Verdict;
+import cvmp.rsu.priority.RequestVerdict;
 import cvmp.rsu.schedule.CycleTimer;
-import cvmp.rsu.signal.Authority;
+import cvmp.rsu.signal.ControlAuthority;
 import cvmp.rsu.site.PolicyName;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.sitefile.SiteFile;
@@ -98,7 +98,7 @@ class ManualControlTest {
     @Test
     void theAdvanceButtonWorksOnlyWhileTheSwitchIsOn() {
         press(0);
-        assertThat(turns.run(10).unit.authority()).isEqualTo(Authority.POLICY);
+        assertThat(turns.run(10).unit.authority()).isEqualTo(ControlAuthority.POLICY);
 
         turns.inputs.manual = ENABLE;
         turns.run(100);
@@ -108,7 +108,7 @@ class ManualControlTest {
         assertThat(stage()).isEqualTo("ns-left");
 
         turns.inputs.manual = 0;
-        assertThat(turns.run(1).unit.authority()).isEqualTo(Authority.POLICY);
+        assertThat(turns.run(1).unit.authority()).isEqualTo(ControlAuthority.POLICY);
     }
 
     private void press(long switches) {
@@ -154,7 +154,7 @@ class ManualControlTest {
         unit.inputs.priorityCalls = 1;
 
         assertThat(unit.run(50).aspect("ns")).isEqualTo(Aspect.GREEN);
-        assertThat(unit.unit.requests().get(0).verdict()).isEqualTo(Verdict.NOT_IN_CONTROL);
-        assertThat(unit.run(12).unit.authority()).isEqualTo(Authority.PREEMPTION);
+        assertThat(unit.unit.requests().get(0).verdict()).isEqualTo(RequestVerdict.NOT_IN_CONTROL);
+        assertThat(unit.run(12).unit.authority()).isEqualTo(ControlAuthority.PREEMPTION);
     }
 }

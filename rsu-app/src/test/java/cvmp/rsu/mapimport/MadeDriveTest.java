@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cvmp.rsu.site.PolicyName;
 import cvmp.rsu.site.Site;
-import cvmp.rsu.testing.Rig;
+import cvmp.rsu.testing.SteppedUnit;
 import cvmp.rsu.track.Tracker;
 import cvmp.v2x.codec.BsmEncoder;
 import cvmp.v2x.envelope.Standard;
@@ -20,9 +20,9 @@ import org.junit.jupiter.api.Test;
 class MadeDriveTest {
     @Test
     void aDriveWithGapsRepeatsAndPositionErrorIsOneVehicleOnItsApproach() {
-        Site site = Imported.site(MadeMap.sixPhases().bytes(Standard.J2735));
-        Rig rig = new Rig(site, PolicyName.CV_MP_PLUS);
-        Tracker tracker = rig.unit.traffic().tracker();
+        Site site = ImportedSites.site(MadeMap.sixPhases().bytes(Standard.J2735));
+        SteppedUnit stepped = new SteppedUnit(site, PolicyName.CV_MP_PLUS);
+        Tracker tracker = stepped.unit.traffic().tracker();
         Random random = new Random(1);
         VehicleMessage car = MadeVehicles.car();
         car.headingDeg = 180;
@@ -37,12 +37,12 @@ class MadeDriveTest {
             northM -= car.speedMps / 10;
             car.latDeg = 40 + (northM + 0.5 * random.nextGaussian()) / 111_035;
             car.lonDeg = -100 + (-5.25 + 0.5 * random.nextGaussian()) / 85_394;
-            car.timeMs = rig.nowMs;
+            car.timeMs = stepped.nowMs;
             byte[] bsm = MadeVehicles.encoded(new BsmEncoder(), car);
             for (int copies = random.nextInt(3); copies > 0; copies--) {
-                rig.unit.inbox().offer(bsm, 0, bsm.length);
+                stepped.unit.inbox().offer(bsm, 0, bsm.length);
             }
-            rig.tick();
+            stepped.tick();
 
             assertThat(tracker.size()).isLessThanOrEqualTo(1);
             String link = tracker.size() == 0 || tracker.get(0).link() < 0

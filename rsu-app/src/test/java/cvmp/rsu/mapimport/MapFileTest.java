@@ -15,9 +15,9 @@ import cvmp.v2x.map.MapDocument;
 import cvmp.v2x.map.MapLane;
 import cvmp.v2x.map.MapWriter;
 import cvmp.v2x.map.Node;
-import cvmp.v2x.testing.Made;
 import cvmp.v2x.testing.MadeMap;
 import cvmp.v2x.testing.MadeMapTexts;
+import cvmp.v2x.testing.MadeMessages;
 import cvmp.v2x.testing.Tshark;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -45,8 +45,9 @@ class MapFileTest {
                 MAP,
                 Arrays.copyOfRange(MAP, 4, MAP.length),
                 forward,
-                Tshark.pcap(Tshark.USER_LINK_TYPE, List.of(Made.spat(Standard.J2735), forward)),
-                Made.gzip(Tshark.pcap(1, List.of(Made.inEveryEnvelope(MAP).get("ethernet wsmp"))))));
+                Tshark.pcap(Tshark.USER_LINK_TYPE, List.of(MadeMessages.spat(Standard.J2735), forward)),
+                MadeMessages.gzip(
+                        Tshark.pcap(1, List.of(MadeMessages.inEveryEnvelope(MAP).get("ethernet wsmp"))))));
         for (String text : List.of(
                 HEX,
                 HEX.substring(8),
@@ -79,7 +80,7 @@ class MapFileTest {
                 MadeMapTexts.STANDARD_XML.replaceAll("\\R", "") + "\n" + MadeMapTexts.STANDARD_XML));
         for (String text : texts) {
             for (byte[] content :
-                    List.of(text.getBytes(UTF_8), text.getBytes(UTF_16), Made.gzip(text.getBytes(UTF_8)))) {
+                    List.of(text.getBytes(UTF_8), text.getBytes(UTF_16), MadeMessages.gzip(text.getBytes(UTF_8)))) {
                 MapFile file = file(content);
                 assertThat(file.junction(null).map()).as(text).isEqualTo(expected);
                 assertThat(file.notes(file.junction(null), false)).as(text).isEmpty();

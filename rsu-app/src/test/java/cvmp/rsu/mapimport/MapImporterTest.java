@@ -1,7 +1,7 @@
 package cvmp.rsu.mapimport;
 
-import static cvmp.rsu.mapimport.Imported.assertConflictsAsRingsAndBarrier;
-import static cvmp.rsu.mapimport.Imported.conflictsOf;
+import static cvmp.rsu.mapimport.ImportedSites.assertConflictsAsRingsAndBarrier;
+import static cvmp.rsu.mapimport.ImportedSites.conflictsOf;
 import static cvmp.v2x.testing.MadeMap.EAST;
 import static cvmp.v2x.testing.MadeMap.NORTH;
 import static cvmp.v2x.testing.MadeMap.SOUTH;
@@ -24,7 +24,7 @@ import cvmp.v2x.map.MapReader;
 import cvmp.v2x.map.Node;
 import cvmp.v2x.message.Turn;
 import cvmp.v2x.testing.MadeMap;
-import cvmp.v2x.testing.Samples;
+import cvmp.v2x.testing.PublishedMessages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -69,7 +69,7 @@ class MapImporterTest {
 
     @Test
     void twoKerbsMakeOneCrossingAndNeitherIsSaidToBeLeftOut() {
-        Draft draft = Imported.draft(MadeMap.european().bytes(Standard.ETSI));
+        Draft draft = ImportedSites.draft(MadeMap.european().bytes(Standard.ETSI));
         assertThat(draft.site().group("11").crossing().lengthM()).isCloseTo(18.2, within(0.11));
         assertThat(conflictsOf(draft.site(), "11")).containsExactly("2", "4");
         assertThat(draft.notes()).singleElement().asString().contains("on recall: group 11, group 12");
@@ -239,12 +239,12 @@ class MapImporterTest {
         int refused = 0;
         for (byte[] map : MadeMap.withAnyPublished()) {
             for (int i = 0; i < 100; i++) {
-                byte[] bytes = Samples.damaged(map, random);
+                byte[] bytes = PublishedMessages.damaged(map, random);
                 if (MapReader.read(bytes, 0)
                         .filter(data -> !data.intersections().isEmpty())
                         .isPresent()) {
                     try {
-                        Imported.draft(bytes);
+                        ImportedSites.draft(bytes);
                         drafted++;
                     } catch (BadInputException e) {
                         refused++;

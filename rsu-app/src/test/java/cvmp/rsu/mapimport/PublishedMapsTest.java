@@ -1,7 +1,7 @@
 package cvmp.rsu.mapimport;
 
-import static cvmp.rsu.mapimport.Imported.assertConflictsAsRingsAndBarrier;
-import static cvmp.rsu.mapimport.Imported.conflictsOf;
+import static cvmp.rsu.mapimport.ImportedSites.assertConflictsAsRingsAndBarrier;
+import static cvmp.rsu.mapimport.ImportedSites.conflictsOf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -13,8 +13,8 @@ import cvmp.rsu.site.Movement;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.sitefile.SiteFile;
 import cvmp.v2x.message.Turn;
-import cvmp.v2x.testing.Samples;
-import cvmp.v2x.testing.Shared;
+import cvmp.v2x.testing.Checkout;
+import cvmp.v2x.testing.PublishedMessages;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -23,34 +23,34 @@ import org.junit.jupiter.api.Test;
 class PublishedMapsTest {
     @Test
     void soundMapsGetTheirUsualPhasingWithNoWarning() {
-        List<Samples.Sample> samples = Samples.with("MapData");
+        List<PublishedMessages.Sample> samples = PublishedMessages.with("MapData");
         assertThat(samples).hasSize(10);
-        for (Samples.Sample sample : samples) {
+        for (PublishedMessages.Sample sample : samples) {
             if (sample.name().equals("pojos-map-03")) {
-                assertThatThrownBy(() -> Imported.site(sample.bytes()))
+                assertThatThrownBy(() -> ImportedSites.site(sample.bytes()))
                         .hasMessageContaining("cannot be imported: the signalled connection from lane 42 to 249");
             } else {
                 assertThat(SiteFile.parse(
                                         sample.name(),
-                                        Imported.draft(sample.bytes()).text())
+                                        ImportedSites.draft(sample.bytes()).text())
                                 .warnings())
                         .isEmpty();
             }
         }
-        Site tucson = Imported.site("speedway-mountain");
+        Site tucson = ImportedSites.site("speedway-mountain");
         assertThat(tucson.lanes()).hasSize(22);
         assertThat(tucson.movements()).hasSize(18).contains(new Movement("10", "16", Turn.LEFT, "8", 1600));
         assertThat(plan(tucson)).containsExactly("s2-6", "s1-5", "s4-8");
         assertThat(tucson.group("4").yieldsTo()).containsExactly("8");
         assertThat(tucson.group("2").yellowS()).isEqualTo(4.5);
 
-        assertConflictsAsRingsAndBarrier(Imported.site("ode-map"));
-        Site elCamino = Imported.site("mmitss-el-camino-page-mill");
+        assertConflictsAsRingsAndBarrier(ImportedSites.site("ode-map"));
+        Site elCamino = ImportedSites.site("mmitss-el-camino-page-mill");
         assertConflictsAsRingsAndBarrier(elCamino);
         assertThat(conflictsOf(elCamino, "14")).contains("4", "7", "8", "5").doesNotContain("2", "6");
         assertThat(plan(elCamino)).containsExactly("s2-6-14-10", "s1-5", "s4-8-16-12", "s3-7");
 
-        Site hamburg = Imported.site("mapem-bare");
+        Site hamburg = ImportedSites.site("mapem-bare");
         assertThat(conflictsOf(hamburg, "2")).containsExactly("1");
         assertThat(conflictsOf(hamburg, "8")).containsExactly("7");
         assertThat(conflictsOf(hamburg, "5")).containsExactly("4");
@@ -84,7 +84,7 @@ class PublishedMapsTest {
     }
 
     private static Draft draft(String name) throws IOException {
-        return Imported.draft(Shared.path("faults/maps/" + name));
+        return ImportedSites.draft(Checkout.path("faults/maps/" + name));
     }
 
     private static List<String> plan(Site site) {

@@ -3,8 +3,8 @@ package cvmp.rsu.mapimport;
 import cvmp.rsu.site.GeoPoint;
 import cvmp.rsu.site.LocalFrame;
 import cvmp.rsu.site.Site;
-import cvmp.v2x.testing.Samples;
-import cvmp.v2x.testing.Samples.Sample;
+import cvmp.v2x.testing.PublishedMessages;
+import cvmp.v2x.testing.PublishedMessages.Sample;
 import java.util.List;
 import java.util.Locale;
 
@@ -31,7 +31,7 @@ public enum TucsonDrive {
     }
 
     public List<Sample> samples() {
-        return Samples.read("speedway-mountain/bsm-" + name().toLowerCase(Locale.ROOT) + ".jsonl");
+        return PublishedMessages.read("speedway-mountain/bsm-" + name().toLowerCase(Locale.ROOT) + ".jsonl");
     }
 
     /** Judged from the recorded position alone: along the road, between the two ends of its longest lane. */

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cvmp.rsu.site.PolicyName;
 import cvmp.rsu.site.Site;
-import cvmp.rsu.testing.Rig;
+import cvmp.rsu.testing.SteppedUnit;
 import cvmp.rsu.track.Track;
 import cvmp.rsu.track.Tracker;
 import cvmp.v2x.message.TimeBase;
-import cvmp.v2x.testing.Samples.Sample;
+import cvmp.v2x.testing.PublishedMessages.Sample;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -22,9 +22,9 @@ class TucsonDrivesTest {
     }
 
     private static void assertOneVehicleOnItsApproach(TucsonDrive drive) {
-        Site site = Imported.site("speedway-mountain");
-        Rig rig = new Rig(site, PolicyName.CV_MP_PLUS);
-        Tracker tracker = rig.unit.traffic().tracker();
+        Site site = ImportedSites.site("speedway-mountain");
+        SteppedUnit stepped = new SteppedUnit(site, PolicyName.CV_MP_PLUS);
+        Tracker tracker = stepped.unit.traffic().tracker();
         List<Sample> samples = drive.samples();
         long lastMark = samples.get(0).line().path("secMark").asLong();
         long dueMs = 0;
@@ -38,11 +38,11 @@ class TucsonDrivesTest {
             long mark = sample.line().path("secMark").asLong();
             dueMs += Math.max(0, TimeBase.MINUTE.differenceMs(mark, lastMark));
             lastMark = mark;
-            while (rig.nowMs < dueMs) {
-                rig.tick();
+            while (stepped.nowMs < dueMs) {
+                stepped.tick();
             }
-            rig.unit.inbox().offer(sample.bytes(), 0, sample.bytes().length);
-            rig.unit.tick(rig.nowMs, rig.nowMs);
+            stepped.unit.inbox().offer(sample.bytes(), 0, sample.bytes().length);
+            stepped.unit.tick(stepped.nowMs, stepped.nowMs);
 
             assertThat(tracker.size()).isLessThanOrEqualTo(1);
             Track track = tracker.size() == 1 ? tracker.get(0) : null;
@@ -55,7 +55,7 @@ class TucsonDrivesTest {
                 if (link.equals(drive.approach) && track.waiting()) {
                     onApproach++;
                     passages.add(track.passage());
-                    long travelMs = rig.nowMs - track.enteredMs();
+                    long travelMs = stepped.nowMs - track.enteredMs();
                     assertThat(travelMs).isGreaterThanOrEqualTo(lastTravelMs);
                     stoodMs += sample.line().path("speed").asInt() < 15 ? travelMs - lastTravelMs : 0;
                     lastTravelMs = travelMs;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import cvmp.rsu.site.Site;
-import cvmp.rsu.testing.Drive;
 import cvmp.rsu.testing.TestSites;
+import cvmp.rsu.testing.VehicleMessages;
 import cvmp.v2x.message.VehicleMessage;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -25,17 +25,17 @@ class LaneMatcherTest {
         for (int i = 0; i < 2000; i++) {
             String arm = TestSites.ARMS.get(i % 4);
             double distanceM = 200 * random.nextDouble();
-            assertThat(lane(Drive.towards(1, arm, distanceM, 3.6 + 6 * random.nextDouble(), 10)))
+            assertThat(lane(VehicleMessages.towards(1, arm, distanceM, 3.6 + 6 * random.nextDouble(), 10)))
                     .isEqualTo(arm + "-in-0");
             assertThat(match.distanceM()).isCloseTo(distanceM, within(0.05));
-            assertThat(lane(Drive.leaving(1, arm, distanceM, 10))).isEqualTo(arm + "-out-0");
+            assertThat(lane(VehicleMessages.leaving(1, arm, distanceM, 10))).isEqualTo(arm + "-out-0");
             assertThat(match.distanceM()).isCloseTo(distanceM, within(0.05));
         }
     }
 
     @Test
     void aCentrePositionIsHalfALengthBehindTheBumper() {
-        VehicleMessage bus = Drive.towards(1, "east", 50, 10);
+        VehicleMessage bus = VehicleMessages.towards(1, "east", 50, 10);
         bus.positionIsFront = false;
         bus.lengthM = 12;
         lane(bus);
@@ -44,25 +44,25 @@ class LaneMatcherTest {
 
     @Test
     void headingOutweighsBeingNearerTheOpposingLane() {
-        assertThat(lane(Drive.towards(1, "north", 80, -4, 10))).isEqualTo("north-in-1");
+        assertThat(lane(VehicleMessages.towards(1, "north", 80, -4, 10))).isEqualTo("north-in-1");
     }
 
     @Test
     void aVehicleKeepsItsLaneUntilClearlyInTheNext() {
         int lane = site.laneIndex("north-in-0");
         int link = site.linkIndex("north-in");
-        matcher.match(Drive.towards(1, "north", 80, 3.3, 10), 180, lane, link, match);
+        matcher.match(VehicleMessages.towards(1, "north", 80, 3.3, 10), 180, lane, link, match);
         assertThat(match.lane()).isEqualTo(lane);
-        matcher.match(Drive.towards(1, "north", 80, 2.8, 10), 180, lane, link, match);
+        matcher.match(VehicleMessages.towards(1, "north", 80, 2.8, 10), 180, lane, link, match);
         assertThat(match.lane()).isEqualTo(site.laneIndex("north-in-1"));
     }
 
     @Test
     void crossTrafficAndFarRoadsMatchNothing() {
-        VehicleMessage overBridge = Drive.towards(1, "north", 80, 10);
+        VehicleMessage overBridge = VehicleMessages.towards(1, "north", 80, 10);
         overBridge.headingDeg = 90;
         assertThat(lane(overBridge)).isNull();
-        assertThat(lane(Drive.towards(1, "north", 80, 20, 10))).isNull();
-        assertThat(lane(Drive.towards(1, "north", 5e6, 10))).isNull();
+        assertThat(lane(VehicleMessages.towards(1, "north", 80, 20, 10))).isNull();
+        assertThat(lane(VehicleMessages.towards(1, "north", 5e6, 10))).isNull();
     }
 }

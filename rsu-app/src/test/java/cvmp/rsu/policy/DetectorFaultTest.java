@@ -1,14 +1,14 @@
 package cvmp.rsu.policy;
 
-import static cvmp.rsu.testing.Variants.patient;
-import static cvmp.rsu.testing.Variants.plusDetectors;
-import static cvmp.rsu.testing.Variants.zoned;
+import static cvmp.rsu.testing.DetectorSites.patient;
+import static cvmp.rsu.testing.DetectorSites.plusDetectors;
+import static cvmp.rsu.testing.DetectorSites.zoned;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cvmp.rsu.site.PolicyName;
 import cvmp.rsu.site.Site;
-import cvmp.rsu.testing.Rig;
-import cvmp.rsu.testing.Street;
+import cvmp.rsu.testing.SteppedUnit;
+import cvmp.rsu.testing.StreetTraffic;
 import cvmp.rsu.testing.TestSites;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -19,8 +19,8 @@ class DetectorFaultTest {
     private static final Site ZONES = patient(zoned(TestSites.twoStage()));
     private static final int EAST = 1;
 
-    private static Street street(Site site, PolicyName policy) {
-        Street street = new Street(site, policy, 3);
+    private static StreetTraffic street(Site site, PolicyName policy) {
+        StreetTraffic street = new StreetTraffic(site, policy, 3);
         street.share = 0;
         street.ratesVps[3] = 0.01;
         return street;
@@ -29,58 +29,59 @@ class DetectorFaultTest {
     @ParameterizedTest
     @EnumSource(names = {"STUCK_ON", "SILENT", "CHATTERING"})
     void aFailedDetectorIsNamedItsTrafficServedAndItsRecoveryNoticed(DetectorState fault) {
-        Street street = street(ZONES, PolicyName.ACTUATED).run(1200);
-        Rig rig = street.rig;
+        StreetTraffic street = street(ZONES, PolicyName.ACTUATED).run(1200);
+        SteppedUnit stepped = street.stepped;
         street.wiring = occupied -> {
             boolean on =
-                    fault == DetectorState.STUCK_ON || (fault == DetectorState.CHATTERING && rig.nowMs % 400 < 200);
+                    fault == DetectorState.STUCK_ON || (fault == DetectorState.CHATTERING && stepped.nowMs % 400 < 200);
             return on ? occupied | 1 << EAST : occupied & ~(1 << EAST);
         };
         street.run(900);
-        assertThat(rig.unit.detectorState(EAST)).isEqualTo(fault);
-        assertThat(rig.unit.detectorState(0)).isEqualTo(DetectorState.WORKING);
+        assertThat(stepped.unit.detectorState(EAST)).isEqualTo(fault);
+        assertThat(stepped.unit.detectorState(0)).isEqualTo(DetectorState.WORKING);
         int greenS = 0;
         for (int second = 0; second < 600; second++) {
-            greenS += street.run(1).rig.green("ew") ? 1 : 0;
+            greenS += street.run(1).stepped.green("ew") ? 1 : 0;
         }
         assertThat(greenS).isBetween(240, 400);
         street.wiring = occupied -> occupied;
-        assertThat(street.run(120).rig.unit.detectorState(EAST)).isEqualTo(DetectorState.WORKING);
+        assertThat(street.run(120).stepped.unit.detectorState(EAST)).isEqualTo(DetectorState.WORKING);
     }
 
     @Test
     void aZoneThatMissesWhatItsAdvanceLoopCountsIsSoonGivenUp() {
-        Street street = street(plusDetectors(ZONES, 60, 0), PolicyName.ACTUATED);
+        StreetTraffic street = street(plusDetectors(ZONES, 60, 0), PolicyName.ACTUATED);
         street.ratesVps[EAST] = 0.15;
         street.wiring = occupied -> occupied & ~(1 << EAST);
-        assertThat(street.run(280).rig.unit.detectorState(EAST)).isEqualTo(DetectorState.SILENT);
+        assertThat(street.run(280).stepped.unit.detectorState(EAST)).isEqualTo(DetectorState.SILENT);
         assertThat(street.run(1500).meanDelayS()).isLessThan(25);
     }
 
     @Test
     void aFailedDetectorBesideAWorkingOneIsACall() {
-        Greens greens = new Greens(new Rig(plusDetectors(ZONES, 60, 0), PolicyName.ACTUATED));
-        greens.traffic = () -> greens.rig.detectors = 1 | (greens.rig.nowMs % 400 < 200 ? 1 << (4 + EAST) : 0);
+        GreenRecorder greens = new GreenRecorder(new SteppedUnit(plusDetectors(ZONES, 60, 0), PolicyName.ACTUATED));
+        greens.traffic = () -> greens.stepped.detectors = 1 | (greens.stepped.nowMs % 400 < 200 ? 1 << (4 + EAST) : 0);
         greens.run(60, 0);
         int before = greens.of("ew").size();
         assertThat(greens.run(60, 0).of("ew")).hasSizeGreaterThan(before);
-        assertThat(greens.rig.unit.detectorState(4 + EAST)).isEqualTo(DetectorState.CHATTERING);
+        assertThat(greens.stepped.unit.detectorState(4 + EAST)).isEqualTo(DetectorState.CHATTERING);
     }
 
     @Test
     void workingDetectorsAreNotBlamedInHeavyOrThinTraffic() {
-        Street street = street(plusDetectors(ZONES, 60, 0), PolicyName.ACTUATED);
+        StreetTraffic street = street(plusDetectors(ZONES, 60, 0), PolicyName.ACTUATED);
         street.ratesVps[0] = 0.3;
         for (int second = 0; second < 3600; second++) {
-            Rig rig = street.run(1).rig;
-            assertThat(IntStream.range(0, 8).mapToObj(rig.unit::detectorState)).containsOnly(DetectorState.WORKING);
+            SteppedUnit stepped = street.run(1).stepped;
+            assertThat(IntStream.range(0, 8).mapToObj(stepped.unit::detectorState))
+                    .containsOnly(DetectorState.WORKING);
         }
     }
 
     @Test
     void withEveryDetectorDeadItIsThePlan() {
-        Rig dead = new Rig(ZONES, PolicyName.ACTUATED);
-        Rig fixed = new Rig(ZONES, PolicyName.FIXED);
+        SteppedUnit dead = new SteppedUnit(ZONES, PolicyName.ACTUATED);
+        SteppedUnit fixed = new SteppedUnit(ZONES, PolicyName.FIXED);
         for (int tick = 0; tick < 6000; tick++) {
             dead.tick();
             fixed.tick();

@@ -7,9 +7,9 @@ import cvmp.rsu.site.FixedPlan;
 import cvmp.rsu.site.Link;
 import cvmp.rsu.site.PolicyName;
 import cvmp.rsu.site.Site;
-import cvmp.rsu.testing.Drive;
-import cvmp.rsu.testing.Rig;
+import cvmp.rsu.testing.SteppedUnit;
 import cvmp.rsu.testing.TestSites;
+import cvmp.rsu.testing.VehicleMessages;
 import cvmp.rsu.unit.Unit;
 import cvmp.v2x.message.VehicleMessage;
 import org.junit.jupiter.api.Test;
@@ -31,22 +31,22 @@ class MaxPressureTest {
     }
 
     /** Runs up to and with the first decision, 10 s in. */
-    private static Rig decided(Site site, PolicyName policy, VehicleMessage... messages) {
-        Rig rig = new Rig(site, policy);
+    private static SteppedUnit decided(Site site, PolicyName policy, VehicleMessage... messages) {
+        SteppedUnit stepped = new SteppedUnit(site, policy);
         for (int second = 0; second <= 10; second++) {
-            rig.second(messages);
+            stepped.second(messages);
         }
-        return rig;
+        return stepped;
     }
 
-    private static Rig oneNorthAndThreeEast(PolicyName policy) {
+    private static SteppedUnit oneNorthAndThreeEast(PolicyName policy) {
         return decided(
                 TestSites.twoStage(),
                 policy,
-                Drive.towards(1, "north", 10, 0),
-                Drive.towards(2, "east", 100, 0),
-                Drive.towards(3, "east", 150, 0),
-                Drive.towards(4, "west", 180, 0));
+                VehicleMessages.towards(1, "north", 10, 0),
+                VehicleMessages.towards(2, "east", 100, 0),
+                VehicleMessages.towards(3, "east", 150, 0),
+                VehicleMessages.towards(4, "west", 180, 0));
     }
 
     @Test
@@ -74,15 +74,15 @@ class MaxPressureTest {
 
     /** On the east arm, one stands for 20 s, and behind it one has driven at half the limit for 16 s. */
     private static double eastPressure(PolicyName policy) {
-        Rig rig = new Rig(TestSites.twoStage(), policy);
+        SteppedUnit stepped = new SteppedUnit(TestSites.twoStage(), policy);
         for (int second = 0; second <= 20; second++) {
             if (second >= 4) {
-                rig.unit.inbox().offer(Drive.towards(2, "east", 190 - 6.95 * (second - 4), 6.95));
+                stepped.unit.inbox().offer(VehicleMessages.towards(2, "east", 190 - 6.95 * (second - 4), 6.95));
             }
-            rig.second(Drive.towards(1, "east", 10, 0));
+            stepped.second(VehicleMessages.towards(1, "east", 10, 0));
         }
-        assertThat(rig.green("ew")).isTrue();
-        return rig.unit.pressure(EW);
+        assertThat(stepped.green("ew")).isTrue();
+        return stepped.unit.pressure(EW);
     }
 
     @Test
@@ -107,7 +107,7 @@ class MaxPressureTest {
 
     @Test
     void aReportedEntryTimeAddsTheDelayBeforeTheFirstMessage() {
-        VehicleMessage report = Drive.towards(1, "north", 61, 0);
+        VehicleMessage report = VehicleMessages.towards(1, "north", 61, 0);
         report.linkEntryMs = -30_000;
         assertThat(decided(TestSites.twoStage(), PolicyName.TD_MP, report).unit.pressure(NS))
                 .isCloseTo(0.5 * (40 - 139 / 13.9), within(1e-2));
@@ -118,9 +118,9 @@ class MaxPressureTest {
         Unit unit = decided(
                         TestSites.twoStage(),
                         PolicyName.Q_MP,
-                        Drive.towards(1, "north", 10, 0),
-                        Drive.towards(2, "east", 10, 0),
-                        Drive.towards(3, "west", 10, 0))
+                        VehicleMessages.towards(1, "north", 10, 0),
+                        VehicleMessages.towards(2, "east", 10, 0),
+                        VehicleMessages.towards(3, "west", 10, 0))
                 .unit;
         assertThat(unit.pressure(EW)).isCloseTo(unit.pressure(NS), within(1e-12));
         assertThat(unit.wantedStage()).isEqualTo(NS);
@@ -128,7 +128,7 @@ class MaxPressureTest {
 
     @Test
     void anExitThatLeavesTheNetworkWeighsNothing() {
-        assertThat(decided(TestSites.twoStage(), PolicyName.CV_MP, Drive.leaving(1, "south", 50, 0))
+        assertThat(decided(TestSites.twoStage(), PolicyName.CV_MP, VehicleMessages.leaving(1, "south", 50, 0))
                         .unit
                         .pressure(NS))
                 .isZero();
@@ -136,45 +136,47 @@ class MaxPressureTest {
 
     @Test
     void theDownstreamTermIsTheNeighboursUntilItIsStaleAndThenOurOwn() {
-        Rig next = decided(
+        SteppedUnit next = decided(
                 TestSites.copy(TestSites.twoStage()).id("next").build(),
                 PolicyName.PW_MP,
-                Drive.towards(1, "north", 150, 0));
-        Rig rig = new Rig(withNeighbour(), PolicyName.PW_MP);
+                VehicleMessages.towards(1, "north", 150, 0));
+        SteppedUnit stepped = new SteppedUnit(withNeighbour(), PolicyName.PW_MP);
         for (int second = 0; second <= 10; second++) {
-            rig.unit.inbox().offerTotals(next.unit.totals());
-            rig.second(Drive.leaving(2, "south", 20, 0));
+            stepped.unit.inbox().offerTotals(next.unit.totals());
+            stepped.second(VehicleMessages.leaving(2, "south", 20, 0));
         }
-        assertThat(rig.unit.pressure(NS)).as("negative, as the paper allows").isCloseTo(-0.5 * 0.75, within(1e-4));
+        assertThat(stepped.unit.pressure(NS))
+                .as("negative, as the paper allows")
+                .isCloseTo(-0.5 * 0.75, within(1e-4));
         for (int second = 0; second < 10; second++) {
-            rig.second(Drive.leaving(2, "south", 20, 0));
+            stepped.second(VehicleMessages.leaving(2, "south", 20, 0));
         }
-        assertThat(rig.unit.pressure(NS)).isCloseTo(-0.25 * 0.9, within(1e-4));
+        assertThat(stepped.unit.pressure(NS)).isCloseTo(-0.25 * 0.9, within(1e-4));
     }
 
     @Test
     void withNobodyHeardTheFixedPlanTakesOver() {
-        Rig rig = new Rig(TestSites.twoStage(), PolicyName.CV_MP);
+        SteppedUnit stepped = new SteppedUnit(TestSites.twoStage(), PolicyName.CV_MP);
         for (int second = 0; second < 240; second++) {
-            rig.second();
+            stepped.second();
         }
-        assertThat(rig.unit.reason()).isEqualTo(Reason.NO_DATA);
+        assertThat(stepped.unit.reason()).isEqualTo(Reason.NO_DATA);
     }
 
     @Test
     void theFixedPlanKeepsItsSplitsAndOffset() {
         Site site = TestSites.twoStage();
-        Rig rig = new Rig(
+        SteppedUnit stepped = new SteppedUnit(
                 TestSites.copy(site)
                         .plan(new FixedPlan(7, site.fixedPlan().steps()))
                         .build(),
                 PolicyName.FIXED);
         for (int second = 0; second < 300; second++) {
-            rig.second();
+            stepped.second();
             int inCycleS = Math.floorMod(second - 7, 60);
             assertThat(second < 60
-                            || (rig.green("ns") == inCycleS < 25
-                                    && rig.green("ew") == (inCycleS >= 30 && inCycleS < 55)))
+                            || (stepped.green("ns") == inCycleS < 25
+                                    && stepped.green("ew") == (inCycleS >= 30 && inCycleS < 55)))
                     .as("second %d", second)
                     .isTrue();
         }

@@ -2,13 +2,13 @@ package cvmp.rsu.policy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cvmp.rsu.estimate.Doubt;
+import cvmp.rsu.estimate.ApproachDoubt;
 import cvmp.rsu.site.PolicyName;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.site.StageTimings;
-import cvmp.rsu.testing.Street;
+import cvmp.rsu.testing.DetectorSites;
+import cvmp.rsu.testing.StreetTraffic;
 import cvmp.rsu.testing.TestSites;
-import cvmp.rsu.testing.Variants;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.Consumer;
@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Partial or false evidence leaves {@code cv-mp-plus} no worse than what it would fall back on. */
 class NoHarmTest {
     private static final double LIMIT = 1.05;
-    private static final Site DETECTED = Variants.plusDetectors(Variants.zoned(TestSites.twoStage()), 60, 0);
+    private static final Site DETECTED = DetectorSites.plusDetectors(DetectorSites.zoned(TestSites.twoStage()), 60, 0);
 
     enum Failure {
         STUCK_ON,
@@ -27,47 +27,52 @@ class NoHarmTest {
         CHATTER
     }
 
-    private static Street run(Site site, PolicyName policy, Consumer<Street> spoil) {
-        Street street = new Street(site, policy, 7);
+    private static StreetTraffic run(Site site, PolicyName policy, Consumer<StreetTraffic> spoil) {
+        StreetTraffic street = new StreetTraffic(site, policy, 7);
         street.ratesVps[1] = 0.14;
         spoil.accept(street);
         return street.run(2400);
     }
 
-    private static boolean doubts(Street street, int arm, Doubt doubt) {
-        return street.rig.unit.estimate().doubts(street.rig.site.linkIndex(TestSites.ARMS.get(arm) + "-in"), doubt);
+    private static boolean doubts(StreetTraffic street, int arm, ApproachDoubt doubt) {
+        return street.stepped
+                .unit
+                .estimate()
+                .doubts(street.stepped.site.linkIndex(TestSites.ARMS.get(arm) + "-in"), doubt);
     }
 
     @ParameterizedTest
     @ValueSource(ints = {0, 1})
     void aFleetOnOneApproachGetsThePlan(int arm) {
-        Consumer<Street> fleet = street -> Arrays.setAll(street.heard, other -> other == arm ? 1 : 0);
-        Street plus = run(Street.withoutLoops(), PolicyName.CV_MP_PLUS, fleet);
+        Consumer<StreetTraffic> fleet = street -> Arrays.setAll(street.heard, other -> other == arm ? 1 : 0);
+        StreetTraffic plus = run(StreetTraffic.withoutLoops(), PolicyName.CV_MP_PLUS, fleet);
         assertThat(plus.meanDelayS())
-                .isEqualTo(run(Street.withoutLoops(), PolicyName.FIXED, fleet).meanDelayS());
-        assertThat(doubts(plus, arm, Doubt.ALONE)).isTrue();
+                .isEqualTo(run(StreetTraffic.withoutLoops(), PolicyName.FIXED, fleet)
+                        .meanDelayS());
+        assertThat(doubts(plus, arm, ApproachDoubt.ALONE)).isTrue();
     }
 
     @ParameterizedTest
     @CsvSource({"0, 0.3", "1, 0.3", "1, 1"})
     void anUnheardApproachIsNotTakenForEmpty(int arm, double share) {
-        Consumer<Street> hidden = street -> {
+        Consumer<StreetTraffic> hidden = street -> {
             street.share = share;
             street.heard[arm] = 0;
         };
-        Street plus = run(Street.withoutLoops(), PolicyName.CV_MP_PLUS, hidden);
+        StreetTraffic plus = run(StreetTraffic.withoutLoops(), PolicyName.CV_MP_PLUS, hidden);
         assertThat(plus.meanDelayS())
                 .isLessThan(LIMIT
-                        * run(Street.withoutLoops(), PolicyName.FIXED, hidden).meanDelayS());
-        assertThat(doubts(plus, arm, Doubt.UNHEARD)).isTrue();
-        assertThat(doubts(plus, 2, Doubt.UNHEARD)).isFalse();
+                        * run(StreetTraffic.withoutLoops(), PolicyName.FIXED, hidden)
+                                .meanDelayS());
+        assertThat(doubts(plus, arm, ApproachDoubt.UNHEARD)).isTrue();
+        assertThat(doubts(plus, 2, ApproachDoubt.UNHEARD)).isFalse();
     }
 
     @ParameterizedTest
     @CsvSource({"STUCK_ON, 0", "STUCK_OFF, 0", "CHATTER, 0", "STUCK_ON, 0.1", "STUCK_OFF, 0.02", "CHATTER, 0.3"})
     void anApproachsDetectorsMayAllFail(Failure failure, double share) {
-        long east = Variants.on(DETECTED, "east-in-0");
-        Consumer<Street> failed = street -> {
+        long east = DetectorSites.on(DETECTED, "east-in-0");
+        Consumer<StreetTraffic> failed = street -> {
             Random random = new Random(1);
             street.share = share;
             street.wiring = occupied -> (occupied & ~east)
@@ -78,26 +83,26 @@ class NoHarmTest {
                                 case CHATTER -> random.nextLong();
                             });
         };
-        Street plus = run(DETECTED, PolicyName.CV_MP_PLUS, failed);
+        StreetTraffic plus = run(DETECTED, PolicyName.CV_MP_PLUS, failed);
         assertThat(plus.meanDelayS())
                 .isLessThan(LIMIT * run(DETECTED, PolicyName.ACTUATED, failed).meanDelayS());
-        assertThat(doubts(plus, 1, Doubt.UNDETECTED)).isEqualTo(failure == Failure.STUCK_OFF);
+        assertThat(doubts(plus, 1, ApproachDoubt.UNDETECTED)).isEqualTo(failure == Failure.STUCK_OFF);
     }
 
     /** The radio fails at each point of the cycle, so that the plan is met out of step. */
     @ParameterizedTest
     @ValueSource(ints = {0, 15, 30, 45})
     void goingBackToThePlanKeepsTheMaximumGreen(int lateS) {
-        Site site = Variants.timed(
-                Street.withoutLoops(), "ns", new StageTimings(0, 26, Double.NaN, StageTimings.Recall.NONE));
-        Street street = new Street(site, PolicyName.CV_MP_PLUS, lateS).run(300 + lateS);
-        assertThat(street.rig.unit.reason()).isNotEqualTo(Reason.NO_DATA);
+        Site site = DetectorSites.timed(
+                StreetTraffic.withoutLoops(), "ns", new StageTimings(0, 26, Double.NaN, StageTimings.Recall.NONE));
+        StreetTraffic street = new StreetTraffic(site, PolicyName.CV_MP_PLUS, lateS).run(300 + lateS);
+        assertThat(street.stepped.unit.reason()).isNotEqualTo(Reason.NO_DATA);
         street.share = 0;
         int greenS = 0;
         for (int second = 0; second < 400; second++) {
-            greenS = street.run(1).rig.green("ns") ? greenS + 1 : 0;
+            greenS = street.run(1).stepped.green("ns") ? greenS + 1 : 0;
             assertThat(greenS).isLessThanOrEqualTo(27);
         }
-        assertThat(street.rig.unit.reason()).isEqualTo(Reason.NO_DATA);
+        assertThat(street.stepped.unit.reason()).isEqualTo(Reason.NO_DATA);
     }
 }

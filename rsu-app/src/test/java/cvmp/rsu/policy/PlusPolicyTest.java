@@ -4,16 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import cvmp.rsu.site.PolicyName;
-import cvmp.rsu.testing.Drive;
-import cvmp.rsu.testing.Rig;
-import cvmp.rsu.testing.Street;
+import cvmp.rsu.testing.SteppedUnit;
+import cvmp.rsu.testing.StreetTraffic;
 import cvmp.rsu.testing.TestSites;
+import cvmp.rsu.testing.VehicleMessages;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class PlusPolicyTest {
-    private static Street street(PolicyName policy, double share) {
-        Street street = new Street(Street.withoutLoops(), policy, 1);
+    private static StreetTraffic street(PolicyName policy, double share) {
+        StreetTraffic street = new StreetTraffic(StreetTraffic.withoutLoops(), policy, 1);
         street.share = share;
         street.ratesVps[0] = 0.2;
         street.ratesVps[1] = 0.04;
@@ -23,8 +23,8 @@ class PlusPolicyTest {
 
     @Test
     void withNoDataItIsTheFixedPlanLampForLamp() {
-        Rig plus = new Rig(Street.withoutLoops(), PolicyName.CV_MP_PLUS);
-        Rig fixed = new Rig(Street.withoutLoops(), PolicyName.FIXED);
+        SteppedUnit plus = new SteppedUnit(StreetTraffic.withoutLoops(), PolicyName.CV_MP_PLUS);
+        SteppedUnit fixed = new SteppedUnit(StreetTraffic.withoutLoops(), PolicyName.FIXED);
         for (int tick = 0; tick < 6000; tick++) {
             plus.tick();
             fixed.tick();
@@ -42,26 +42,27 @@ class PlusPolicyTest {
 
     @Test
     void itReturnsToThePlanWhenTheRadioFallsSilentAndKeepsWhatItLearned() {
-        Street street = street(PolicyName.CV_MP_PLUS, 1).run(600);
-        assertThat(street.rig.unit.reason()).isEqualTo(Reason.LOOK_AHEAD);
+        StreetTraffic street = street(PolicyName.CV_MP_PLUS, 1).run(600);
+        assertThat(street.stepped.unit.reason()).isEqualTo(Reason.LOOK_AHEAD);
         street.share = 0;
         street.run(1200);
-        assertThat(street.rig.unit.reason()).isEqualTo(Reason.NO_DATA);
-        assertThat(street.rig.unit.estimate().rateVps(0)).isCloseTo(0.2, within(0.05));
+        assertThat(street.stepped.unit.reason()).isEqualTo(Reason.NO_DATA);
+        assertThat(street.stepped.unit.estimate().rateVps(0)).isCloseTo(0.2, within(0.05));
     }
 
     @Test
     void aParkedOrInventedVehicleCostsLittle() {
         double undisturbedS = street(PolicyName.CV_MP_PLUS, 1).run(1800).meanDelayS();
         for (double claimedMps : new double[] {0, 12}) {
-            Street street = street(PolicyName.CV_MP_PLUS, 1).run(1800, Drive.towards(-1, "east", 3, claimedMps));
+            StreetTraffic street =
+                    street(PolicyName.CV_MP_PLUS, 1).run(1800, VehicleMessages.towards(-1, "east", 3, claimedMps));
             assertThat(street.meanDelayS()).isLessThan(1.2 * undisturbedS);
         }
     }
 
     @Test
     void aFixedStageOrderIsKept() {
-        Rig rig = new Rig(
+        SteppedUnit stepped = new SteppedUnit(
                 TestSites.copy(TestSites.withLeftTurns())
                         .detectors(List.of())
                         .fixedStageOrder(true)
@@ -74,21 +75,21 @@ class PlusPolicyTest {
         double distanceM = 200;
         for (int second = 0; second < 900; second++) {
             // One car after another, from north and east in turn. It waits for its green, or it would not be believed.
-            int group = rig.site.groupIndex(rig.site
+            int group = stepped.site.groupIndex(stepped.site
                     .movements()
-                    .get(car % 2 * rig.site.movements().size() / 4)
+                    .get(car % 2 * stepped.site.movements().size() / 4)
                     .group());
-            double speedMps = distanceM == 5 && !rig.control.aspect(group).isGreen() ? 0 : 13;
+            double speedMps = distanceM == 5 && !stepped.control.aspect(group).isGreen() ? 0 : 13;
             distanceM -= speedMps;
-            rig.second(Drive.towards(car, car % 2 == 0 ? "north" : "east", distanceM, speedMps));
-            lookedAhead |= rig.unit.reason() == Reason.LOOK_AHEAD;
+            stepped.second(VehicleMessages.towards(car, car % 2 == 0 ? "north" : "east", distanceM, speedMps));
+            lookedAhead |= stepped.unit.reason() == Reason.LOOK_AHEAD;
             if (distanceM < -40) {
                 car++;
                 distanceM = 200;
             }
-            if (rig.control.stage() != last) {
-                assertThat(rig.control.stage()).isEqualTo((last + 1) % 4);
-                last = rig.control.stage();
+            if (stepped.control.stage() != last) {
+                assertThat(stepped.control.stage()).isEqualTo((last + 1) % 4);
+                last = stepped.control.stage();
                 changes++;
             }
         }

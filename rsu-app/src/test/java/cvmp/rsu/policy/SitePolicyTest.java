@@ -1,24 +1,24 @@
 package cvmp.rsu.policy;
 
-import static cvmp.rsu.testing.Variants.on;
-import static cvmp.rsu.testing.Variants.patient;
-import static cvmp.rsu.testing.Variants.plusDetectors;
-import static cvmp.rsu.testing.Variants.reserved;
-import static cvmp.rsu.testing.Variants.timed;
-import static cvmp.rsu.testing.Variants.withoutDetectors;
-import static cvmp.rsu.testing.Variants.zoned;
+import static cvmp.rsu.testing.DetectorSites.on;
+import static cvmp.rsu.testing.DetectorSites.patient;
+import static cvmp.rsu.testing.DetectorSites.plusDetectors;
+import static cvmp.rsu.testing.DetectorSites.reserved;
+import static cvmp.rsu.testing.DetectorSites.timed;
+import static cvmp.rsu.testing.DetectorSites.withoutDetectors;
+import static cvmp.rsu.testing.DetectorSites.zoned;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cvmp.rsu.policy.Greens.Green;
+import cvmp.rsu.policy.GreenRecorder.Green;
 import cvmp.rsu.site.Lane;
 import cvmp.rsu.site.PolicyName;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.site.StageTimings;
 import cvmp.rsu.site.StageTimings.Recall;
-import cvmp.rsu.testing.Drive;
-import cvmp.rsu.testing.Rig;
-import cvmp.rsu.testing.Street;
+import cvmp.rsu.testing.SteppedUnit;
+import cvmp.rsu.testing.StreetTraffic;
 import cvmp.rsu.testing.TestSites;
+import cvmp.rsu.testing.VehicleMessages;
 import cvmp.v2x.testing.Allocations;
 import java.util.List;
 import java.util.Random;
@@ -27,25 +27,28 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class SitePolicyTest {
-    private static final Site PLAIN = patient(Street.withoutLoops());
+    private static final Site PLAIN = patient(StreetTraffic.withoutLoops());
     private static final double PLAN_SHARE = 25 / 60.0;
     private static final double PLAN_RED_S = 35;
 
     /** A steady stream of connected vehicles on each of these arms, which also covers any detector there. */
-    private static Greens stream(Site site, PolicyName policy, int seconds, String... arms) {
-        Greens greens = new Greens(new Rig(site, policy));
+    private static GreenRecorder stream(Site site, PolicyName policy, int seconds, String... arms) {
+        GreenRecorder greens = new GreenRecorder(new SteppedUnit(site, policy));
         greens.traffic = () -> {
-            long second = greens.rig.nowMs / 1000;
-            for (int arm = 0; greens.rig.nowMs % 1000 == 0 && arm < arms.length; arm++) {
+            long second = greens.stepped.nowMs / 1000;
+            for (int arm = 0; greens.stepped.nowMs % 1000 == 0 && arm < arms.length; arm++) {
                 for (long car = Math.max(0, second - 15) / 3; car <= second / 3; car++) {
                     // They ignore the lamps, so they differ a little and end at the line, or none would be believed.
                     double distanceM = 190 + car / 100.0 - 13.0 * (second - 3 * car);
                     if (distanceM > 0) {
-                        greens.rig.unit.inbox().offer(Drive.towards(4 * car + arm, arms[arm], distanceM, 13));
+                        greens.stepped
+                                .unit
+                                .inbox()
+                                .offer(VehicleMessages.towards(4 * car + arm, arms[arm], distanceM, 13));
                     }
                 }
             }
-            greens.rig.detectors = greens.rig.nowMs % 3000 < 2900 ? on(site, arms[0] + "-in-0") : 0;
+            greens.stepped.detectors = greens.stepped.nowMs % 3000 < 2900 ? on(site, arms[0] + "-in-0") : 0;
         };
         return greens.run(seconds, 0);
     }
@@ -59,7 +62,7 @@ class SitePolicyTest {
     void aSitesMaximumGreenHoldsUnderEveryPolicy(PolicyName policy) {
         Site site = timed(PLAIN, "ns", new StageTimings(0, 18, Double.NaN, Recall.NONE));
         site = timed(site, "ew", new StageTimings(0, 60, Double.NaN, Recall.MINIMUM));
-        Greens greens = stream(forPolicy(policy, site), policy, 600, "north");
+        GreenRecorder greens = stream(forPolicy(policy, site), policy, 600, "north");
         assertThat(greens.of("ns")).hasSizeGreaterThan(8).allMatch(green -> green.lengthS() <= 18.1);
         assertThat(greens.of("ns")).anyMatch(green -> green.lengthS() >= 17.9);
     }
@@ -68,7 +71,7 @@ class SitePolicyTest {
     @EnumSource(names = {"CV_MP_PLUS", "CV_MP", "Q_MP", "PW_MP", "D_MP", "TD_MP", "HD_MP", "CA_MP"})
     void withNoDetectorToSayThatNobodyWaitsTheMaximumCountsFromTheStart(PolicyName policy) {
         Site site = timed(PLAIN, "ns", new StageTimings(0, 30, Double.NaN, Recall.NONE));
-        Greens greens = stream(site, policy, 600, "north");
+        GreenRecorder greens = stream(site, policy, 600, "north");
         assertThat(greens.of("ns")).hasSizeGreaterThan(8).allMatch(green -> green.lengthS() <= 30.1);
         // One heard approach is too little for cv-mp-plus to leave the plan.
         assertThat(greens.of("ns"))
@@ -82,7 +85,7 @@ class SitePolicyTest {
         Site turns = forPolicy(policy, patient(withoutDetectors(TestSites.withLeftTurns())));
         Site site = timed(turns, "ew-left", new StageTimings(0, 15, Double.NaN, Recall.MAXIMUM));
         site = timed(site, "north-only", new StageTimings(0, 60, Double.NaN, Recall.MINIMUM));
-        Greens greens = stream(site, policy, 800, "south");
+        GreenRecorder greens = stream(site, policy, 800, "south");
         assertThat(greens.of("ew-left")).isNotEmpty().allMatch(green -> green.lengthS() == 15);
         // The plan's red of 97 s, and one other recall that falls due with it.
         assertThat(greens.longestRedS("ew-left")).isLessThan(112);
@@ -115,7 +118,7 @@ class SitePolicyTest {
                     .detectors(forPolicy(policy, mainRoadOnly).detectors())
                     .build();
             for (String[] heard : new String[][] {{"north"}, {"north", "east"}}) {
-                Greens greens = stream(detected, policy, 600, heard);
+                GreenRecorder greens = stream(detected, policy, 600, heard);
                 assertThat(greens.share("ew")).isGreaterThan(PLAN_SHARE - 0.02);
                 assertThat(greens.longestRedS("ew")).isLessThan(PLAN_RED_S + 1);
                 assertThat(heard.length > 1 || greens.share("ns") > PLAN_SHARE - 0.1)
@@ -132,7 +135,7 @@ class SitePolicyTest {
                         .filter(d -> !d.lane().equals("east-in-0"))
                         .toList())
                 .build();
-        assertThat(new Greens(new Rig(site, PolicyName.ACTUATED)).run(420, -1).ended)
+        assertThat(new GreenRecorder(new SteppedUnit(site, PolicyName.ACTUATED)).run(420, -1).ended)
                 .hasSize(20)
                 .allMatch(green -> green.lengthS() == (green.stage().endsWith("-left") ? 7 : 25))
                 .allMatch(green -> green.ended() == Reason.FORCE_OFF);
@@ -142,14 +145,14 @@ class SitePolicyTest {
     @EnumSource(names = {"CV_MP_PLUS", "CV_MP", "Q_MP", "PW_MP", "D_MP", "TD_MP", "HD_MP", "CA_MP"})
     void withNobodyHeardAUnitWithDetectorsIsActuated(PolicyName policy) {
         // The estimate has no use for an upstream zone, so cv-mp-plus has no data either.
-        Site site = plusDetectors(Street.withoutLoops(), 15, 20);
+        Site site = plusDetectors(StreetTraffic.withoutLoops(), 15, 20);
         assertThat(unheardDelayS(site, policy))
                 .isLessThan(1.1 * unheardDelayS(site, PolicyName.ACTUATED))
                 .isLessThan(0.85 * unheardDelayS(site, PolicyName.FIXED));
     }
 
     private static double unheardDelayS(Site site, PolicyName policy) {
-        Street street = new Street(site, policy, 2);
+        StreetTraffic street = new StreetTraffic(site, policy, 2);
         street.share = 0;
         street.ratesVps[1] = 0.02;
         street.ratesVps[3] = 0.02;
@@ -158,8 +161,8 @@ class SitePolicyTest {
 
     @Test
     void detectorsThatWereNeverWiredLeaveTheFallBackOnThePlan() {
-        Greens greens = new Greens(new Rig(zoned(PLAIN), PolicyName.CV_MP)).run(290, 0);
-        assertThat(greens.rig.unit.reason()).isEqualTo(Reason.NO_DATA);
+        GreenRecorder greens = new GreenRecorder(new SteppedUnit(zoned(PLAIN), PolicyName.CV_MP)).run(290, 0);
+        assertThat(greens.stepped.unit.reason()).isEqualTo(Reason.NO_DATA);
         assertThat(greens.last().lengthS()).isEqualTo(25);
     }
 
@@ -175,8 +178,8 @@ class SitePolicyTest {
                     .fixedStageOrder(random.nextBoolean())
                     .build();
             long waiting = Long.lowestOneBit(on(site, "west-in-0"));
-            Greens greens = new Greens(new Rig(site, PolicyName.ACTUATED));
-            while (greens.rig.nowMs < 900_000) {
+            GreenRecorder greens = new GreenRecorder(new SteppedUnit(site, PolicyName.ACTUATED));
+            while (greens.stepped.nowMs < 900_000) {
                 greens.run(0.1 + random.nextDouble() * (1 + 2 * seed), random.nextLong() | waiting);
             }
             // The other three stages at their maximum greens, and four changes.
@@ -191,15 +194,15 @@ class SitePolicyTest {
         Site site = timed(plusDetectors(zoned(plain), 60, 0), "ns", new StageTimings(0, 20, 2, Recall.MAXIMUM));
         long dead = on(site, "east-in-0");
         Allocations.assertNoneIn(steps -> {
-            Rig rig = new Rig(site, policy);
+            SteppedUnit stepped = new SteppedUnit(site, policy);
             Random random = new Random(1);
-            for (int tick = 0; tick < 9000; tick++, rig.nowMs += 100) {
-                rig.detectors = tick % 20 == 0 ? random.nextLong() & ~dead : rig.detectors;
+            for (int tick = 0; tick < 9000; tick++, stepped.nowMs += 100) {
+                stepped.detectors = tick % 20 == 0 ? random.nextLong() & ~dead : stepped.detectors;
                 steps.start();
-                rig.unit.tick(rig.nowMs, rig.nowMs);
+                stepped.unit.tick(stepped.nowMs, stepped.nowMs);
                 steps.end();
             }
-            assertThat(rig.unit.alarms().all()).isEmpty();
+            assertThat(stepped.unit.alarms().all()).isEmpty();
         });
     }
 }

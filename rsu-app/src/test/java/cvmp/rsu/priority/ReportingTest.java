@@ -15,7 +15,7 @@ import cvmp.rsu.signal.StartMode;
 import cvmp.rsu.site.PolicyName;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.status.StatusBoard;
-import cvmp.rsu.testing.Rig;
+import cvmp.rsu.testing.SteppedUnit;
 import cvmp.rsu.testing.TestPriority;
 import cvmp.rsu.testing.TestSites;
 import cvmp.v2x.codec.BinaryDecoder;
@@ -42,26 +42,26 @@ class ReportingTest {
             "{intersectionId: 7, transit: {roles: [transit]}, preemption: {roles: [ambulance], vehicles: [305419896, medic-1]}}");
     private static final long AMBULANCE = 0x12345678;
 
-    private final Rig rig = new Rig(SITE, PolicyName.FIXED);
+    private final SteppedUnit stepped = new SteppedUnit(SITE, PolicyName.FIXED);
 
     @TempDir
     Path folder;
 
     private void threeVehicles() {
         for (int second = 0; second < 20; second++) {
-            rig.second();
+            stepped.second();
         }
-        Trip.run(
-                rig,
-                new Trip(rig, 1, VehicleRole.TRANSIT, "north", 195),
-                new Trip(rig, 2, VehicleRole.TRUCK, "north", 195));
-        Trip.run(rig, new Trip(rig, AMBULANCE, VehicleRole.AMBULANCE, "south", 195));
+        RequestingVehicle.run(
+                stepped,
+                new RequestingVehicle(stepped, 1, VehicleRole.TRANSIT, "north", 195),
+                new RequestingVehicle(stepped, 2, VehicleRole.TRUCK, "north", 195));
+        RequestingVehicle.run(stepped, new RequestingVehicle(stepped, AMBULANCE, VehicleRole.AMBULANCE, "south", 195));
     }
 
     @Test
     void theEventLogHasIndianasCodesByApproach() throws IOException {
-        EventLog log = new EventLog(rig.unit);
-        rig.afterTick = () -> log.capture(rig.unit.inputs(), false, rig.nowMs, rig.nowMs);
+        EventLog log = new EventLog(stepped.unit);
+        stepped.afterTick = () -> log.capture(stepped.unit.inputs(), false, stepped.nowMs, stepped.nowMs);
         threeVehicles();
         new EventFile(log, folder, "x", ZoneOffset.UTC).drain();
         assertThat(Files.readAllLines(folder.resolve("x.csv")).stream()
@@ -72,8 +72,8 @@ class ReportingTest {
 
     @Test
     void aReplayGivesTheSameLampsAndExplainsEachVerdictWithoutAnId() throws IOException {
-        try (Recorder recorder = new Recorder(rig.unit, StartMode.IN_FIRST_STAGE, folder, 16 << 20)) {
-            rig.afterTick = () -> recorder.capture(false, rig.nowMs, rig.nowMs);
+        try (Recorder recorder = new Recorder(stepped.unit, StartMode.IN_FIRST_STAGE, folder, 16 << 20)) {
+            stepped.afterTick = () -> recorder.capture(false, stepped.nowMs, stepped.nowMs);
             threeVehicles();
         }
         StringWriter out = new StringWriter();
@@ -96,14 +96,14 @@ class ReportingTest {
 
     @Test
     void thePageAndTheAnswersTellTheSameVerdicts() throws IOException {
-        StatusBoard board = new StatusBoard(rig.unit);
-        rig.afterTick = () -> board.capture(rig.nowMs, rig.nowMs);
+        StatusBoard board = new StatusBoard(stepped.unit);
+        stepped.afterTick = () -> board.capture(stepped.nowMs, stepped.nowMs);
         PriorityRequest request = new PriorityRequest();
         byte[] json = "{\"id\": \"medic-1\", \"role\": \"ambulance\", \"approach\": \"east-in\", \"arrivalS\": 8}"
                 .getBytes(UTF_8);
         Object id = new RequestReader(SITE).read(json, 0, json.length, request);
-        rig.unit.inbox().offer(request);
-        new Trip(rig, 2, VehicleRole.TRUCK, "north", 50).stand(1);
+        stepped.unit.inbox().offer(request);
+        new RequestingVehicle(stepped, 2, VehicleRole.TRUCK, "north", 50).stand(1);
 
         JsonNode page = new ObjectMapper().readTree(board.json()).path("priority");
         assertThat(page.path("preempting").asBoolean()).isTrue();
@@ -111,8 +111,8 @@ class ReportingTest {
         assertThat(page.findValues("id")).isEmpty();
 
         RequestList list = new RequestList();
-        list.take(rig.unit.requests());
-        Answers answers = new Answers(SITE, 99);
+        list.take(stepped.unit.requests());
+        RequestAnswers answers = new RequestAnswers(SITE, 99);
         assertThat(new String(answers.json(list, any -> id, 0), UTF_8))
                 .contains("\"id\":\"medic-1\"", "\"status\":\"granted\"")
                 .doesNotContain("truck");

@@ -22,7 +22,7 @@ class DamagedContentTest {
     @Test
     void aBlockThatUnpacksToOver32MibCountsAsDamage() throws IOException {
         byte[] zeros = new byte[(32 << 20) + 1];
-        InputStream in = new ByteArrayInputStream(new Packer().pack(zeros, zeros.length));
-        assertThatThrownBy(() -> Blocks.read(in)).isInstanceOf(EOFException.class);
+        InputStream in = new ByteArrayInputStream(new BlockPacker().pack(zeros, zeros.length));
+        assertThatThrownBy(() -> RecordingBlocks.read(in)).isInstanceOf(EOFException.class);
     }
 }

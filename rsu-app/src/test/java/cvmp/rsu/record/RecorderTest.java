@@ -140,8 +140,8 @@ class RecorderTest implements Replay.Listener {
         assertThat(replay().messages()).isPositive();
         Path file = RecordingFolder.files(folder).get(0);
         try (InputStream in = Files.newInputStream(file)) {
-            Blocks.readOpening(in, file);
-            for (byte[] block = Blocks.read(in); block != null; block = Blocks.read(in)) {
+            RecordingBlocks.readOpening(in, file);
+            for (byte[] block = RecordingBlocks.read(in); block != null; block = RecordingBlocks.read(in)) {
                 assertThat(new String(block, StandardCharsets.ISO_8859_1)).doesNotContain("\021\"3DU");
             }
         }

@@ -37,16 +37,16 @@ public final class RecordingFuzz {
         Files.delete(file);
         Files.delete(folder);
         InputStream in = new ByteArrayInputStream(whole);
-        Blocks.readOpening(in, file);
+        RecordingBlocks.readOpening(in, file);
         ByteArrayOutputStream unpacked = new ByteArrayOutputStream();
-        unpacked.write(Blocks.read(in));
+        unpacked.write(RecordingBlocks.read(in));
         unpacked.write(0);
-        unpacked.write(Blocks.read(in));
+        unpacked.write(RecordingBlocks.read(in));
         return List.of(whole, unpacked.toByteArray());
     }
 
     public static void check(byte[] data) throws IOException {
-        Path file = Files.createTempFile("cvmp-fuzz", Blocks.SUFFIX);
+        Path file = Files.createTempFile("cvmp-fuzz", RecordingBlocks.SUFFIX);
         try {
             Files.write(file, data.length > 0 && data[0] == 'C' ? data : packed(data));
             StringWriter said = new StringWriter();
@@ -68,9 +68,9 @@ public final class RecordingFuzz {
         }
         byte[] ticks = Arrays.copyOfRange(data, Math.min(data.length, headerBytes + 1), data.length);
         ByteArrayOutputStream file = new ByteArrayOutputStream();
-        file.write(Blocks.opening());
-        file.write(new Packer().pack(data, headerBytes));
-        file.write(new Packer().pack(ticks, ticks.length));
+        file.write(RecordingBlocks.opening());
+        file.write(new BlockPacker().pack(data, headerBytes));
+        file.write(new BlockPacker().pack(ticks, ticks.length));
         return file.toByteArray();
     }
 }

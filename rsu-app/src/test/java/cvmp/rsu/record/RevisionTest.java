@@ -8,7 +8,7 @@ import cvmp.rsu.signal.StartMode;
 import cvmp.rsu.site.PolicyName;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.testing.BusyUnit;
-import cvmp.rsu.testing.Street;
+import cvmp.rsu.testing.StreetTraffic;
 import cvmp.rsu.testing.TestSites;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -37,12 +37,12 @@ class RevisionTest {
     @Test
     void decisionsChangeOnlyWithTheRevision() {
         CRC32 decisions = new CRC32();
-        for (Site site : List.of(Street.withoutLoops(), TestSites.twoStage())) {
+        for (Site site : List.of(StreetTraffic.withoutLoops(), TestSites.twoStage())) {
             for (double share : new double[] {0.1, 1}) {
-                Street street = new Street(site, PolicyName.CV_MP_PLUS, 1);
+                StreetTraffic street = new StreetTraffic(site, PolicyName.CV_MP_PLUS, 1);
                 street.share = share;
                 for (int second = 0; second < 900; second++) {
-                    decisions.update(street.run(1).rig.unit.wantedStage());
+                    decisions.update(street.run(1).stepped.unit.wantedStage());
                 }
             }
         }
@@ -107,14 +107,14 @@ class RevisionTest {
         }
         Path file = RecordingFolder.files(folder).get(0);
         InputStream in = new ByteArrayInputStream(Files.readAllBytes(file));
-        Blocks.readOpening(in, file);
-        Header own = Header.of(Blocks.read(in));
-        byte[] header = new Header(
+        RecordingBlocks.readOpening(in, file);
+        RecordingHeader own = RecordingHeader.of(RecordingBlocks.read(in));
+        byte[] header = new RecordingHeader(
                         revision, own.run(), own.firstTick(), own.start(), own.reasons(), own.site(), own.learned())
                 .bytes();
         ByteArrayOutputStream changed = new ByteArrayOutputStream();
-        changed.write(Blocks.opening());
-        changed.write(new Packer().pack(header, header.length));
+        changed.write(RecordingBlocks.opening());
+        changed.write(new BlockPacker().pack(header, header.length));
         in.transferTo(changed);
         Files.write(file, changed.toByteArray());
     }

@@ -8,10 +8,10 @@ import cvmp.rsu.site.PolicyName;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.testing.BusyUnit;
 import cvmp.rsu.testing.ClockedUnit;
-import cvmp.rsu.testing.Drive;
+import cvmp.rsu.testing.DetectorSites;
 import cvmp.rsu.testing.ScheduledSites;
 import cvmp.rsu.testing.TestSites;
-import cvmp.rsu.testing.Variants;
+import cvmp.rsu.testing.VehicleMessages;
 import java.util.HashSet;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -94,7 +94,7 @@ class CoordinationTest {
     @Test
     void underActuatedControlABusyStageIsForcedOffSoThatEachCalledOneIsServedEveryCycle() {
         Site site = ScheduledSites.of(
-                Variants.zoned(TestSites.withLeftTurns()),
+                DetectorSites.zoned(TestSites.withLeftTurns()),
                 "plans: [{id: a, policy: actuated, " + FOUR_STAGES + ", windows: [{stage: ns}]}]");
         ClockedUnit unit = new ClockedUnit(site, NOON);
         unit.inputs.detectors = -1;
@@ -115,12 +115,12 @@ class CoordinationTest {
                 "plans: [{id: a, policy: " + policy.word()
                         + ", steps: [{stage: ew, splitS: 30}, {stage: ns, splitS: 30}], omit: [ns-left, ew-left, north-only]}]");
         ClockedUnit unit =
-                new ClockedUnit(Variants.zoned(TestSites.withLeftTurns()).with(site.schedule()), NOON);
+                new ClockedUnit(DetectorSites.zoned(TestSites.withLeftTurns()).with(site.schedule()), NOON);
         Set<String> run = new HashSet<>();
         unit.afterTick = () -> {
-            unit.inputs.detectors = Variants.on(unit.unit.site(), "north-in-1", "east-in-1");
-            unit.unit.inbox().offer(Drive.towards(1, "north", 5, Drive.LANE_1_M, 0));
-            unit.unit.inbox().offer(Drive.towards(2, "east", 5, Drive.LANE_1_M, 0));
+            unit.inputs.detectors = DetectorSites.on(unit.unit.site(), "north-in-1", "east-in-1");
+            unit.unit.inbox().offer(VehicleMessages.towards(1, "north", 5, VehicleMessages.LANE_1_M, 0));
+            unit.unit.inbox().offer(VehicleMessages.towards(2, "east", 5, VehicleMessages.LANE_1_M, 0));
             run.add(site.stages().get(unit.control.stage()).id());
         };
         unit.run(400);
@@ -134,7 +134,7 @@ class CoordinationTest {
                 TestSites.withLeftTurns(),
                 "plans: [{id: a, policy: actuated, steps: [{stage: ew, splitS: 30}, {stage: ns, splitS: 30}], omit: [ns-left, ew-left, north-only]}]");
         ClockedUnit unit =
-                new ClockedUnit(Variants.zoned(TestSites.withLeftTurns()).with(site.schedule()), NOON);
+                new ClockedUnit(DetectorSites.zoned(TestSites.withLeftTurns()).with(site.schedule()), NOON);
 
         unit.command(ManualCommand.Kind.HOLD, "ew-left", 40).run(30);
         assertThat(unit.control.stage()).isEqualTo(site.stageIndex("ew-left"));

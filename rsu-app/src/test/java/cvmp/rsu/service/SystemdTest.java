@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cvmp.hal.testing.Await;
-import cvmp.v2x.testing.Shared;
+import cvmp.v2x.testing.Checkout;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SystemdTest {
-    private static final Path UNIT = Shared.root().resolve("systemd/cvmp.service");
+    private static final Path UNIT = Checkout.root().resolve("systemd/cvmp.service");
 
     @TempDir
     Path folder;

@@ -25,7 +25,7 @@ class FlashingYellowArrowTest {
 
     @Test
     void aLeadingArrowClearsThroughRedAndALaggingOneFollowsTheFlashingArrowAtOnce() {
-        Junction j = new Junction(site)
+        TickedJunction j = new TickedJunction(site)
                 .ask("ns", 10_000)
                 .ask("ns-left", 30_000)
                 .ask("ns", 50_000)
@@ -39,7 +39,7 @@ class FlashingYellowArrowTest {
 
     @Test
     void theArrowFollowsTheOncomingGreenSoThatNeedNotStop() {
-        Junction j = new Junction(site).ask("ns", 10_000).ask("north-only", 30_000);
+        TickedJunction j = new TickedJunction(site).ask("ns", 10_000).ask("north-only", 30_000);
 
         assertThat(j.history("south")).isEqualTo("0 GREEN, 10000 YELLOW, 13000 RED");
         assertThat(j.history("south-left")).isEqualTo("0 PERMISSIVE");
@@ -51,7 +51,7 @@ class FlashingYellowArrowTest {
         GuardRules rules = SiteRules.of(site);
         LampMap map = new LampMap(rules, LampMap.consecutive(rules));
         LampReader reader = new LampReader(map, 63);
-        Junction j = new Junction(site);
+        TickedJunction j = new TickedJunction(site);
         Aspect[] read = new Aspect[site.groups().size()];
         int litTicks = 0;
         for (int tick = 0; tick < 1100; tick++) {
@@ -72,7 +72,7 @@ class FlashingYellowArrowTest {
 
     @Test
     void theGuardRefusesWhatTheHeadCannotShow() {
-        Junction j = new Junction(site).ask("ns-left", 30_000);
+        TickedJunction j = new TickedJunction(site).ask("ns-left", 30_000);
         Aspect[] lamps = IntStream.range(0, 8).mapToObj(j.control::aspect).toArray(Aspect[]::new);
         lamps[1] = Aspect.ARROW_YELLOW;
         j.control.guard().show(lamps, 30_000);

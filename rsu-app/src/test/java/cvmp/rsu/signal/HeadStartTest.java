@@ -13,11 +13,12 @@ import org.junit.jupiter.api.Test;
 class HeadStartTest {
     private static final String A = "a";
     private static final String B = "b walk";
-    private final Site site = TestSites.withHeadStart(Layouts.of(A, B), 4);
+    private final Site site = TestSites.withHeadStart(StageLayouts.of(A, B), 4);
 
     @Test
     void aCalledWalkStartsAheadOfTheVehicles() {
-        Junction j = new Junction(site).press("walk", A).ask(A, 10_000).ask(B, 10_100);
+        TickedJunction j =
+                new TickedJunction(site).press("walk", A).ask(A, 10_000).ask(B, 10_100);
         assertThat(j.control.stageStartMs()).isEqualTo(19_000);
 
         j.ask(B, 20_000).ask(A, 40_000);
@@ -27,14 +28,16 @@ class HeadStartTest {
 
     @Test
     void withNoCallTheVehiclesLoseNothing() {
-        assertThat(new Junction(site).ask(B, 11_000).history("b")).isEqualTo("0 RED, 10000 GREEN");
+        assertThat(new TickedJunction(site).ask(B, 11_000).history("b")).isEqualTo("0 RED, 10000 GREEN");
     }
 
     @Test
     void aCallDuringTheChangeIsInTimeUntilTheRedAmber() {
         Site european = TestSites.european(site);
-        Junction early = new Junction(european).ask(B, 8900).press("walk", B).ask(B, 15_000);
-        Junction late = new Junction(european).ask(B, 9100).press("walk", B).ask(B, 15_000);
+        TickedJunction early =
+                new TickedJunction(european).ask(B, 8900).press("walk", B).ask(B, 15_000);
+        TickedJunction late =
+                new TickedJunction(european).ask(B, 9100).press("walk", B).ask(B, 15_000);
 
         assertThat(early.history("walk")).isEqualTo("0 DONT_WALK, 10000 WALK");
         assertThat(early.history("b")).isEqualTo("0 RED, 13000 RED_AMBER, 14000 GREEN");
@@ -44,8 +47,9 @@ class HeadStartTest {
 
     @Test
     void aGreenThatOutlastsItsSplitStopsToGiveTheHeadStart() {
-        for (Site each : List.of(site, Layouts.inOrder(site, A, B))) {
-            Junction j = new Junction(each).ask(B, 12_000).press("walk", B).ask(B, 50_000);
+        for (Site each : List.of(site, StageLayouts.inOrder(site, A, B))) {
+            TickedJunction j =
+                    new TickedJunction(each).ask(B, 12_000).press("walk", B).ask(B, 50_000);
 
             assertThat(j.history("b")).isEqualTo("0 RED, 10000 GREEN, 40000 YELLOW, 43000 RED, 49000 GREEN");
             assertThat(j.history("walk")).isEqualTo("0 DONT_WALK, 45000 WALK");
@@ -57,7 +61,7 @@ class HeadStartTest {
     @Test
     void soDoesAGreenThatWouldOverrunTheMaximumWait() {
         FixedPlan plan = new FixedPlan(0, List.of(new FixedPlan.Step(A, 30), new FixedPlan.Step(B, 200)));
-        Junction j = new Junction(TestSites.copy(site).plan(plan).build())
+        TickedJunction j = new TickedJunction(TestSites.copy(site).plan(plan).build())
                 .ask(B, 12_000)
                 .press("walk", B)
                 .ask(B, 73_000);
@@ -70,10 +74,10 @@ class HeadStartTest {
     @Test
     void aCrossingOnRecallLeadsFromTheVeryStart() {
         var recall = new SignalGroup.Crossing(14, true, 60, List.of(), 4);
-        Site recalled = TestSites.copy(Layouts.of(B, A))
+        Site recalled = TestSites.copy(StageLayouts.of(B, A))
                 .eachGroup(g -> g.crossing() == null ? g : new SignalGroup("walk", 7, 12, 2, false, List.of(), recall))
                 .build();
-        Junction j = new Junction(recalled);
+        TickedJunction j = new TickedJunction(recalled);
         j.control.observe(j.inputs, 0);
         assertThat(j.control.stageStartMs()).isEqualTo(4000);
 
@@ -87,7 +91,7 @@ class HeadStartTest {
     @Test
     void aStageThatBeginsAgainHasFirstHadItsMinimumGreen() {
         FixedPlan plan = new FixedPlan(0, List.of(new FixedPlan.Step(A, 200), new FixedPlan.Step(B, 1)));
-        Junction j = new Junction(TestSites.copy(site).plan(plan).build())
+        TickedJunction j = new TickedJunction(TestSites.copy(site).plan(plan).build())
                 .ask(B, 11_000)
                 .press("walk", B);
 
@@ -96,8 +100,8 @@ class HeadStartTest {
 
     @Test
     void onlyAChangeThatStartsVehiclesHasOneInTheRedOfOthers() {
-        Site starting = Layouts.retimed(Layouts.retimed(site, "walk", 4, 1), "b", 20, 3);
-        Site staying = Layouts.retimed(TestSites.withHeadStart(Layouts.of(A, "b", B), 4), "walk", 4, 1);
+        Site starting = StageLayouts.retimed(StageLayouts.retimed(site, "walk", 4, 1), "b", 20, 3);
+        Site staying = StageLayouts.retimed(TestSites.withHeadStart(StageLayouts.of(A, "b", B), 4), "walk", 4, 1);
 
         assertThat(RedBound.shortestS(starting)).isEqualTo(2 + 4 + 20 + 5);
         assertThat(RedBound.shortestS(staying)).isEqualTo(2 + 5 + 5 + 5);
@@ -105,8 +109,8 @@ class HeadStartTest {
 
     @Test
     void vehiclesThatStayGreenAreNotStoppedButTheNextToStartWait() {
-        Site kept = TestSites.withHeadStart(Layouts.of("a c", "a walk", "a b walk"), 6);
-        Junction j = new Junction(kept).press("walk", "a c").ask("a walk", 5100);
+        Site kept = TestSites.withHeadStart(StageLayouts.of("a c", "a walk", "a b walk"), 6);
+        TickedJunction j = new TickedJunction(kept).press("walk", "a c").ask("a walk", 5100);
         assertThat(j.control.stageStartMs()).isEqualTo(10_000);
 
         j.ask("a walk", 10_100).ask("a b walk", 20_000);
@@ -117,7 +121,7 @@ class HeadStartTest {
 
     @Test
     void aStageWithNoVehiclesHasNobodyToLead() {
-        Junction j = new Junction(TestSites.withHeadStart(Layouts.of(A, "walk"), 4))
+        TickedJunction j = new TickedJunction(TestSites.withHeadStart(StageLayouts.of(A, "walk"), 4))
                 .ask("walk", 12_000)
                 .press("walk", "walk");
 
@@ -126,8 +130,8 @@ class HeadStartTest {
 
     @Test
     void aCallDuringItsClearanceHoldsTheChangeToAStageThatItLeads() {
-        Site both = TestSites.withHeadStart(Layouts.of(A, B, "b c walk"), 4);
-        Junction j = new Junction(both)
+        Site both = TestSites.withHeadStart(StageLayouts.of(A, B, "b c walk"), 4);
+        TickedJunction j = new TickedJunction(both)
                 .press("walk", A)
                 .ask(B, 18_000)
                 .press("walk", B)
@@ -140,19 +144,20 @@ class HeadStartTest {
 
     @Test
     void theBoundsOnRedAllowForIt() {
-        Site plain = Layouts.of(A, B);
-        Site shortWalk = Layouts.retimed(site, "walk", 4, 1);
+        Site plain = StageLayouts.of(A, B);
+        Site shortWalk = StageLayouts.retimed(site, "walk", 4, 1);
 
         assertThat(RedBound.certainS(site)).isEqualTo(RedBound.certainS(plain) + 4);
         assertThat(RedBound.certainS(TestSites.european(site))).isEqualTo(RedBound.certainS(plain) + 5);
         assertThat(RedBound.shortestS(shortWalk)).isEqualTo(2 + 4 + 5 + 5);
-        assertThat(RedBound.shortestS(Layouts.retimed(shortWalk, A, 20, 3))).isEqualTo(2 + 20 + 5 + 4);
+        assertThat(RedBound.shortestS(StageLayouts.retimed(shortWalk, A, 20, 3)))
+                .isEqualTo(2 + 20 + 5 + 4);
     }
 
     @Test
     void beginningAStageAgainTakesItsClearanceOrAShortRedAndRedAmber() {
         assertThat(new StageChanges(site).reentryMs(1)).isEqualTo(5000);
-        assertThat(new StageChanges(TestSites.european(Layouts.withoutAllRed(Layouts.of(A)))).reentryMs(0))
+        assertThat(new StageChanges(TestSites.european(StageLayouts.withoutAllRed(StageLayouts.of(A)))).reentryMs(0))
                 .isEqualTo(5000);
     }
 

@@ -9,14 +9,14 @@ import java.util.List;
 
 /** Looks at a random site's lamps after each tick, knowing only that its odd groups turn across traffic. */
 final class LampWatch {
-    private final Junction j;
+    private final TickedJunction j;
     private final String name;
     private final List<SignalGroup> groups;
     private final Aspect[] before;
     private final boolean[] endsPermissive;
     private final long[] walkStartMs;
 
-    LampWatch(Junction j, String name) {
+    LampWatch(TickedJunction j, String name) {
         this.j = j;
         this.name = name;
         groups = j.site.groups();

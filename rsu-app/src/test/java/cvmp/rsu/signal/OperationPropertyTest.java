@@ -20,8 +20,12 @@ import org.junit.jupiter.api.Test;
 /** The sequencer under manual control, programmed flash, preemption, changes of plan and reloads, at random junctions. */
 class OperationPropertyTest {
     private static final int SITES = Integer.getInteger("cvmp.randomSites", 100);
-    private static final Authority[] AUTHORITIES = {
-        Authority.POLICY, Authority.POLICY, Authority.MANUAL, Authority.PROGRAMMED_FLASH, Authority.PREEMPTION
+    private static final ControlAuthority[] AUTHORITIES = {
+        ControlAuthority.POLICY,
+        ControlAuthority.POLICY,
+        ControlAuthority.MANUAL,
+        ControlAuthority.PROGRAMMED_FLASH,
+        ControlAuthority.PREEMPTION
     };
 
     @Test
@@ -32,13 +36,14 @@ class OperationPropertyTest {
             Random random = new Random(seed);
             Site site = withFlashingArrows(
                     seed % 2 == 0 ? RandomSites.any(random) : RandomSites.preemptible(random), random);
-            Junction j = new Junction(site, random.nextBoolean() ? StartMode.FIELD : StartMode.IN_FIRST_STAGE);
+            TickedJunction j =
+                    new TickedJunction(site, random.nextBoolean() ? StartMode.FIELD : StartMode.IN_FIRST_STAGE);
             LampWatch watch = new LampWatch(j, "seed " + seed);
             IntervalWatch intervals = new IntervalWatch(j, "seed " + seed);
             Site inForce = site;
             Site next = site;
             Retiming retiming = null;
-            Authority by = Authority.POLICY;
+            ControlAuthority by = ControlAuthority.POLICY;
             int stage = 0;
             for (int tick = 0; tick < 6000; tick++) {
                 stage = random.nextInt(60) == 0 ? random.nextInt(site.stages().size() + 1) - 1 : stage;
@@ -52,7 +57,7 @@ class OperationPropertyTest {
                 }
                 j.nowMs += random.nextInt(200) == 0 ? 100 + random.nextInt(3000) : 100 + random.nextInt(10);
                 j.control.observe(j.inputs, j.nowMs);
-                if (retiming != null && by != Authority.PREEMPTION && retiming.adopt(j.nowMs)) {
+                if (retiming != null && by != ControlAuthority.PREEMPTION && retiming.adopt(j.nowMs)) {
                     inForce = next;
                     retiming = null;
                     reloads++;
@@ -60,7 +65,7 @@ class OperationPropertyTest {
                 j.control.request(stage, by, j.nowMs);
                 assertThat(j.control.fault()).as("seed %d at %d", seed, j.nowMs).isNull();
                 watch.look();
-                flashes += intervals.look(inForce, by == Authority.PREEMPTION) ? 1 : 0;
+                flashes += intervals.look(inForce, by == ControlAuthority.PREEMPTION) ? 1 : 0;
             }
         }
         assertThat(List.of(reloads, flashes)).allMatch(count -> count > SITES);
@@ -71,7 +76,7 @@ class OperationPropertyTest {
         for (int seed = 0; seed < SITES; seed++) {
             Random random = new Random(seed);
             Site site = RandomSites.any(random);
-            Junction j = new Junction(site);
+            TickedJunction j = new TickedJunction(site);
             Site next = retimed(site, random);
             Retiming retiming = j.control.prepare(next);
             j.inputs.buttons = -1;
@@ -144,12 +149,12 @@ class OperationPropertyTest {
 
     /** Holds each interval to the time that was in force when it began, with no code of the guard's. */
     private static final class IntervalWatch {
-        private final Junction j;
+        private final TickedJunction j;
         private final String name;
         private final Aspect[] shown;
         private final long[] dueMs;
 
-        IntervalWatch(Junction j, String name) {
+        IntervalWatch(TickedJunction j, String name) {
             this.j = j;
             this.name = name;
             shown = new Aspect[j.site.groups().size()];

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 
 class PlannedStopTest {
     /** Keeps asking for a stage, and returns when the junction could be let go of. */
-    private static long stop(Junction j, String stage) {
+    private static long stop(TickedJunction j, String stage) {
         assertThat(j.control.hasStopped(j.nowMs)).isFalse();
         j.control.beginStop();
         while (!j.control.hasStopped(j.nowMs) && j.nowMs < 100_000) {
@@ -23,8 +23,9 @@ class PlannedStopTest {
 
     @Test
     void aWalkAndItsClearanceRunInFull() {
-        Junction j =
-                new Junction(TestSites.withCrossings()).press("walk-east", "ns").ask("ns", 1000);
+        TickedJunction j = new TickedJunction(TestSites.withCrossings())
+                .press("walk-east", "ns")
+                .ask("ns", 1000);
 
         assertThat(stop(j, "ns")).isEqualTo(21_000);
         assertThat(j.history("walk-east")).endsWith("0 WALK, 7000 PED_CLEAR, 19000 DONT_WALK");
@@ -34,7 +35,7 @@ class PlannedStopTest {
 
     @Test
     void aChangeIsGivenUpAndNothingStartsAfterwards() {
-        Junction j = new Junction(TestSites.withCrossings())
+        TickedJunction j = new TickedJunction(TestSites.withCrossings())
                 .press("walk-north", "ns")
                 .ask("ew", 6000);
 
@@ -47,7 +48,7 @@ class PlannedStopTest {
 
     @Test
     void aRedAmberLeadsToItsMinimumGreen() {
-        Junction j = new Junction(TestSites.european(TestSites.twoStage())).ask("ew", 9100);
+        TickedJunction j = new TickedJunction(TestSites.european(TestSites.twoStage())).ask("ew", 9100);
 
         assertThat(stop(j, "ew")).isEqualTo(20_000);
         assertThat(j.history("ew")).isEqualTo("0 RED, 9000 RED_AMBER, 10000 GREEN, 15000 YELLOW, 18000 RED");
@@ -59,16 +60,16 @@ class PlannedStopTest {
                 .conflicts(List.of(new Conflict("ns", "ew", 9, 5)))
                 .build();
 
-        assertThat(stop(new Junction(wide).ask("ns", 10_000), "ns")).isEqualTo(19_000);
-        assertThat(stop(new Junction(Layouts.withoutAllRed(TestSites.twoStage())).ask("ns", 10_000), "ns"))
+        assertThat(stop(new TickedJunction(wide).ask("ns", 10_000), "ns")).isEqualTo(19_000);
+        assertThat(stop(new TickedJunction(StageLayouts.withoutAllRed(TestSites.twoStage())).ask("ns", 10_000), "ns"))
                 .isEqualTo(14_000);
-        assertThat(StopBound.longestMs(Layouts.of("a"))).isEqualTo(400 + 5000 + 5000 + 1000);
+        assertThat(StopBound.longestMs(StageLayouts.of("a"))).isEqualTo(400 + 5000 + 5000 + 1000);
         assertThat(StopBound.longestMs(wide)).isEqualTo(9400 + 5000 + 9000 + 1000);
     }
 
     @Test
     void aJunctionInFlashStaysThere() {
-        Junction j = new Junction(TestSites.twoStage(), StartMode.FIELD).ask("ns", 1000);
+        TickedJunction j = new TickedJunction(TestSites.twoStage(), StartMode.FIELD).ask("ns", 1000);
 
         assertThat(stop(j, "ns")).isEqualTo(900);
         assertThat(j.ask("ns", 60_000).history("ns")).isEqualTo("0 FLASH_RED");
@@ -76,7 +77,7 @@ class PlannedStopTest {
 
     @Test
     void aFaultDuringAStopFlashesAtOnce() {
-        Junction j = new Junction(TestSites.twoStage()).ask("ns", 1000);
+        TickedJunction j = new TickedJunction(TestSites.twoStage()).ask("ns", 1000);
         j.control.beginStop();
         j.control.fail(1000);
 

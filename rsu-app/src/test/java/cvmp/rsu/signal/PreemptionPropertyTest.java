@@ -3,7 +3,7 @@ package cvmp.rsu.signal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cvmp.hal.signal.Aspect;
-import cvmp.rsu.site.Priority;
+import cvmp.rsu.site.PrioritySettings;
 import cvmp.rsu.site.SignalGroup;
 import cvmp.rsu.site.Site;
 import java.util.Random;
@@ -19,7 +19,8 @@ class PreemptionPropertyTest {
         for (int seed = 0; seed < SITES; seed++) {
             Random random = new Random(seed);
             Site site = RandomSites.preemptible(random);
-            Junction j = new Junction(site, random.nextBoolean() ? StartMode.FIELD : StartMode.IN_FIRST_STAGE);
+            TickedJunction j =
+                    new TickedJunction(site, random.nextBoolean() ? StartMode.FIELD : StartMode.IN_FIRST_STAGE);
             LampWatch watch = new LampWatch(j, "seed " + seed);
             Aspect[] before = new Aspect[site.groups().size()];
             long[] sinceMs = new long[before.length];
@@ -54,7 +55,7 @@ class PreemptionPropertyTest {
         for (int seed = 0; seed < SITES; seed++) {
             Random random = new Random(seed);
             Site site = RandomSites.preemptible(random);
-            Junction j = new Junction(site);
+            TickedJunction j = new TickedJunction(site);
             long maxRedMs = Math.round(site.timings().maxRedS() * 1000);
             long overrunMs = Math.round(site.priority().preemption().overrunS() * 1000);
             int patience = 1 + random.nextInt(3000);
@@ -83,7 +84,7 @@ class PreemptionPropertyTest {
         for (int seed = 0; seed < 5 * SITES; seed++) {
             Random random = new Random(seed);
             Site site = RandomSites.preemptible(random);
-            Junction j = new Junction(site);
+            TickedJunction j = new TickedJunction(site);
             j.preempting = true;
             for (int tick = random.nextInt(300); tick >= 0; tick--) {
                 j.tick(random.nextInt(site.stages().size()), 100);
@@ -100,7 +101,7 @@ class PreemptionPropertyTest {
     }
 
     private static double leastS(Site site, SignalGroup group, Aspect aspect, boolean preempting) {
-        Priority.Preemption floors = site.priority().preemption();
+        PrioritySettings.Preemption floors = site.priority().preemption();
         if (aspect == Aspect.GREEN || aspect == Aspect.WALK) {
             double floorS = aspect == Aspect.WALK ? floors.walkS() : floors.minGreenS();
             return preempting ? Math.min(floorS, group.minGreenS()) : group.minGreenS();

@@ -15,40 +15,40 @@ class RedBoundTest {
     void theShortestRedIsTheOwnAllRedAndEveryOtherStageWithItsChange() {
         hasShortestRed(TestSites.twoStage(), 2 + (5 + 5));
         hasShortestRed(TestSites.withLeftTurns(), 2 + 3 * (5 + 5));
-        hasShortestRed(Layouts.retimed(Layouts.of("a", "b", "c"), "a", 20, 4), 2 + (5 + 5) + (20 + 6));
+        hasShortestRed(StageLayouts.retimed(StageLayouts.of("a", "b", "c"), "a", 20, 4), 2 + (5 + 5) + (20 + 6));
     }
 
     @Test
     void eachChangeCostsTheIntergreenOfItsOwnDirection() {
-        Site site = Layouts.retimed(Layouts.of("a", "b", "c"), "b", 20, 3);
+        Site site = StageLayouts.retimed(StageLayouts.of("a", "b", "c"), "b", 20, 3);
         List<Conflict> conflicts = List.of(new Conflict("a", "b", 6, 5), new Conflict("b", "c", 9, 5));
         hasShortestRed(TestSites.copy(site).conflicts(conflicts).build(), (6 - 3) + (20 + 9) + (5 + 5));
     }
 
     @Test
     void aStageThatFollowsItselfInThePlanRunsOnce() {
-        hasShortestRed(Layouts.inOrder(Layouts.of("a", "b"), "a", "b", "b"), 2 + (5 + 5));
+        hasShortestRed(StageLayouts.inOrder(StageLayouts.of("a", "b"), "a", "b", "b"), 2 + (5 + 5));
     }
 
     @Test
     void aStageThatComesTwiceACycleCostsTheOthersTwice() {
-        hasShortestRed(Layouts.inOrder(Layouts.of("a", "b", "c"), "a", "b", "a", "c"), 2 + 3 * (5 + 5));
+        hasShortestRed(StageLayouts.inOrder(StageLayouts.of("a", "b", "c"), "a", "b", "a", "c"), 2 + 3 * (5 + 5));
     }
 
     @Test
     void aGroupThatIsAlwaysGreenHasNoRed() {
-        hasShortestRed(Layouts.of("a"), 0);
+        hasShortestRed(StageLayouts.of("a"), 0);
     }
 
     @Test
     void theVehiclesYellowOverlapsACrossingsClearance() {
         hasShortestRed(TestSites.withCrossings(), 2 + (7 + 12 + 2));
-        hasShortestRed(Layouts.of("a", "b walk", "c"), 2 + (7 + 12 + 2) + (5 + 5));
+        hasShortestRed(StageLayouts.of("a", "b walk", "c"), 2 + (7 + 12 + 2) + (5 + 5));
     }
 
     @Test
     void aCrossingsLongIntergreenCounts() {
-        Site site = TestSites.copy(Layouts.of("a", "b walk"))
+        Site site = TestSites.copy(StageLayouts.of("a", "b walk"))
                 .conflicts(List.of(new Conflict("a", "b", 5, 5), new Conflict("a", "walk", 5, 25)))
                 .build();
         hasShortestRed(site, 2 + (7 + 25));
@@ -65,8 +65,8 @@ class RedBoundTest {
     @Test
     void inAFixedOrderItCountsThePlansStepsAndARestartedGroupsLateGreen() {
         // 8.4 s a step, and north can start 1 s after the rest of north-only.
-        Site site = Layouts.withoutAllRed(TestSites.withLeftTurns());
-        assertThat(RedBound.certainS(Layouts.inOrder(site, "ns", "north-only", "ew")))
+        Site site = StageLayouts.withoutAllRed(TestSites.withLeftTurns());
+        assertThat(RedBound.certainS(StageLayouts.inOrder(site, "ns", "north-only", "ew")))
                 .isEqualTo(26.2);
     }
 
@@ -77,7 +77,7 @@ class RedBoundTest {
                 .fixedStageOrder(true)
                 .timings(new Timings(Double.POSITIVE_INFINITY, 10, 0, 0, 0))
                 .build();
-        Junction j = new Junction(hurried);
+        TickedJunction j = new TickedJunction(hurried);
         j.inputs.buttons = -1;
         long longestMs = 0;
         while (j.nowMs < 200_000) {

@@ -31,7 +31,8 @@ class SequencerPropertyTest {
                 site = site.with(
                         site.policy(), new Timings(15, 10, site.timings().redAmberS(), 0, 0));
             }
-            Junction j = new Junction(site, random.nextBoolean() ? StartMode.FIELD : StartMode.IN_FIRST_STAGE);
+            TickedJunction j =
+                    new TickedJunction(site, random.nextBoolean() ? StartMode.FIELD : StartMode.IN_FIRST_STAGE);
             LampWatch watch = new LampWatch(j, "seed " + seed);
             int stage = 0;
             for (int tick = 0; tick < 4000; tick++) {
@@ -50,9 +51,9 @@ class SequencerPropertyTest {
         for (int seed = 0; seed < 5 * SITES; seed++) {
             Random random = new Random(seed);
             Site site = RandomSites.any(random);
-            Junction j = new Junction(site);
+            TickedJunction j = new TickedJunction(site);
             LampWatch watch = new LampWatch(j, "seed " + seed);
-            ToIntFunction<Junction> policy = whims(site, random);
+            ToIntFunction<TickedJunction> policy = whims(site, random);
             for (int tick = random.nextInt(1000); tick >= 0; tick--) {
                 j.tick(random.nextInt(3) == 0 ? random.nextInt(site.stages().size()) : policy.applyAsInt(j), 100);
                 watch.look();
@@ -87,7 +88,7 @@ class SequencerPropertyTest {
         /** Now and then held up for seconds. A limit may be missed by about that much. */
         STALLS;
 
-        long stepMs(Junction j, Random random) {
+        long stepMs(TickedJunction j, Random random) {
             return switch (this) {
                 case EXACT -> 100;
                 case JITTER -> 100 - Math.floorMod(j.nowMs, 100) + random.nextInt(8);
@@ -133,7 +134,7 @@ class SequencerPropertyTest {
     }
 
     /** Requests that last from a tick to minutes and neglect some stages, and buttons pressed at random. */
-    private static ToIntFunction<Junction> whims(Site site, Random random) {
+    private static ToIntFunction<TickedJunction> whims(Site site, Random random) {
         int patience = 1 + random.nextInt(1500);
         int choices = 1 + random.nextInt(site.stages().size());
         int pressEvery = 1 + random.nextInt(30) * 10;
@@ -146,8 +147,13 @@ class SequencerPropertyTest {
     }
 
     private static void keepsItsLimits(
-            Site site, boolean forCrossings, Pace pace, Random random, ToIntFunction<Junction> policy, String name) {
-        Junction j = new Junction(site);
+            Site site,
+            boolean forCrossings,
+            Pace pace,
+            Random random,
+            ToIntFunction<TickedJunction> policy,
+            String name) {
+        TickedJunction j = new TickedJunction(site);
         long limitMs = Math.round(site.timings().maxRedS() * 1000);
         int watched = forCrossings
                 ? site.groups().size()

@@ -1,6 +1,6 @@
 package cvmp.rsu.signal;
 
-import static cvmp.rsu.signal.Layouts.withoutAllRed;
+import static cvmp.rsu.signal.StageLayouts.withoutAllRed;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cvmp.hal.guard.FaultKind;
@@ -26,7 +26,7 @@ class SequencerTest {
 
     @Test
     void withNoAllRedTheGreenStartsThreeSecondsAfterTheRequest() {
-        Junction j = new Junction(withoutAllRed(TestSites.twoStage()))
+        TickedJunction j = new TickedJunction(withoutAllRed(TestSites.twoStage()))
                 .ask("ns", 10_000)
                 .ask("ew", 10_100);
         assertThat(j.control.stage()).isEqualTo(1);
@@ -40,7 +40,8 @@ class SequencerTest {
 
     @Test
     void aRequestDuringMinimumGreenIsNotRemembered() {
-        Junction j = new Junction(TestSites.twoStage()).ask("ew", 4000).ask("ns", 20_000);
+        TickedJunction j =
+                new TickedJunction(TestSites.twoStage()).ask("ew", 4000).ask("ns", 20_000);
         assertThat(j.history("ns")).isEqualTo("0 GREEN");
     }
 
@@ -49,7 +50,8 @@ class SequencerTest {
         Site site = TestSites.withLeftTurns();
         List<Stage> stages = new ArrayList<>(site.stages());
         stages.add(0, new Stage("first", List.of("north"), List.of()));
-        Junction j = new Junction(TestSites.copy(site).stages(stages).build())
+        TickedJunction j = new TickedJunction(
+                        TestSites.copy(site).stages(stages).build())
                 .ask("first", 6000)
                 .ask("ns", 7000);
         assertThat(j.history("south")).isEqualTo("0 RED, 6000 GREEN");
@@ -58,8 +60,9 @@ class SequencerTest {
 
     @Test
     void aTurnGainsAndLosesProtectionWithoutStopping() {
-        Junction j =
-                new Junction(TestSites.withLeftTurns()).ask("ns-left", 20_000).ask("ns", 30_000);
+        TickedJunction j = new TickedJunction(TestSites.withLeftTurns())
+                .ask("ns-left", 20_000)
+                .ask("ns", 30_000);
         assertThat(j.history("north-left"))
                 .isEqualTo("0 PERMISSIVE, 10000 GREEN, 20000 ARROW_YELLOW, 23000 PERMISSIVE");
         assertThat(j.history("south")).isEqualTo("0 GREEN, 5000 YELLOW, 8000 RED, 25000 GREEN");
@@ -68,8 +71,9 @@ class SequencerTest {
     @Test
     void theOncomingGroupRestartsRatherThanTrapATurnOnEitherDrivingSide() {
         for (Site site : List.of(TestSites.withLeftTurns(), TestSites.leftHandTraffic())) {
-            Junction j =
-                    new Junction(withoutAllRed(site)).ask("north-only", 8100).ask("ew", 14_100);
+            TickedJunction j = new TickedJunction(withoutAllRed(site))
+                    .ask("north-only", 8100)
+                    .ask("ew", 14_100);
             assertThat(j.history("south-left")).isEqualTo("0 PERMISSIVE, 5000 YELLOW, 8000 RED");
             assertThat(j.history("north")).isEqualTo("0 GREEN, 5000 YELLOW, 8000 RED, 9000 GREEN, 14000 YELLOW");
             assertThat(j.history("north-left")).isEqualTo("0 PERMISSIVE, 8000 GREEN, 14000 YELLOW");
@@ -80,7 +84,7 @@ class SequencerTest {
     void soDoesOneWhoseArmMeetsOursAtASlant() {
         Site skewed =
                 SiteFile.parse("skewed", TestSites.faulty("skewed-yellow-trap")).site();
-        Junction j = new Junction(skewed).ask("lag", 14_000);
+        TickedJunction j = new TickedJunction(skewed).ask("lag", 14_000);
 
         assertThat(j.history("west-left")).isEqualTo("0 PERMISSIVE, 7000 YELLOW, 11000 RED");
         assertThat(j.history("opp")).isEqualTo("0 GREEN, 7000 YELLOW, 11000 RED, 13000 GREEN");
@@ -90,7 +94,7 @@ class SequencerTest {
     void aStageHoldsForItsOwnMinimumGreen() {
         Site site = TestSites.twoStage();
         Stage ns = new Stage("ns", List.of("ns"), List.of(), new StageTimings(12, 60, 3, StageTimings.Recall.NONE));
-        Junction j = new Junction(
+        TickedJunction j = new TickedJunction(
                 TestSites.copy(site).stages(List.of(ns, site.stage("ew"))).build());
 
         assertThat(j.ask("ew", 13_000).history("ns")).isEqualTo("0 GREEN, 12000 YELLOW");
@@ -101,7 +105,8 @@ class SequencerTest {
         Site site = withoutAllRed(TestSites.withLeftTurns());
         List<Stage> stages = new ArrayList<>(site.stages());
         stages.add(new Stage("give-way", List.of(), List.of("north")));
-        Junction j = new Junction(TestSites.copy(site).stages(stages).build()).ask("give-way", 10_000);
+        TickedJunction j =
+                new TickedJunction(TestSites.copy(site).stages(stages).build()).ask("give-way", 10_000);
         assertThat(j.history("north")).isEqualTo("0 GREEN, 5000 YELLOW, 8000 RED, 9000 PERMISSIVE");
     }
 
@@ -110,14 +115,14 @@ class SequencerTest {
         Site site = TestSites.copy(TestSites.european(TestSites.twoStage()))
                 .conflicts(List.of(new Conflict("ns", "ew", 7, 5)))
                 .build();
-        Junction j = new Junction(site).ask("ew", 13_000).ask("ns", 23_000);
+        TickedJunction j = new TickedJunction(site).ask("ew", 13_000).ask("ns", 23_000);
         assertThat(j.history("ew")).isEqualTo("0 RED, 11000 RED_AMBER, 12000 GREEN, 17000 YELLOW, 20000 RED");
         assertThat(j.history("ns")).endsWith("8000 RED, 21000 RED_AMBER, 22000 GREEN");
     }
 
     @Test
     void aLateTickLengthensTheYellowAndLeavesTheAllRedWhole() {
-        Junction j = new Junction(TestSites.twoStage()).ask("ew", 5100);
+        TickedJunction j = new TickedJunction(TestSites.twoStage()).ask("ew", 5100);
         j.tick(1, 9000);
         j.ask("ew", 17_000);
         assertThat(j.history("ns")).endsWith("5000 YELLOW, 14000 RED");
@@ -129,7 +134,7 @@ class SequencerTest {
         Site site = TestSites.copy(TestSites.twoStage())
                 .eachGroup(g -> new SignalGroup(g.id(), 5, 3, 2, g.id().equals("ns"), List.of(), null))
                 .build();
-        Junction j = new Junction(site, StartMode.FIELD).ask("ew", 14_000);
+        TickedJunction j = new TickedJunction(site, StartMode.FIELD).ask("ew", 14_000);
         assertThat(j.control.stage()).isEqualTo(SignalState.NO_STAGE);
         j.ask("ew", 16_000).inputs.flashSwitch = true;
         j.ask("ew", 30_000).inputs.flashSwitch = false;
@@ -145,7 +150,7 @@ class SequencerTest {
         Site site = TestSites.copy(TestSites.twoStage())
                 .eachGroup(g -> new SignalGroup(g.id(), 5, 3, 2, g.id().equals("ew"), List.of(), null))
                 .build();
-        Junction j = new Junction(site).ask("ns", 10_000);
+        TickedJunction j = new TickedJunction(site).ask("ns", 10_000);
         j.inputs.flashSwitch = true;
         j.ask("ns", 10_100).inputs.flashSwitch = false;
         j.ask("ns", 20_000);
@@ -158,23 +163,23 @@ class SequencerTest {
         Site site = TestSites.copy(TestSites.twoStage())
                 .timings(new Timings(120, 10, 0, 0, 0))
                 .build();
-        assertThat(new Junction(site, StartMode.FIELD).ask("ns", 3000).history("ns"))
+        assertThat(new TickedJunction(site, StartMode.FIELD).ask("ns", 3000).history("ns"))
                 .isEqualTo("0 FLASH_RED, 100 RED, 2100 GREEN");
     }
 
     @Test
     void theFirstAspectsAreShownByWhicheverCallComesFirst() {
-        Junction observed = new Junction(TestSites.twoStage());
+        TickedJunction observed = new TickedJunction(TestSites.twoStage());
         observed.control.observe(observed.inputs, 0);
         assertThat(observed.history("ns")).isEqualTo("0 GREEN");
-        Junction asked = new Junction(TestSites.twoStage());
+        TickedJunction asked = new TickedJunction(TestSites.twoStage());
         asked.control.request(0, 0);
         assertThat(asked.history("ns")).isEqualTo("0 GREEN");
     }
 
     @Test
     void maximumRedOverrulesInTheLastSecond() {
-        Junction j = new Junction(maxRed(TestSites.twoStage(), 60)).ask("ns", 61_000);
+        TickedJunction j = new TickedJunction(maxRed(TestSites.twoStage(), 60)).ask("ns", 61_000);
         assertThat(j.history("ew")).isEqualTo("0 RED, 59500 GREEN");
         assertThat(j.control.lastOverrule()).isEqualTo(Overrule.MAXIMUM_RED);
         assertThat(j.control.lastOverrule().text()).contains("maximum red");
@@ -182,14 +187,14 @@ class SequencerTest {
 
     @Test
     void maximumRedTakesTheStageThatServesMost() {
-        Junction j = new Junction(maxRed(TestSites.withLeftTurns(), 60)).ask("ns", 100_000);
+        TickedJunction j = new TickedJunction(maxRed(TestSites.withLeftTurns(), 60)).ask("ns", 100_000);
         assertThat(j.history("east-left")).isEqualTo("0 RED, 59500 PERMISSIVE, 64500 YELLOW, 67500 RED");
     }
 
     @Test
     void aGroupThatNoStageOpensHoldsNobodyUp() {
-        Site site = Layouts.of("a", "b", "spare");
-        Junction j = new Junction(TestSites.copy(site)
+        Site site = StageLayouts.of("a", "b", "spare");
+        TickedJunction j = new TickedJunction(TestSites.copy(site)
                 .stages(site.stages().subList(0, 2))
                 .plan(new FixedPlan(0, site.fixedPlan().steps().subList(0, 2)))
                 .build());
@@ -203,13 +208,14 @@ class SequencerTest {
 
     @Test
     void anInfiniteMaximumRedIsOff() {
-        Junction j = new Junction(maxRed(TestSites.twoStage(), Double.POSITIVE_INFINITY)).ask("ns", 1_000_000);
+        TickedJunction j =
+                new TickedJunction(maxRed(TestSites.twoStage(), Double.POSITIVE_INFINITY)).ask("ns", 1_000_000);
         assertThat(j.history("ew")).isEqualTo("0 RED");
     }
 
     @Test
     void afterAFailureItReportsTheFlashThatIsShown() {
-        Junction j = new Junction(TestSites.twoStage()).ask("ns", 1000);
+        TickedJunction j = new TickedJunction(TestSites.twoStage()).ask("ns", 1000);
         j.control.fail(1000);
         j.tick(0, 200);
         assertThat(j.control.aspect(0)).isEqualTo(Aspect.FLASH_RED);

@@ -57,7 +57,7 @@ class SiteRulesTest {
 
     @Test
     void theGuardGetsEveryTimeToTheMillisecond() {
-        Site site = TestSites.copy(TestSites.european(Layouts.retimed(Layouts.of("a", "b"), "b", 6, 3.25)))
+        Site site = TestSites.copy(TestSites.european(StageLayouts.retimed(StageLayouts.of("a", "b"), "b", 6, 3.25)))
                 .conflicts(List.of(new Conflict("b", "a", 7.05, 5)))
                 .build();
         GuardRules rules = SiteRules.of(site);

@@ -24,7 +24,7 @@ class StageChangesTest {
 
     @Test
     void aChangeThatEndsNothingTakesOnlyTheRedAmberOfVehiclesThatStart() {
-        StageChanges european = new StageChanges(TestSites.european(Layouts.of("a", "a b", "a walk")));
+        StageChanges european = new StageChanges(TestSites.european(StageLayouts.of("a", "a b", "a walk")));
         assertThat(european.changeMs(0, 1)).isEqualTo(1000);
         assertThat(european.changeMs(0, 2)).isZero();
     }
@@ -36,12 +36,12 @@ class StageChangesTest {
                 .isTrue();
         assertThat(changes.keepsGreen(NS, NORTH_ONLY, turns.groupIndex("north")))
                 .isFalse();
-        assertThat(changes.restarting(NS, NORTH_ONLY)).isEqualTo(Layouts.groups(turns, "north"));
+        assertThat(changes.restarting(NS, NORTH_ONLY)).isEqualTo(StageLayouts.groups(turns, "north"));
     }
 
     @Test
     void aRestartingGroupIsLateByWhatOfItsRedAndRedAmberTheAllRedDoesNotCover() {
-        Site tight = Layouts.withoutAllRed(turns);
+        Site tight = StageLayouts.withoutAllRed(turns);
         assertThat(changes.restartLagMs(NS, NORTH_ONLY)).isZero();
         assertThat(new StageChanges(tight).restartLagMs(NS, NORTH_ONLY)).isEqualTo(1000);
         assertThat(new StageChanges(TestSites.european(tight)).restartLagMs(NS, NORTH_ONLY))
@@ -50,19 +50,19 @@ class StageChangesTest {
 
     @Test
     void onlyAStagesOwnCrossingsCountTowardsItsWalk() {
-        StageChanges table = new StageChanges(Layouts.of("a", "b walk"));
+        StageChanges table = new StageChanges(StageLayouts.of("a", "b walk"));
         assertThat(table.walkAndClearMs(0)).isZero();
         assertThat(table.walkAndClearMs(1)).isEqualTo(19_000);
     }
 
     @Test
     void aWalkHoldsAChangeUntilTheRestOfItsClearanceFitsInsideIt() {
-        Site site = Layouts.of("a walk", "b", "c walk");
+        Site site = StageLayouts.of("a walk", "b", "c walk");
         StageChanges table = new StageChanges(site);
-        long walk = Layouts.groups(site, "walk");
+        long walk = StageLayouts.groups(site, "walk");
         assertThat(table.walkHoldMs(walk, 0, 1)).isEqualTo(7000 + 12_000 + 2000 - 5000);
         assertThat(table.walkHoldMs(walk, 0, 2)).isZero();
-        assertThat(new StageChanges(Layouts.retimed(site, "walk", 7, 1)).walkHoldMs(walk, 0, 1))
+        assertThat(new StageChanges(StageLayouts.retimed(site, "walk", 7, 1)).walkHoldMs(walk, 0, 1))
                 .isEqualTo(7000);
     }
 }

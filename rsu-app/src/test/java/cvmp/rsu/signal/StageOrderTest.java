@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 class StageOrderTest {
     @Test
     void aFixedOrderPassesThroughTheStagesBetween() {
-        Junction j = new Junction(
+        TickedJunction j = new TickedJunction(
                 TestSites.copy(TestSites.withLeftTurns()).fixedStageOrder(true).build());
         j.ask("ew", 6000);
         assertThat(j.control.stage()).isEqualTo(1);
@@ -23,15 +23,16 @@ class StageOrderTest {
     @Test
     void maximumRedLeavesJustTimeForTheStagesBetween() {
         // Changing at 104.1 s, the last tick but one that leaves two changes of 5.4 s and the 5 s of b.
-        Junction j = new Junction(Layouts.inOrder(Layouts.of("a", "b", "c"), "a", "b", "c")).ask("a", 115_000);
+        TickedJunction j = new TickedJunction(StageLayouts.inOrder(StageLayouts.of("a", "b", "c"), "a", "b", "c"))
+                .ask("a", 115_000);
         assertThat(j.history("b")).startsWith("0 RED, 109100 GREEN");
         assertThat(j.ask("a", 120_000).history("c")).isEqualTo("0 RED, 119100 GREEN");
     }
 
     @Test
     void theOrderBeginsAtThePlansFirstStepAndAgainAfterFlash() {
-        Site site = Layouts.inOrder(Layouts.of("a", "b", "c"), "a", "b", "a", "c");
-        Junction j = new Junction(site).ask("c", 11_000);
+        Site site = StageLayouts.inOrder(StageLayouts.of("a", "b", "c"), "a", "b", "a", "c");
+        TickedJunction j = new TickedJunction(site).ask("c", 11_000);
         j.inputs.flashSwitch = true;
         j.ask("c", 12_000).inputs.flashSwitch = false;
         j.ask("c", 34_000);
@@ -40,36 +41,39 @@ class StageOrderTest {
 
     @Test
     void aFirstStageOutsideThePlanLeadsToItsFirstStep() {
-        Site site = Layouts.of("a b", "a", "b");
-        assertThat(new Junction(Layouts.inOrder(site, "a", "b"))
+        Site site = StageLayouts.of("a b", "a", "b");
+        assertThat(new TickedJunction(StageLayouts.inOrder(site, "a", "b"))
                         .ask("b", 6000)
                         .control
                         .stage())
                 .isEqualTo(1);
-        Site single = Layouts.inOrder(Layouts.of("a", "a b"), "a b");
-        assertThat(new Junction(single).ask("a b", 6000).history("b")).isEqualTo("0 RED, 5000 GREEN");
+        Site single = StageLayouts.inOrder(StageLayouts.of("a", "a b"), "a b");
+        assertThat(new TickedJunction(single).ask("a b", 6000).history("b")).isEqualTo("0 RED, 5000 GREEN");
     }
 
     @Test
     void aPlanOfOneStageNeverLeavesIt() {
-        Junction j = new Junction(Layouts.inOrder(Layouts.of("a", "a b"), "a b")).ask("a b", 6000);
+        TickedJunction j =
+                new TickedJunction(StageLayouts.inOrder(StageLayouts.of("a", "a b"), "a b")).ask("a b", 6000);
         assertThat(j.ask("a", 30_000).history("b")).isEqualTo("0 RED, 5000 GREEN");
     }
 
     @Test
     void theOrderGoesOnFromTheFirstStageWhereverThePlanHasIt() {
-        Junction j = new Junction(Layouts.inOrder(Layouts.of("a", "b", "c"), "b", "a", "c")).ask("b", 11_000);
+        TickedJunction j = new TickedJunction(StageLayouts.inOrder(StageLayouts.of("a", "b", "c"), "b", "a", "c"))
+                .ask("b", 11_000);
 
         assertThat(j.history("c")).isEqualTo("0 RED, 10000 GREEN");
     }
 
     @Test
     void aChangeIsPlannedFromItsOwnPlaceInTheOrder() {
-        Site site = Layouts.inOrder(Layouts.of("a", "b", "c"), "a", "a", "b", "c");
-        Deadlines deadlines = new Deadlines(new StageChanges(site), new StageOrder(site));
-        Arrays.fill(deadlines.dueMs, Deadlines.NONE);
+        Site site = StageLayouts.inOrder(StageLayouts.of("a", "b", "c"), "a", "a", "b", "c");
+        ServiceDeadlines deadlines = new ServiceDeadlines(new StageChanges(site), new StageOrder(site));
+        Arrays.fill(deadlines.dueMs, ServiceDeadlines.NONE);
         deadlines.dueMs[2] = deadlines.visitMs(1) + 5400;
 
-        assertThat(deadlines.fitAfterChanging(0b100, 0, 1, 0, Deadlines.NONE)).isTrue();
+        assertThat(deadlines.fitAfterChanging(0b100, 0, 1, 0, ServiceDeadlines.NONE))
+                .isTrue();
     }
 }

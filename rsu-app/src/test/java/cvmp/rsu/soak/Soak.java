@@ -3,7 +3,7 @@ package cvmp.rsu.soak;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cvmp.rsu.site.Link;
-import cvmp.rsu.site.Priority;
+import cvmp.rsu.site.PrioritySettings;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.testing.TestSites;
 import cvmp.rsu.traffic.Totals;
@@ -19,9 +19,9 @@ import java.util.Random;
 public final class Soak {
     private static final long MOST_GROWTH_BYTES = 256 << 10;
 
-    final Post west;
-    final Post east;
-    final Spell deadNeighbours;
+    final SoakUnit west;
+    final SoakUnit east;
+    final RandomTrouble deadNeighbours;
 
     private final Random random;
     private final int dayS;
@@ -31,13 +31,14 @@ public final class Soak {
         this.dayS = dayS;
         random = new Random(seed);
         Site turns = TestSites.european(TestSites.withLeftTurns());
-        west = new Post(
-                Operator.scheduled(facing(TestSites.withCrossings(), "west", "east"))
-                        .withPriority(Priority.USUAL),
+        west = new SoakUnit(
+                RandomOperator.scheduled(facing(TestSites.withCrossings(), "west", "east"))
+                        .withPriority(PrioritySettings.USUAL),
                 random.nextLong(),
                 dayS / 6);
-        east = new Post(facing(turns, "east", "west").withPriority(Priority.USUAL), random.nextLong(), dayS / 6);
-        deadNeighbours = new Spell(dayS / 4, dayS / 8);
+        east = new SoakUnit(
+                facing(turns, "east", "west").withPriority(PrioritySettings.USUAL), random.nextLong(), dayS / 6);
+        deadNeighbours = new RandomTrouble(dayS / 4, dayS / 8);
     }
 
     /** Arguments: days, seed. */
@@ -92,7 +93,7 @@ public final class Soak {
     }
 
     /** JSON would take most of the run's time, so only a sample goes through it. */
-    private void tell(Post from, Post to) {
+    private void tell(SoakUnit from, SoakUnit to) {
         Totals totals = from.unit.totals();
         boolean asJson = random.nextInt(100) == 0;
         to.unit

@@ -3,7 +3,7 @@ package cvmp.rsu.soak;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import cvmp.hal.testing.Junction;
+import cvmp.hal.testing.FourGroupJunction;
 import cvmp.rsu.testing.TestSites;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
@@ -21,7 +21,7 @@ class SoakTest {
         assertThat(soak.deadNeighbours.count()).isPositive();
         assertThat(soak.west.operator.plansRun).containsExactlyInAnyOrder("day", "morning", "evening");
         assertThat(soak.west.operator.programmedFlashS).isPositive();
-        for (Post post : new Post[] {soak.west, soak.east}) {
+        for (SoakUnit post : new SoakUnit[] {soak.west, soak.east}) {
             assertThat(post.accepted()).isGreaterThan(5000);
             assertThat(post.greens()).isGreaterThan(100);
             assertThat(new int[] {
@@ -60,7 +60,7 @@ class SoakTest {
                     long nowMs = 0;
                     for (String step : steps.split(" ", -1)) {
                         for (int tick = 10 * Integer.parseInt(step.substring(2)); tick > 0; tick--, nowMs += 100) {
-                            audit.show(Junction.aspects(step.substring(0, 2)), nowMs);
+                            audit.show(FourGroupJunction.aspects(step.substring(0, 2)), nowMs);
                         }
                     }
                 })

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cvmp.hal.signal.Aspect;
 import cvmp.rsu.manual.ManualCommand;
 import cvmp.rsu.schedule.CycleTimer;
-import cvmp.rsu.signal.Authority;
+import cvmp.rsu.signal.ControlAuthority;
 import cvmp.rsu.signal.DirectControl;
 import cvmp.rsu.signal.StartMode;
 import cvmp.rsu.site.Site;
@@ -115,7 +115,7 @@ class WeekTest {
         for (; nowMs < untilMs; nowMs += TICK_MS) {
             unit.tick(nowMs, startUtcMs + nowMs);
             greenMs += control.aspect(0) == Aspect.GREEN ? TICK_MS : 0;
-            if (unit.authority() == Authority.MANUAL) {
+            if (unit.authority() == ControlAuthority.MANUAL) {
                 audit.excuseReds();
             }
             if (control.aspect(0) == Aspect.YELLOW

@@ -12,8 +12,8 @@ import cvmp.rsu.site.Site;
 import cvmp.rsu.sitefile.Words;
 import cvmp.rsu.testing.BusyUnit;
 import cvmp.rsu.testing.TestSites;
-import cvmp.rsu.unit.Alarms;
 import cvmp.rsu.unit.MessageResult;
+import cvmp.rsu.unit.PartAlarms;
 import cvmp.rsu.unit.Unit;
 import java.io.IOException;
 import java.io.InputStream;
@@ -81,7 +81,7 @@ class StatusPageTest {
     @Test
     void whenTheTrafficModelFailsTheLampsAreStillShown() throws IOException {
         run(1200);
-        busy.unit.alarms().raise(Alarms.Part.TRAFFIC_MODEL, new IllegalStateException());
+        busy.unit.alarms().raise(PartAlarms.Part.TRAFFIC_MODEL, new IllegalStateException());
         run(10);
         JsonNode status = status();
         assertThat(status.path("vehicles")).isEmpty();

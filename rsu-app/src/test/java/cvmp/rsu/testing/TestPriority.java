@@ -1,6 +1,6 @@
 package cvmp.rsu.testing;
 
-import cvmp.rsu.site.Priority;
+import cvmp.rsu.site.PrioritySettings;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.sitefile.SiteFile;
 import cvmp.rsu.unit.Unit;
@@ -16,13 +16,13 @@ import java.util.List;
 public final class TestPriority {
     private TestPriority() {}
 
-    public static Priority withFloors(double minGreenS, double walkS, double overrunS, boolean skipStages) {
-        Priority usual = Priority.USUAL;
-        return new Priority(
+    public static PrioritySettings withFloors(double minGreenS, double walkS, double overrunS, boolean skipStages) {
+        PrioritySettings usual = PrioritySettings.USUAL;
+        return new PrioritySettings(
                 usual.intersectionId(),
                 usual.timeoutS(),
                 usual.transit(),
-                new Priority.Preemption(usual.preemption().access(), minGreenS, walkS, overrunS, skipStages),
+                new PrioritySettings.Preemption(usual.preemption().access(), minGreenS, walkS, overrunS, skipStages),
                 List.of(),
                 List.of());
     }

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import cvmp.rsu.site.PolicyName;
-import cvmp.rsu.testing.Street;
+import cvmp.rsu.testing.StreetTraffic;
 import cvmp.rsu.testing.TestSites;
-import cvmp.rsu.track.Forgeries.Source;
-import cvmp.rsu.track.Forgeries.Stamps;
+import cvmp.rsu.track.FalseVehicles.Source;
+import cvmp.rsu.track.FalseVehicles.Stamps;
 import cvmp.rsu.traffic.Traffic;
 import cvmp.v2x.message.VehicleMessage;
 import java.util.ArrayList;
@@ -27,8 +27,8 @@ class FalseSendersTest {
     private static final int RUN_S = 1800;
     private static final double NO_WORSE = 1.05;
 
-    private static Street street(PolicyName policy, double share, long seed) {
-        Street street = new Street(Street.withoutLoops(), policy, seed);
+    private static StreetTraffic street(PolicyName policy, double share, long seed) {
+        StreetTraffic street = new StreetTraffic(StreetTraffic.withoutLoops(), policy, seed);
         street.share = share;
         street.ratesVps[0] = 0.15;
         street.ratesVps[2] = 0.15;
@@ -37,7 +37,7 @@ class FalseSendersTest {
         return street;
     }
 
-    private static Street run(Street street, int seconds, Source source) {
+    private static StreetTraffic run(StreetTraffic street, int seconds, Source source) {
         for (int second = 0; second < seconds; second++) {
             street.run(1, source.apply(second).toArray(VehicleMessage[]::new));
         }
@@ -45,27 +45,27 @@ class FalseSendersTest {
     }
 
     /** Such as "east-in REPLAYS". */
-    private static List<String> suspicions(Street street) {
+    private static List<String> suspicions(StreetTraffic street) {
         List<String> held = new ArrayList<>();
-        for (int link = 0; link < street.rig.site.links().size(); link++) {
-            for (Suspicion kind : Suspicion.values()) {
-                if (street.rig.unit.traffic().distrusts(link, kind)) {
-                    held.add(street.rig.site.links().get(link).id() + " " + kind);
+        for (int link = 0; link < street.stepped.site.links().size(); link++) {
+            for (LinkSuspicion kind : LinkSuspicion.values()) {
+                if (street.stepped.unit.traffic().distrusts(link, kind)) {
+                    held.add(street.stepped.site.links().get(link).id() + " " + kind);
                 }
             }
         }
         return held;
     }
 
-    private static double crossedVeh(Street street) {
-        Traffic traffic = street.rig.unit.traffic();
+    private static double crossedVeh(StreetTraffic street) {
+        Traffic traffic = street.stepped.unit.traffic();
         return IntStream.range(0, traffic.junction().queues())
                 .mapToDouble(traffic::crossedVeh)
                 .sum();
     }
 
-    private static Street assertHarmless(double share, long seed, Source source) {
-        Street street = run(street(PolicyName.CV_MP_PLUS, share, seed), RUN_S, source);
+    private static StreetTraffic assertHarmless(double share, long seed, Source source) {
+        StreetTraffic street = run(street(PolicyName.CV_MP_PLUS, share, seed), RUN_S, source);
         assertThat(street.meanDelayS())
                 .isLessThan(NO_WORSE
                         * street(PolicyName.FIXED, share, seed).run(RUN_S).meanDelayS());
@@ -74,14 +74,14 @@ class FalseSendersTest {
 
     @Test
     void aNewIdEachSecondBeforeTheLineDoesNoHarmAndIsSoonForgiven() {
-        Street street = assertHarmless(0, 1, Forgeries.standing("east", 1, 1, 5, 10));
+        StreetTraffic street = assertHarmless(0, 1, FalseVehicles.standing("east", 1, 1, 5, 10));
         assertThat(suspicions(street)).containsExactly("east-in FALSE_SENDERS");
         assertThat(suspicions(street.run(150))).isEmpty();
     }
 
     @Test
     void aYearOldDriveEveryTwentySecondsDoesNoHarmAndIsSoonForgiven() {
-        Street street = assertHarmless(0, 1, Forgeries.replay("east", 20, Stamps.OLD, false, 0));
+        StreetTraffic street = assertHarmless(0, 1, FalseVehicles.replay("east", 20, Stamps.OLD, false, 0));
         assertThat(suspicions(street)).containsExactly("east-in REPLAYS");
         assertThat(crossedVeh(street))
                 .as("the first cannot be told from a true one")
@@ -91,8 +91,8 @@ class FalseSendersTest {
 
     @Test
     void aBurstDoesNoHarmAndTeachesNothing() {
-        Street street = assertHarmless(0.1, 1, Forgeries.burst("north", 400, 600));
-        Street undisturbed = street(PolicyName.CV_MP_PLUS, 0.1, 1).run(RUN_S);
+        StreetTraffic street = assertHarmless(0.1, 1, FalseVehicles.burst("north", 400, 600));
+        StreetTraffic undisturbed = street(PolicyName.CV_MP_PLUS, 0.1, 1).run(RUN_S);
         assertThat(crossedVeh(street)).isCloseTo(crossedVeh(undisturbed), within(3.0));
         assertThat(suspicions(street)).isEmpty();
     }
@@ -106,13 +106,13 @@ class FalseSendersTest {
     void sendersThatDoNotMoveDoNoHarmAtAnyRatePlaceOrClaimedSpeed(int seed) {
         Random random = new Random(seed * 7919L);
         String arm = TestSites.ARMS.get(seed % 4);
-        Source source = Forgeries.standing(
+        Source source = FalseVehicles.standing(
                 arm,
                 new int[] {1, 3, 20}[random.nextInt(3)],
                 new int[] {1, 2, 5, 40, RUN_S}[seed % 5],
                 1 + 100 * Math.pow(random.nextDouble(), 2),
                 new double[] {0, 3, 25}[seed % 3]);
-        Street street = assertHarmless(0, seed, source);
+        StreetTraffic street = assertHarmless(0, seed, source);
         assertThat(crossedVeh(street)).isZero();
         assertThat(suspicions(street)).containsExactly(arm + "-in FALSE_SENDERS");
     }
@@ -122,7 +122,8 @@ class FalseSendersTest {
     void aReplayDoesNoHarmUnderAnyIdAndOverlappingItself(Stamps stamps) {
         for (int everyS : new int[] {7, 20}) {
             for (boolean sameId : new boolean[] {false, true}) {
-                Street street = assertHarmless(0, everyS, Forgeries.replay("west", everyS, stamps, sameId, 0));
+                StreetTraffic street =
+                        assertHarmless(0, everyS, FalseVehicles.replay("west", everyS, stamps, sameId, 0));
                 assertThat(suspicions(street))
                         .as("every %d s, same id %b", everyS, sameId)
                         .isNotEmpty();
@@ -133,7 +134,7 @@ class FalseSendersTest {
 
     @Test
     void aRestampedReplayThatAlwaysHasGreenIsKnownByItsPositionError() {
-        Street street = assertHarmless(0, 1, Forgeries.replay("north", 60, Stamps.FRESH, false, 0.5));
+        StreetTraffic street = assertHarmless(0, 1, FalseVehicles.replay("north", 60, Stamps.FRESH, false, 0.5));
         assertThat(suspicions(street)).containsExactly("north-in REPLAYS");
         assertThat(crossedVeh(street)).isOne();
     }
@@ -141,18 +142,18 @@ class FalseSendersTest {
     @Test
     void replaysOnEveryApproachLeaveTrueVehiclesCounted() {
         Source everywhere = second -> TestSites.ARMS.stream()
-                .flatMap(arm -> Forgeries.replay(arm, 20, Stamps.OLD, false, 0.5).apply(second).stream()
+                .flatMap(arm -> FalseVehicles.replay(arm, 20, Stamps.OLD, false, 0.5).apply(second).stream()
                         .peek(message -> message.id -= 10_000L * TestSites.ARMS.indexOf(arm)))
                 .toList();
-        Street street = assertHarmless(0.3, 2, everywhere);
+        StreetTraffic street = assertHarmless(0.3, 2, everywhere);
         assertThat(suspicions(street)).hasSize(4);
     }
 
     @Test
     void inventedDrivesThatIgnoreRedBlindTheirApproach() {
-        Street street = run(street(PolicyName.FIXED, 0, 1), RUN_S, Forgeries.invented("east", 9));
+        StreetTraffic street = run(street(PolicyName.FIXED, 0, 1), RUN_S, FalseVehicles.invented("east", 9));
         assertThat(suspicions(street)).containsExactly("east-in RED_RUNNERS");
-        assertThat(street.rig.unit.traffic().isBlind(street.rig.site.linkIndex("east-in")))
+        assertThat(street.stepped.unit.traffic().isBlind(street.stepped.site.linkIndex("east-in")))
                 .isTrue();
         assertThat(crossedVeh(street)).isLessThan(12);
     }
@@ -160,10 +161,12 @@ class FalseSendersTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 400})
     void trueVehiclesAreCountedBesideFalseSendersAndAFlood(int eachSecond) {
-        Street street = run(street(PolicyName.FIXED, 1, 3), 300, Forgeries.standing("east", eachSecond, 1, 5, 0));
-        Traffic undisturbed = street(PolicyName.FIXED, 1, 3).run(300).rig.unit.traffic();
-        Traffic traffic = street.rig.unit.traffic();
-        int east = street.rig.site.linkIndex("east-in");
+        StreetTraffic street =
+                run(street(PolicyName.FIXED, 1, 3), 300, FalseVehicles.standing("east", eachSecond, 1, 5, 0));
+        Traffic undisturbed =
+                street(PolicyName.FIXED, 1, 3).run(300).stepped.unit.traffic();
+        Traffic traffic = street.stepped.unit.traffic();
+        int east = street.stepped.site.linkIndex("east-in");
         for (int queue = 0; queue < 4; queue++) {
             if (eachSecond == 1 || traffic.junction().queueLink(queue) != east) {
                 assertThat(traffic.crossedVeh(queue)).isPositive().isEqualTo(undisturbed.crossedVeh(queue));
@@ -176,8 +179,8 @@ class FalseSendersTest {
 
     @Test
     void trueCarsWithIdenticalDrivesAreBelievedFromTheirFirstMessage() {
-        Street street = street(PolicyName.CV_MP_PLUS, 1, 4);
-        Tracker tracker = street.rig.unit.traffic().tracker();
+        StreetTraffic street = street(PolicyName.CV_MP_PLUS, 1, 4);
+        Tracker tracker = street.stepped.unit.traffic().tracker();
         Set<Boolean> proven = new HashSet<>();
         for (int second = 0; second < 900; second++) {
             assertThat(suspicions(street.run(1))).isEmpty();

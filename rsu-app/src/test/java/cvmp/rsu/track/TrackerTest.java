@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import cvmp.rsu.match.LaneMatch;
 import cvmp.rsu.site.Site;
-import cvmp.rsu.testing.Drive;
 import cvmp.rsu.testing.TestSites;
+import cvmp.rsu.testing.VehicleMessages;
 import cvmp.v2x.message.TimeBase;
 import cvmp.v2x.message.VehicleMessage;
 import java.util.ArrayList;
@@ -37,7 +37,7 @@ class TrackerTest implements Departures {
     }
 
     private static VehicleMessage stamped(long secMarkMs, double distanceM) {
-        VehicleMessage message = Drive.towards(1, "north", distanceM, 10);
+        VehicleMessage message = VehicleMessages.towards(1, "north", distanceM, 10);
         message.timeBase = TimeBase.MINUTE;
         message.timeMs = secMarkMs;
         return message;
@@ -45,14 +45,14 @@ class TrackerTest implements Departures {
 
     @Test
     void followsAVehicleThroughLostMessagesAndOutByItsExit() {
-        hear(1, Drive.towards(1, "north", 100, 10));
+        hear(1, VehicleMessages.towards(1, "north", 100, 10));
         tracker.sweep(5_000);
-        hear(6, Drive.towards(1, "north", 50, 10));
+        hear(6, VehicleMessages.towards(1, "north", 50, 10));
         assertThat(tracker.get(0).enteredMs()).isEqualTo(1_000);
-        hear(10, Drive.towards(1, "north", 10, 10));
-        hear(12, Drive.towards(1, "north", -12, 10));
+        hear(10, VehicleMessages.towards(1, "north", 10, 10));
+        hear(12, VehicleMessages.towards(1, "north", -12, 10));
         assertThat(tracker.get(0).waiting()).isFalse();
-        hear(14, Drive.leaving(1, "east", 5, 10));
+        hear(14, VehicleMessages.leaving(1, "east", 5, 10));
         assertThat(departures).containsExactly("east-out-0");
         assertThat(tracker.get(0).enteredMs()).isEqualTo(14_000);
         tracker.sweep(19_000);
@@ -61,9 +61,9 @@ class TrackerTest implements Departures {
 
     @Test
     void aVehicleThatTurnsOffIsForgottenThoughStillHeard() {
-        hear(1, Drive.towards(1, "north", 150, 10));
+        hear(1, VehicleMessages.towards(1, "north", 150, 10));
         for (int s = 2; s < 8; s++) {
-            hear(s, Drive.towards(1, "north", 150, 10.0 * s, 10));
+            hear(s, VehicleMessages.towards(1, "north", 150, 10.0 * s, 10));
         }
         assertThat(departures).containsExactly("strayed");
         assertThat(tracker.size()).isZero();
@@ -71,16 +71,16 @@ class TrackerTest implements Departures {
 
     @Test
     void aVehicleStandingJustOverTheLineStillWaits() {
-        hear(1, Drive.towards(1, "north", -2, 0));
+        hear(1, VehicleMessages.towards(1, "north", -2, 0));
         assertThat(tracker.get(0).waiting()).isTrue();
     }
 
     @Test
     void aNewIdInheritsTheEntryTimeAndItsNeighbourInTheQueueDoesNot() {
-        hear(1, Drive.towards(1, "north", 20, 0));
-        hear(2, Drive.towards(1, "north", 20, 0));
-        tracker.hear(Drive.towards(2, "north", 27.5, 0), 3_000, 0);
-        hear(3, Drive.towards(3, "north", 20.5, 0));
+        hear(1, VehicleMessages.towards(1, "north", 20, 0));
+        hear(2, VehicleMessages.towards(1, "north", 20, 0));
+        tracker.hear(VehicleMessages.towards(2, "north", 27.5, 0), 3_000, 0);
+        hear(3, VehicleMessages.towards(3, "north", 20.5, 0));
         assertThat(tracker.size()).isEqualTo(2);
         assertThat(IntStream.range(0, 2).mapToObj(tracker::get).map(t -> t.id + "@" + t.enteredMs()))
                 .containsExactlyInAnyOrder("3@1000", "2@3000");
@@ -93,7 +93,7 @@ class TrackerTest implements Departures {
             for (int n = 0; n < 10 * hertz; n++) {
                 hear(
                         startS + (double) n / hertz,
-                        Drive.towards(n < 5 * hertz ? 1 : 2, "north", 190 - 14.0 * n / hertz, 14));
+                        VehicleMessages.towards(n < 5 * hertz ? 1 : 2, "north", 190 - 14.0 * n / hertz, 14));
             }
             assertThat(tracker.size()).isEqualTo(1);
             assertThat(tracker.get(0).enteredMs()).isEqualTo(Math.round(startS * 1000));
@@ -127,7 +127,7 @@ class TrackerTest implements Departures {
 
     @Test
     void aReportedEntryTimeCountsOnTheSendersClockAndWithinBounds() {
-        VehicleMessage report = Drive.towards(1, "north", 50, 0);
+        VehicleMessage report = VehicleMessages.towards(1, "north", 50, 0);
         report.timeBase = TimeBase.UNIX;
         report.timeMs = 9_000_000_000L;
         report.linkEntryMs = report.timeMs - 42_000;
@@ -142,7 +142,7 @@ class TrackerTest implements Departures {
     @Test
     void speedAndHeadingComeFromPositionsWhenUnavailable() {
         for (int s = 0; s < 4; s++) {
-            VehicleMessage message = Drive.towards(1, "west", 100 - 8 * s, Double.NaN);
+            VehicleMessage message = VehicleMessages.towards(1, "west", 100 - 8 * s, Double.NaN);
             message.headingDeg = Double.NaN;
             hear(s, message);
         }
@@ -153,19 +153,22 @@ class TrackerTest implements Departures {
     @Test
     void aFullTableTurnsAwayNewSendersOnTheFloodedLinkAndMakesRoomForOthers() {
         for (int id = 0; id < Tracker.capacity(site); id++) {
-            tracker.hear(Drive.towards(id, "north", 100, 5), 0, 0);
+            tracker.hear(VehicleMessages.towards(id, "north", 100, 5), 0, 0);
         }
-        assertThat(tracker.hear(Drive.towards(-1, "north", 100, 5), 0, 0)).isEqualTo(Heard.TABLE_FULL);
-        assertThat(tracker.hear(Drive.towards(7, "north", 95, 5), 0, 0)).isEqualTo(Heard.TRACKED);
-        assertThat(tracker.hear(Drive.towards(-2, "east", 100, 5), 0, 0)).isEqualTo(Heard.TRACKED);
+        assertThat(tracker.hear(VehicleMessages.towards(-1, "north", 100, 5), 0, 0))
+                .isEqualTo(Heard.TABLE_FULL);
+        assertThat(tracker.hear(VehicleMessages.towards(7, "north", 95, 5), 0, 0))
+                .isEqualTo(Heard.TRACKED);
+        assertThat(tracker.hear(VehicleMessages.towards(-2, "east", 100, 5), 0, 0))
+                .isEqualTo(Heard.TRACKED);
         assertThat(tracker.size()).isEqualTo(Tracker.capacity(site));
     }
 
     @Test
     void inAFloodAVehicleThatLostAMessageKeepsItsPlace() {
-        hear(1, Drive.towards(-1, "north", 100, 0));
+        hear(1, VehicleMessages.towards(-1, "north", 100, 0));
         for (int id = 0; id < Tracker.capacity(site); id++) {
-            tracker.hear(Drive.towards(id, "north", 100, 0), 2_000, 0);
+            tracker.hear(VehicleMessages.towards(id, "north", 100, 0), 2_000, 0);
         }
         tracker.sweep(2_500);
         assertThat(tracker.size()).isEqualTo(Tracker.capacity(site));

@@ -7,9 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 import cvmp.rsu.site.Link;
 import cvmp.rsu.site.PolicyName;
 import cvmp.rsu.site.Site;
-import cvmp.rsu.testing.Drive;
-import cvmp.rsu.testing.Rig;
+import cvmp.rsu.testing.SteppedUnit;
 import cvmp.rsu.testing.TestSites;
+import cvmp.rsu.testing.VehicleMessages;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
@@ -18,10 +18,10 @@ import org.junit.jupiter.api.Test;
 class NeighboursTest {
     private final Site next = TestSites.copy(TestSites.twoStage()).id("next").build();
     private final Traffic theirs = new Traffic(next);
-    private final Rig rig = new Rig(besideNext(), PolicyName.TD_MP);
-    private final Neighbours neighbours = rig.unit.traffic().neighbours();
+    private final SteppedUnit stepped = new SteppedUnit(besideNext(), PolicyName.TD_MP);
+    private final Neighbours neighbours = stepped.unit.traffic().neighbours();
 
-    private final int exit = rig.site.linkIndex("south-out");
+    private final int exit = stepped.site.linkIndex("south-out");
 
     private static Site besideNext() {
         Site site = TestSites.twoStage();
@@ -42,8 +42,8 @@ class NeighboursTest {
     }
 
     private void send(UnaryOperator<String> change) {
-        rig.unit.inbox().offerTotals(TotalsJson.read(json(change)).orElseThrow());
-        rig.second(Drive.leaving(2, "south", 20, 0));
+        stepped.unit.inbox().offerTotals(TotalsJson.read(json(change)).orElseThrow());
+        stepped.second(VehicleMessages.leaving(2, "south", 20, 0));
     }
 
     @Test
@@ -55,7 +55,7 @@ class NeighboursTest {
     @Test
     void aWeightThatAnEarlierReleaseLacksComesFromOurOwnExitLanes() {
         for (int second = 0; second <= 20; second++) {
-            theirs.tracker().hear(Drive.towards(1, "north", 50, 0), second * 1000L, 0);
+            theirs.tracker().hear(VehicleMessages.towards(1, "north", 50, 0), second * 1000L, 0);
             theirs.update(second * 1000L);
         }
         for (int second = 0; second < 5; second++) {

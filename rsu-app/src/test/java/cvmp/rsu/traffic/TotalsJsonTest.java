@@ -2,8 +2,8 @@ package cvmp.rsu.traffic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cvmp.rsu.testing.Drive;
 import cvmp.rsu.testing.TestSites;
+import cvmp.rsu.testing.VehicleMessages;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 class TotalsJsonTest {
     private static String json() {
         Traffic traffic = new Traffic(TestSites.withLeftTurns());
-        traffic.tracker().hear(Drive.towards(1, "north", 50, 0), 0, 0);
+        traffic.tracker().hear(VehicleMessages.towards(1, "north", 50, 0), 0, 0);
         traffic.update(3000);
         return new String(TotalsJson.write(traffic.totals()), StandardCharsets.UTF_8);
     }

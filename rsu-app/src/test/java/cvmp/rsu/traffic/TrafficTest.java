@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import cvmp.rsu.site.Site;
-import cvmp.rsu.testing.Drive;
 import cvmp.rsu.testing.TestSites;
+import cvmp.rsu.testing.VehicleMessages;
 import cvmp.v2x.message.Turn;
 import cvmp.v2x.message.VehicleMessage;
 import java.util.Arrays;
@@ -37,9 +37,10 @@ class TrafficTest {
     private void teachSixtyThirtyTen() {
         for (int id = 0; id < 200; id++) {
             String exit = id % 10 < 6 ? "south" : id % 10 < 9 ? "west" : "east";
-            hear(Drive.towards(id, "north", 150, 14));
-            hear(Drive.towards(id, "north", 10, exit.equals("east") ? Drive.LANE_1_M : Drive.LANE_0_M, 14));
-            hear(Drive.leaving(id, exit, 5, 14));
+            hear(VehicleMessages.towards(id, "north", 150, 14));
+            hear(VehicleMessages.towards(
+                    id, "north", 10, exit.equals("east") ? VehicleMessages.LANE_1_M : VehicleMessages.LANE_0_M, 14));
+            hear(VehicleMessages.leaving(id, exit, 5, 14));
         }
     }
 
@@ -54,9 +55,9 @@ class TrafficTest {
     @Test
     void aVehicleIsSplitByWhatOthersDidFromTheSamePlace() {
         teachSixtyThirtyTen();
-        hear(Drive.towards(999, "north", 150, 14));
+        hear(VehicleMessages.towards(999, "north", 150, 14));
         assertThat(counted(Turn.LEFT)).as("it may yet change lanes").isCloseTo(0.1, within(0.01));
-        hear(Drive.towards(999, "north", 10, 0));
+        hear(VehicleMessages.towards(999, "north", 10, 0));
         assertThat(counted(Turn.LEFT)).isCloseTo(0, within(0.01));
         assertThat(counted(Turn.RIGHT)).isCloseTo(1 / 3.0, within(0.01));
     }
@@ -64,14 +65,14 @@ class TrafficTest {
     @Test
     void aVehicleStandingFarBackInATurnLaneCountsForThatTurn() {
         teachSixtyThirtyTen();
-        hear(Drive.towards(999, "north", 150, Drive.LANE_1_M, 0));
+        hear(VehicleMessages.towards(999, "north", 150, VehicleMessages.LANE_1_M, 0));
         assertThat(counted(Turn.LEFT)).isGreaterThan(0.8);
     }
 
     @Test
     void aToldTurnIsBelievedAndATurnSignalOnlyLeansTheSplit() {
         teachSixtyThirtyTen();
-        VehicleMessage message = Drive.towards(999, "north", 150, 14);
+        VehicleMessage message = VehicleMessages.towards(999, "north", 150, 14);
         message.turn = Turn.LEFT;
         hear(message);
         assertThat(counted(Turn.LEFT)).isCloseTo(1, within(1e-9));
@@ -85,9 +86,9 @@ class TrafficTest {
         teachSixtyThirtyTen();
         for (int second = 0; second <= 10; second++) {
             if (second >= 4) {
-                traffic.tracker().hear(Drive.towards(998, "north", 10, 0), nowMs + 1000, 0);
+                traffic.tracker().hear(VehicleMessages.towards(998, "north", 10, 0), nowMs + 1000, 0);
             }
-            hear(Drive.towards(999, "north", 18, 0));
+            hear(VehicleMessages.towards(999, "north", 18, 0));
         }
         assertThat(traffic.weight(Weight.HD_MP, way(Turn.RIGHT).linkMovement()))
                 .isCloseTo(6 / 3.0 + 2 / 3.0 * 10 / 3, within(0.1));
@@ -96,7 +97,7 @@ class TrafficTest {
     @Test
     void aLaneCountsNoMoreVehiclesThanFitOnIt() {
         for (int id = 0; id < 500; id++) {
-            traffic.tracker().hear(Drive.towards(id, "north", 10, 0), 0, 0);
+            traffic.tracker().hear(VehicleMessages.towards(id, "north", 10, 0), 0, 0);
         }
         traffic.update(0);
         assertThat(traffic.waitingCount()).isEqualTo(200 / 3 + 3);

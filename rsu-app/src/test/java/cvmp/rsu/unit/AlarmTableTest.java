@@ -9,7 +9,7 @@ import cvmp.rsu.site.PolicyName;
 import cvmp.rsu.status.StatusBoard;
 import cvmp.rsu.testing.ClockedUnit;
 import cvmp.rsu.testing.ScheduledSites;
-import cvmp.rsu.testing.Street;
+import cvmp.rsu.testing.StreetTraffic;
 import cvmp.rsu.testing.TestSites;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -82,11 +82,11 @@ class AlarmTableTest {
 
     @Test
     void anApproachThatFallsSilentRaisesItsAlarm() {
-        Street street = new Street(Street.withoutLoops(), PolicyName.CV_MP_PLUS, 1);
+        StreetTraffic street = new StreetTraffic(StreetTraffic.withoutLoops(), PolicyName.CV_MP_PLUS, 1);
         street.ratesVps[1] = 0;
         street.run(600);
 
-        assertThat(street.rig.unit.alarmTable().periods())
+        assertThat(street.stepped.unit.alarmTable().periods())
                 .filteredOn(period -> period.end() == null)
                 .map(period -> period.alarm().text())
                 .containsExactly("No vehicle is heard on approach east-in, so it is taken to carry its usual traffic.");

@@ -9,11 +9,11 @@ import cvmp.rsu.signal.SignalState;
 import cvmp.rsu.signal.StartMode;
 import cvmp.rsu.site.PolicyName;
 import cvmp.rsu.site.Site;
-import cvmp.rsu.testing.Drive;
 import cvmp.rsu.testing.TestSites;
+import cvmp.rsu.testing.VehicleMessages;
 import cvmp.rsu.traffic.Traffic;
-import cvmp.rsu.unit.Alarms.Alarm;
-import cvmp.rsu.unit.Alarms.Part;
+import cvmp.rsu.unit.PartAlarms.Alarm;
+import cvmp.rsu.unit.PartAlarms.Part;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,7 +45,7 @@ class FailingAloneTest {
                 running, control, (inputs, nowMs) -> inputs.detectors = nowMs % 7000 < 500 ? 0b1111 : 0, policies);
         before.accept(unit);
         for (long nowMs = 0; nowMs < 300_000; nowMs += Unit.TICK_MS) {
-            unit.inbox().offer(Drive.towards(1, "east", 5, 0));
+            unit.inbox().offer(VehicleMessages.towards(1, "east", 5, 0));
             unit.tick(nowMs, nowMs);
         }
         assertThat(unit.failure()).isNull();

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import cvmp.rsu.site.PolicyName;
-import cvmp.rsu.testing.Rig;
-import cvmp.rsu.testing.Street;
+import cvmp.rsu.testing.SteppedUnit;
+import cvmp.rsu.testing.StreetTraffic;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -19,16 +19,16 @@ class LearnedFileTest {
     Path folder;
 
     private static Unit trained() {
-        Street street = new Street(Street.withoutLoops(), PolicyName.CV_MP_PLUS, 1);
+        StreetTraffic street = new StreetTraffic(StreetTraffic.withoutLoops(), PolicyName.CV_MP_PLUS, 1);
         street.share = 0.4;
-        return street.run(900).rig.unit;
+        return street.run(900).stepped.unit;
     }
 
     @Test
     void aRestartedUnitKnowsAtOnceWhatItKnewBefore() throws IOException {
         Unit before = trained();
         LearnedFile.write(folder.resolve("learned.json"), before.learned());
-        Rig after = new Rig(Street.withoutLoops(), PolicyName.CV_MP_PLUS);
+        SteppedUnit after = new SteppedUnit(StreetTraffic.withoutLoops(), PolicyName.CV_MP_PLUS);
         LearnedFile.read(folder.resolve("learned.json"), after.unit.learned());
         assertThat(after.unit.learned().tables).isDeepEqualTo(before.learned().tables);
         after.second();
@@ -42,7 +42,7 @@ class LearnedFileTest {
     @Test
     void aDamagedNewerOrForeignFileLoadsNothingAndSaysWhy() throws IOException {
         String json = new String(LearnedFile.toBytes(trained().learned()), StandardCharsets.UTF_8);
-        Learned fresh = new Rig(Street.withoutLoops(), PolicyName.CV_MP_PLUS).unit.learned();
+        Learned fresh = new SteppedUnit(StreetTraffic.withoutLoops(), PolicyName.CV_MP_PLUS).unit.learned();
         Learned untouched = fresh.copy();
         Map.of(
                         json.substring(0, json.length() / 2),

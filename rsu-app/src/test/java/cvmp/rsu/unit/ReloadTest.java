@@ -7,7 +7,7 @@ import cvmp.hal.guard.FaultKind;
 import cvmp.hal.signal.Aspect;
 import cvmp.rsu.policy.DetectorState;
 import cvmp.rsu.policy.Reason;
-import cvmp.rsu.signal.Authority;
+import cvmp.rsu.signal.ControlAuthority;
 import cvmp.rsu.site.PolicyName;
 import cvmp.rsu.site.SignalGroup;
 import cvmp.rsu.site.Site;
@@ -107,7 +107,7 @@ class ReloadTest {
         assertThat(unit.run(40).unit.reason()).isEqualTo(Reason.REST);
         unit.inputs.priorityCalls = 1;
         assertThat(unit.run(10).aspect("ew")).isEqualTo(Aspect.GREEN);
-        assertThat(unit.unit.authority()).isEqualTo(Authority.PREEMPTION);
+        assertThat(unit.unit.authority()).isEqualTo(ControlAuthority.PREEMPTION);
     }
 
     @Test

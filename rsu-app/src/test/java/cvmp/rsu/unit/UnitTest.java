@@ -6,9 +6,9 @@ import cvmp.hal.signal.Aspect;
 import cvmp.rsu.signal.DirectControl;
 import cvmp.rsu.signal.StartMode;
 import cvmp.rsu.site.PolicyName;
-import cvmp.rsu.testing.Drive;
-import cvmp.rsu.testing.Rig;
+import cvmp.rsu.testing.SteppedUnit;
 import cvmp.rsu.testing.TestSites;
+import cvmp.rsu.testing.VehicleMessages;
 import cvmp.v2x.codec.BsmEncoder;
 import cvmp.v2x.message.VehicleMessage;
 import java.nio.charset.StandardCharsets;
@@ -17,10 +17,10 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class UnitTest {
-    private final Rig rig = new Rig(TestSites.twoStage(), PolicyName.CV_MP_PLUS);
+    private final SteppedUnit stepped = new SteppedUnit(TestSites.twoStage(), PolicyName.CV_MP_PLUS);
 
     private void offer(byte[] bytes) {
-        rig.unit.inbox().offer(bytes, 0, bytes.length);
+        stepped.unit.inbox().offer(bytes, 0, bytes.length);
     }
 
     private static byte[] bsm(VehicleMessage message) {
@@ -30,15 +30,15 @@ class UnitTest {
 
     @Test
     void everyMessageIsCountedOnceByItsFate() {
-        offer(bsm(Drive.towards(1, "north", 50, 10)));
-        offer(bsm(Drive.towards(2, "north", 5000, 10)));
+        offer(bsm(VehicleMessages.towards(1, "north", 50, 10)));
+        offer(bsm(VehicleMessages.towards(2, "north", 5000, 10)));
         offer("{\"id\":".getBytes(StandardCharsets.UTF_8));
         offer(new byte[0]);
         offer(new byte[100_000]);
-        rig.second();
+        stepped.second();
         assertThat(Arrays.stream(MessageResult.values())
-                        .filter(r -> rig.unit.counts().get(r) > 0)
-                        .map(r -> r.label() + rig.unit.counts().get(r)))
+                        .filter(r -> stepped.unit.counts().get(r) > 0)
+                        .map(r -> r.label() + stepped.unit.counts().get(r)))
                 .containsExactly("accepted1", "off_site1", "malformed2", "too_large1");
     }
 
@@ -49,15 +49,15 @@ class UnitTest {
         int eastGreenS = 0;
         for (int second = 0; second < 120; second++) {
             for (int n = second == 0 ? -20_000 : 0; n < 1000; n++, offered++) {
-                offer(bsm(
-                        Drive.towards(random.nextInt(), "north", 200 * random.nextDouble(), 14 * random.nextDouble())));
+                offer(bsm(VehicleMessages.towards(
+                        random.nextInt(), "north", 200 * random.nextDouble(), 14 * random.nextDouble())));
             }
-            rig.second();
-            eastGreenS += rig.green("ew") ? 1 : 0;
+            stepped.second();
+            eastGreenS += stepped.green("ew") ? 1 : 0;
         }
-        assertThat(rig.unit.counts().get(MessageResult.INBOX_FULL)).isPositive();
+        assertThat(stepped.unit.counts().get(MessageResult.INBOX_FULL)).isPositive();
         assertThat(Arrays.stream(MessageResult.values())
-                        .mapToLong(rig.unit.counts()::get)
+                        .mapToLong(stepped.unit.counts()::get)
                         .sum())
                 .isEqualTo(offered);
         assertThat(eastGreenS).as("the fixed plan's share").isEqualTo(50);
@@ -65,8 +65,8 @@ class UnitTest {
 
     @Test
     void anErrorInATickEndsInLatchedFlash() {
-        DirectControl control = new DirectControl(rig.site, (aspects, nowMs) -> {}, StartMode.IN_FIRST_STAGE);
-        Unit unit = new Unit(rig.site, control, (inputs, nowMs) -> {
+        DirectControl control = new DirectControl(stepped.site, (aspects, nowMs) -> {}, StartMode.IN_FIRST_STAGE);
+        Unit unit = new Unit(stepped.site, control, (inputs, nowMs) -> {
             if (nowMs == 100) {
                 throw new IllegalStateException("broken");
             }

@@ -4,7 +4,7 @@ import cvmp.rsu.deploy.Topics;
 import cvmp.rsu.site.Site;
 import cvmp.sim.importer.ImportedSignal;
 import cvmp.sim.importer.SumoProgrammes;
-import cvmp.sim.measure.Survey;
+import cvmp.sim.measure.JunctionSurvey;
 import cvmp.sim.run.Summary;
 import cvmp.sim.run.Testbed;
 import cvmp.sim.world.RadioSettings;
@@ -59,15 +59,15 @@ public final class Bench implements AutoCloseable {
     /** Leaves site files, logs, SUMO's output and the summary in the settings' folder. */
     public static Result run(Testbed testbed, List<ImportedSignal> signals, BenchSettings settings, PrintWriter out)
             throws IOException, InterruptedException {
-        List<Wiring> wirings =
-                signals.stream().map(signal -> new Wiring(signal.site())).toList();
+        List<BenchWiring> wirings =
+                signals.stream().map(signal -> new BenchWiring(signal.site())).toList();
         Files.createDirectories(settings.folder());
         Files.deleteIfExists(settings.folder().resolve(Summary.FILE));
         SumoSetup setup = new SumoSetup(testbed.scenario(), settings.world(), testbed.timings())
                 .running(new SumoProgrammes(testbed.scenario(), testbed.timings(), SumoProgrammes.Role.UNITS, signals));
         try (Bench bench = new Bench(signals, settings, out);
-                Survey survey =
-                        new Survey(testbed.scenario(), testbed.signals(), testbed.timings(), setup, settings.folder());
+                JunctionSurvey survey = new JunctionSurvey(
+                        testbed.scenario(), testbed.signals(), testbed.timings(), setup, settings.folder());
                 World world = World.open(setup, signals, settings.folder())) {
             survey.follow();
             BenchEquipment equipment = new BenchEquipment(bench.processes, settings.folder(), settings.mqtt());
@@ -77,7 +77,7 @@ public final class Bench implements AutoCloseable {
                     throw new IOException("no broker at " + radio.health().detail());
                 }
                 out.println("Broker: " + equipment.broker());
-                for (Wiring wiring : wirings) {
+                for (BenchWiring wiring : wirings) {
                     bench.connect(wiring, equipment);
                 }
                 bench.awaitFirstGreens();
@@ -94,7 +94,7 @@ public final class Bench implements AutoCloseable {
         boards.forEach(RelayBoardPort::close);
     }
 
-    private void connect(Wiring wiring, BenchEquipment equipment) throws IOException, InterruptedException {
+    private void connect(BenchWiring wiring, BenchEquipment equipment) throws IOException, InterruptedException {
         Site site = wiring.site;
         Path usersPort = settings.ports().get(site.id());
         boards.add(new RelayBoardPort(wiring, usersPort != null ? usersPort : equipment.startCable(site)));

@@ -1,6 +1,6 @@
 package cvmp.sim.bench;
 
-import static cvmp.sim.bench.Wiring.quoted;
+import static cvmp.sim.bench.BenchWiring.quoted;
 
 import cvmp.hal.hardware.FaultLatch;
 import cvmp.rsu.deploy.MqttSettings;
@@ -56,7 +56,7 @@ final class BenchEquipment {
     }
 
     /** Starts {@code cvmp run} on the other end of the site's cable, and gives the address of its status page. */
-    String startUnit(Wiring wiring) throws IOException {
+    String startUnit(BenchWiring wiring) throws IOException {
         String id = wiring.site.id();
         String http = "127.0.0.1:" + FreePort.onLoopback();
         Path state = folder.resolve(id + ".state");
@@ -95,7 +95,7 @@ final class BenchEquipment {
     }
 
     /** Writes the site file for a unit that the user runs. That one has real ports, so a draft stays a draft. */
-    Path writeForUser(Wiring wiring) throws IOException {
+    Path writeForUser(BenchWiring wiring) throws IOException {
         return write(wiring.site, SiteFile.toYaml(wiring.site) + wiring.section("/dev/ttyUSB0"));
     }
 

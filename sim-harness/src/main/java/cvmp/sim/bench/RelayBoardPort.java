@@ -15,7 +15,7 @@ import java.util.Arrays;
 
 /** One junction's street side: a relay board on a serial port, whose contacts are all that SUMO learns of the unit. */
 final class RelayBoardPort implements AutoCloseable {
-    private final Wiring wiring;
+    private final BenchWiring wiring;
     private final SoftRelayBoard board;
     private final LampReader reader;
     private final Inputs inputs = new Inputs();
@@ -24,7 +24,7 @@ final class RelayBoardPort implements AutoCloseable {
     private int changes;
     private long flashTicks;
 
-    RelayBoardPort(Wiring wiring, Path port) throws IOException {
+    RelayBoardPort(BenchWiring wiring, Path port) throws IOException {
         this.wiring = wiring;
         reader = new LampReader(wiring.lamps, wiring.enable);
         aspects = new Aspect[wiring.site.groups().size()];

@@ -4,12 +4,12 @@ import static cvmp.sim.streets.StreetModel.LANE_WIDTH_M;
 
 import cvmp.rsu.site.DrivingSide;
 import cvmp.sim.net.Shape;
-import cvmp.sim.streets.Bound;
 import cvmp.sim.streets.Manoeuvre;
 import cvmp.sim.streets.StreetModel;
 import cvmp.sim.streets.StreetModel.ApproachLane;
 import cvmp.sim.streets.StreetModel.Node;
 import cvmp.sim.streets.StreetModel.Road;
+import cvmp.sim.streets.TravelDirection;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -149,7 +149,7 @@ final class RoadSections {
                 .filter(other -> other.from().equals(node) != other.to().equals(node))
                 .filter(other -> !List.of(road.from(), road.to()).containsAll(List.of(other.from(), other.to())))
                 .filter(other -> Math.abs(90
-                                - Bound.apartDeg(
+                                - TravelDirection.apartDeg(
                                         other.course().bearingDeg(),
                                         road.course().bearingDeg()))
                         < 60)

@@ -5,7 +5,7 @@ import java.util.List;
 
 /** Two rings that pass each barrier together, under NTCIP's control objects and backup timer. */
 final class DualRing {
-    private final Ring[] rings = new Ring[2];
+    private final RingTimers[] rings = new RingTimers[2];
     private final int sides;
     private final int recalls;
     private final long backupMs;
@@ -18,13 +18,14 @@ final class DualRing {
     private int pedCalls;
     private long writtenMs;
 
-    DualRing(List<Phase> phases, int recalls, long backupMs) {
+    DualRing(List<ProgrammedPhase> phases, int recalls, long backupMs) {
         for (int r = 0; r < rings.length; r++) {
             int ring = r;
-            rings[r] = new Ring(phases.stream().filter(p -> p.ring() == ring).toList());
+            rings[r] =
+                    new RingTimers(phases.stream().filter(p -> p.ring() == ring).toList());
             rings[r].leaveFor(rings[r].firstCalled(-1, 0, 0), 0);
         }
-        sides = phases.stream().mapToInt(Phase::side).max().orElseThrow() + 1;
+        sides = phases.stream().mapToInt(ProgrammedPhase::side).max().orElseThrow() + 1;
         this.recalls = recalls;
         this.backupMs = backupMs;
     }
@@ -45,7 +46,7 @@ final class DualRing {
         if (!crossing) {
             decide((recalls | call | pedCalls) & ~omit, nowMs);
         }
-        for (Ring ring : rings) {
+        for (RingTimers ring : rings) {
             ring.timeClearance(nowMs);
         }
         crossing &= !(rings[0].isClear() && rings[1].isClear());
@@ -54,7 +55,7 @@ final class DualRing {
         status.walks = 0;
         status.pedClears = 0;
         status.next = 0;
-        for (Ring ring : rings) {
+        for (RingTimers ring : rings) {
             if (!crossing) {
                 ring.start(pedCalls, nowMs);
             }
@@ -69,15 +70,15 @@ final class DualRing {
     private void decide(int calls, long nowMs) {
         int across = calledSide(calls);
         boolean atBarrier = across >= 0;
-        for (Ring ring : rings) {
-            Phase green = ring.green();
+        for (RingTimers ring : rings) {
+            ProgrammedPhase green = ring.green();
             if (green == null) {
                 if (across < 0 && ring.isClear() && !ring.hasNext()) {
                     ring.leaveFor(ring.firstCalled(calls, side, 0), nowMs);
                 }
                 atBarrier &= ring.isClear() && !ring.hasNext();
             } else if (ring.mayEnd(hold, forceOff, nowMs)) {
-                Phase next = ring.firstCalled(calls, side, green.number());
+                ProgrammedPhase next = ring.firstCalled(calls, side, green.number());
                 // A ring goes back to an earlier phase only while nobody waits across the barrier.
                 if (next == null && across < 0) {
                     next = ring.firstCalled(calls & ~green.bit(), side, 0);
@@ -93,7 +94,7 @@ final class DualRing {
         if (atBarrier) {
             side = across;
             crossing = true;
-            for (Ring ring : rings) {
+            for (RingTimers ring : rings) {
                 ring.leaveFor(ring.firstCalled(calls, side, 0), nowMs);
             }
         }

@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
  */
 final class RingBarrierPlan {
     private final Site site;
-    private final List<Phase> phases = new ArrayList<>();
+    private final List<ProgrammedPhase> phases = new ArrayList<>();
     private final int[] protectedPhases;
     private final int[] permissivePhases;
     private final int[] stagePhases;
@@ -49,7 +49,7 @@ final class RingBarrierPlan {
     }
 
     /** A head that stops between two of its phases needs a red there. */
-    List<Phase> phases() {
+    List<ProgrammedPhase> phases() {
         int stopping = map().groups().stream()
                 .filter(head -> !head.overlap())
                 .mapToInt(head -> head.phases() | head.permissive())
@@ -118,7 +118,7 @@ final class RingBarrierPlan {
             throw new BadInputException(site.id() + ": needs more than " + CabinetStatus.MAX_PHASES
                     + " phases in a dual-ring controller. Remove some stages.");
         }
-        Phase phase = timed(part, users, ring, side);
+        ProgrammedPhase phase = timed(part, users, ring, side);
         phases.add(phase);
         part.green().forEach(id -> protectedPhases[site.groupIndex(id)] |= phase.bit());
         part.permissive().forEach(id -> permissivePhases[site.groupIndex(id)] |= phase.bit());
@@ -126,7 +126,7 @@ final class RingBarrierPlan {
     }
 
     /** A phase has one set of times, so it takes the longest that any of its groups needs. */
-    private Phase timed(Stage part, List<Stage> users, int ring, int side) {
+    private ProgrammedPhase timed(Stage part, List<Stage> users, int ring, int side) {
         double minGreenS = 1;
         double yellowS = 3;
         double walkS = 0;
@@ -154,7 +154,7 @@ final class RingBarrierPlan {
                 .filter(step -> users.stream().anyMatch(stage -> stage.id().equals(step.stage())))
                 .mapToDouble(FixedPlan.Step::splitS)
                 .sum();
-        return new Phase(
+        return new ProgrammedPhase(
                 phases.size() + 1,
                 ring,
                 side,

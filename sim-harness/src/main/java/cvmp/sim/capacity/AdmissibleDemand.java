@@ -25,7 +25,7 @@ final class AdmissibleDemand {
     private static final int MAX_PIVOTS = 100_000;
 
     /** In this stage, this lane can carry traffic of this movement. */
-    record Service(int stage, String lane, Demand.Way way, double saturationFlowVph) {}
+    record Service(int stage, String lane, Demand.EdgeMovement way, double saturationFlowVph) {}
 
     /** @param factor infinite if there is no demand */
     record Solution(double factor, List<Double> stageShares) {}
@@ -33,12 +33,12 @@ final class AdmissibleDemand {
     private AdmissibleDemand() {}
 
     /** The variables are the factor, each stage's share of time, and each service's share of time. */
-    static Solution solve(int stages, List<Service> services, Map<Demand.Way, Double> flowsVph) {
+    static Solution solve(int stages, List<Service> services, Map<Demand.EdgeMovement, Double> flowsVph) {
         if (flowsVph.values().stream().allMatch(flow -> flow == 0)) {
             return new Solution(Double.POSITIVE_INFINITY, List.of());
         }
         int size = 1 + stages + services.size();
-        Map<Demand.Way, double[]> served = new LinkedHashMap<>();
+        Map<Demand.EdgeMovement, double[]> served = new LinkedHashMap<>();
         Map<String, double[]> used = new LinkedHashMap<>();
         flowsVph.forEach((way, flowVph) -> row(served, way, size)[FACTOR] = flowVph / 3600);
         for (int i = 0; i < services.size(); i++) {

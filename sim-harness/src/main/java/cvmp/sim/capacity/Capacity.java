@@ -49,7 +49,7 @@ public record Capacity(
     private static Capacity in(
             ImportedSignal signal, List<Service> services, Demand demand, double fromS, double lengthS, double scale) {
         Site site = signal.site();
-        Map<Demand.Way, Double> flowsVph = new LinkedHashMap<>();
+        Map<Demand.EdgeMovement, Double> flowsVph = new LinkedHashMap<>();
         for (Service service : services) {
             flowsVph.computeIfAbsent(service.way(), way -> scale * demand.flowVph(way, fromS, fromS + lengthS));
         }

@@ -28,9 +28,9 @@ public final class Demand {
     private static final String ROUTES = "routes.xml";
 
     /** From one edge to the next, on whichever lanes are kept for the same users. */
-    record Way(String from, String to, Use use) {}
+    record EdgeMovement(String from, String to, Use use) {}
 
-    private final Map<Way, List<Double>> departuresS = new HashMap<>();
+    private final Map<EdgeMovement, List<Double>> departuresS = new HashMap<>();
     private final DoubleSummaryStatistics all = new DoubleSummaryStatistics();
     private final Map<String, Use> useByType =
             new HashMap<>(Map.of("DEFAULT_BIKETYPE", Use.CYCLE, "DEFAULT_TAXITYPE", Use.BUS));
@@ -49,11 +49,12 @@ public final class Demand {
         });
     }
 
-    static Way way(Network.Connection connection) {
+    static EdgeMovement way(Network.Connection connection) {
         Use kept = connection.from().use() == Use.GENERAL
                 ? connection.to().use()
                 : connection.from().use();
-        return new Way(connection.from().edge().id(), connection.to().edge().id(), kept == null ? Use.GENERAL : kept);
+        return new EdgeMovement(
+                connection.from().edge().id(), connection.to().edge().id(), kept == null ? Use.GENERAL : kept);
     }
 
     /** SUMO's router turns trips and flows into vehicles with routes. */
@@ -109,7 +110,7 @@ public final class Demand {
     /** A vehicle takes the lanes kept for its kind where there are any, else the general ones, else any. */
     private @Nullable List<Double> departuresS(String from, String to) {
         return Stream.concat(Stream.of(use), Stream.of(Use.values()))
-                .map(kept -> departuresS.get(new Way(from, to, kept)))
+                .map(kept -> departuresS.get(new EdgeMovement(from, to, kept)))
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);
@@ -162,7 +163,7 @@ public final class Demand {
         return all.getMax();
     }
 
-    double flowVph(Way way, double fromS, double toS) {
+    double flowVph(EdgeMovement way, double fromS, double toS) {
         long count = departuresS.getOrDefault(way, List.of()).stream()
                 .filter(timeS -> timeS >= fromS && timeS < toS)
                 .count();

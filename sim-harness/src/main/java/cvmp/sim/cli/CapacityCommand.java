@@ -3,7 +3,7 @@ package cvmp.sim.cli;
 import cvmp.rsu.site.BadInputException;
 import cvmp.sim.capacity.Capacity;
 import cvmp.sim.capacity.Demand;
-import cvmp.sim.net.Configured;
+import cvmp.sim.net.ConfiguredOptions;
 import cvmp.sim.run.Testbed;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -60,7 +60,7 @@ final class CapacityCommand implements Callable<Integer> {
         Testbed testbed = sites == null ? imported : imported.withSites(sites);
         testbed.notes().forEach(spec.commandLine().getErr()::println);
         Demand demand = Demand.of(testbed.scenario(), seed);
-        double totalScale = scale * Configured.read(config).scale();
+        double totalScale = scale * ConfiguredOptions.read(config).scale();
         List<Capacity> junctions = testbed.signals().stream()
                 .map(signal -> Capacity.of(signal, demand, windowS, totalScale))
                 .filter(capacity -> Double.isFinite(capacity.factor()))

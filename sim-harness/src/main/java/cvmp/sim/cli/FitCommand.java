@@ -3,13 +3,13 @@ package cvmp.sim.cli;
 import cvmp.rsu.site.BadInputException;
 import cvmp.rsu.tuning.Parameter;
 import cvmp.rsu.tuning.Tuning;
-import cvmp.sim.fit.Check;
-import cvmp.sim.fit.Condition;
-import cvmp.sim.fit.Fit;
+import cvmp.sim.fit.DataCondition;
+import cvmp.sim.fit.FitNetwork;
+import cvmp.sim.fit.ParameterFit;
+import cvmp.sim.fit.ParameterValues;
 import cvmp.sim.fit.RunLog;
-import cvmp.sim.fit.Runner;
-import cvmp.sim.fit.Street;
-import cvmp.sim.fit.Values;
+import cvmp.sim.fit.TrialRunner;
+import cvmp.sim.fit.ValuesCheck;
 import cvmp.sim.importer.TimingSet;
 import cvmp.sim.run.Testbed;
 import java.io.IOException;
@@ -73,7 +73,7 @@ final class FitCommand implements Callable<Integer> {
             converter = Conditions.class,
             defaultValue = "detectors:0,detectors:0.1,none:0.1,none:0.3,none:1",
             description = "Detectors or none, the CV share, and warm-up days. Default: ${DEFAULT-VALUE}.")
-    List<Condition> conditions;
+    List<DataCondition> conditions;
 
     @Option(names = "--seed", paramLabel = "N", description = "The seed of a search. Default: 1.")
     @Nullable
@@ -89,19 +89,19 @@ final class FitCommand implements Callable<Integer> {
     @Mixin
     JobsOption jobs = new JobsOption();
 
-    static final class Conditions implements ITypeConverter<Condition> {
+    static final class Conditions implements ITypeConverter<DataCondition> {
         private static final Pattern FORM = Pattern.compile("(?i)(detectors|none):([^:]+)(?::(\\d{1,2}))?");
 
         @Override
-        public Condition convert(String text) {
+        public DataCondition convert(String text) {
             Matcher parts = FORM.matcher(text.strip());
             if (!parts.matches()) {
                 throw new TypeConversionException("'" + text + "' is no condition. Write detectors:10% or none:0.3,"
                         + " and add :5 for five warm-up days, up to " + MAX_WARM_UP_DAYS + ".");
             }
-            return new Condition(
+            return new DataCondition(
                     parts.group(1).equalsIgnoreCase("detectors"),
-                    new Share().convert(parts.group(2)),
+                    new ShareConverter().convert(parts.group(2)),
                     parts.group(3) == null ? 0 : Integer.parseInt(parts.group(3)));
         }
     }
@@ -109,23 +109,24 @@ final class FitCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         requireSearchOrCheck();
-        Tuning start = Values.set(values);
+        Tuning start = ParameterValues.set(values);
         List<Parameter> searched = only == null
                 ? List.of(Parameter.values())
-                : only.stream().map(Values::named).distinct().sorted().toList();
-        List<Integer> numbers = Seeds.of(seeds == null ? List.of("1-5") : seeds);
-        List<Condition> distinct = conditions.stream().distinct().toList();
+                : only.stream().map(ParameterValues::named).distinct().sorted().toList();
+        List<Integer> numbers = SeedRanges.of(seeds == null ? List.of("1-5") : seeds);
+        List<DataCondition> distinct = conditions.stream().distinct().toList();
         require(
                 !searched.isEmpty() && !numbers.isEmpty() && !distinct.isEmpty(),
                 "a fit needs at least one parameter, condition and seed.");
         require(durationS >= 1, "--duration must be at least 1 second.");
         int threads = jobs.count();
-        List<Street> streets = streets();
+        List<FitNetwork> streets = streets();
         try (RunLog runs = new RunLog(log)) {
-            Runner runner = new Runner(runs, threads, spec.commandLine().getErr());
+            TrialRunner runner =
+                    new TrialRunner(runs, threads, spec.commandLine().getErr());
             String results = budget == null
-                    ? new Check(streets, distinct, numbers, start).run(runner)
-                    : new Fit(streets, distinct, start, searched).run(budget, seed == null ? 1 : seed, runner);
+                    ? new ValuesCheck(streets, distinct, numbers, start).run(runner)
+                    : new ParameterFit(streets, distinct, start, searched).run(budget, seed == null ? 1 : seed, runner);
             PrintWriter text = spec.commandLine().getOut();
             text.print(runner.finish() + "\n\n" + results);
             text.flush();
@@ -140,17 +141,19 @@ final class FitCommand implements Callable<Integer> {
         } else {
             require(!check, "--check does not search. Give it or --budget.");
             require(seeds == null, "a search draws its own seeds. Give --seed in place of --seeds.");
-            require(budget >= 2 && budget <= Fit.MAX_RUNS, "--budget must be 2 to " + Fit.MAX_RUNS + " runs.");
+            require(
+                    budget >= 2 && budget <= ParameterFit.MAX_RUNS,
+                    "--budget must be 2 to " + ParameterFit.MAX_RUNS + " runs.");
             require(log != null, "a search needs --log FILE, so that it can resume.");
         }
     }
 
-    private List<Street> streets() throws IOException {
-        Map<String, Street> byName = new LinkedHashMap<>();
+    private List<FitNetwork> streets() throws IOException {
+        Map<String, FitNetwork> byName = new LinkedHashMap<>();
         for (Path config : configs) {
             Testbed testbed = Testbed.load(config, false, TimingSet.STREET);
             ScenarioCheck.requireFitForSumo(testbed.scenario());
-            Street street = Street.of(testbed, durationS);
+            FitNetwork street = FitNetwork.of(testbed, durationS);
             require(
                     byName.put(street.name(), street) == null,
                     "two scenarios are named " + street.name() + ". Rename one, or give it once.");

@@ -3,7 +3,7 @@ package cvmp.sim.cli;
 import cvmp.rsu.site.Site;
 import cvmp.sim.importer.ImportedSignal;
 import cvmp.sim.importer.SiteFolder;
-import cvmp.sim.net.Configured;
+import cvmp.sim.net.ConfiguredOptions;
 import cvmp.sim.run.Testbed;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -48,7 +48,7 @@ final class ImportCommand implements Callable<Integer> {
         Testbed testbed = priority ? plain.acceptingRequests() : plain;
         PrintWriter text = spec.commandLine().getOut();
         testbed.notes().forEach(text::println);
-        if (Configured.read(config).signalsOff()) {
+        if (ConfiguredOptions.read(config).signalsOff()) {
             text.println(
                     "The configuration switches every signal off (tls.all-off). The sites come from the programmes all the same.");
         }

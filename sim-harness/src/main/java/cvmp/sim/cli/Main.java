@@ -14,7 +14,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             BuildCommand.class,
             ImportCommand.class,
-            RunCommand.class,
+            RunScenarioCommand.class,
             StudyCommand.class,
             StressCommand.class,
             FitCommand.class,

@@ -3,7 +3,7 @@ package cvmp.sim.cli;
 import cvmp.rsu.site.SignalGroup;
 import cvmp.rsu.site.Site;
 import cvmp.sim.importer.ImportedSignal;
-import cvmp.sim.net.Configured;
+import cvmp.sim.net.ConfiguredOptions;
 import cvmp.sim.run.Testbed;
 import cvmp.sim.world.SumoSetup;
 import java.util.ArrayList;
@@ -15,7 +15,7 @@ final class ScenarioNotes {
     private ScenarioNotes() {}
 
     static List<String> of(Testbed testbed) {
-        Configured configured = Configured.read(testbed.scenario().config());
+        ConfiguredOptions configured = ConfiguredOptions.read(testbed.scenario().config());
         long stepMs = SumoSetup.stepMs(configured, testbed.timings());
         List<String> notes = new ArrayList<>();
         if (configured.signalsOff()) {

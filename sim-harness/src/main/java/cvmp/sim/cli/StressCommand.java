@@ -7,12 +7,12 @@ import cvmp.sim.run.Progress;
 import cvmp.sim.run.Run;
 import cvmp.sim.run.RunSettings;
 import cvmp.sim.run.Testbed;
-import cvmp.sim.study.Stress;
 import cvmp.sim.study.StressCase;
 import cvmp.sim.study.StressPlan;
 import cvmp.sim.study.StressResult;
-import cvmp.sim.world.Fault;
-import cvmp.sim.world.Places;
+import cvmp.sim.study.StressRuns;
+import cvmp.sim.world.InputFault;
+import cvmp.sim.world.NamedPlaces;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -68,7 +68,7 @@ final class StressCommand implements Callable<Integer> {
             names = {"--penetrations", "--penetration"},
             split = ",",
             paramLabel = "SHARE",
-            converter = Share.class,
+            converter = ShareConverter.class,
             defaultValue = "0.1",
             description = "CV shares. A fleet is always tried with nobody else connected. Default: ${DEFAULT-VALUE}.")
     List<Double> shares;
@@ -102,14 +102,14 @@ final class StressCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         PrintWriter text = spec.commandLine().getOut();
         int parallel = jobs.count();
-        List<Integer> numbers = Seeds.of(seeds);
+        List<Integer> numbers = SeedRanges.of(seeds);
         List<StressCase> cases = plan(numbers).cases(testbeds());
         if (cases.stream().allMatch(tried -> tried.settings().world().faults().isEmpty())) {
             throw new BadInputException("none of these faults can act. A detector's needs detectors, and an unheard"
                     + " approach needs a CV share above 0.");
         }
-        Stress stress =
-                new Stress(cases, numbers, out, new Progress(spec.commandLine().getErr()));
+        StressRuns stress = new StressRuns(
+                cases, numbers, out, new Progress(spec.commandLine().getErr()));
         Files.deleteIfExists(out.resolve(StressTables.CSV));
         text.println(cases.size() + " cases need " + stress.total() + " runs, " + parallel + " at a time"
                 + (stress.kept() == 0 ? "" : "; " + stress.kept() + " are already done"));
@@ -131,10 +131,12 @@ final class StressCommand implements Callable<Integer> {
         require(mostApproaches >= 1, "--approaches must be at least 1.");
         require(limit > 0, "--limit must be more than 0.");
         require(!(noDetectors && traffic.detectors), "give --detectors or --no-detectors, or neither for both.");
-        List<Fault.Kind> usual = traffic.faults.isEmpty() ? List.of(Fault.Kind.values()) : List.of();
+        List<InputFault.Kind> usual = traffic.faults.isEmpty() ? List.of(InputFault.Kind.values()) : List.of();
         return new StressPlan(
-                kinds == null ? usual : kinds.stream().map(Fault.Kind::named).toList(),
-                places.isEmpty() ? List.of(Places.ALL) : places,
+                kinds == null
+                        ? usual
+                        : kinds.stream().map(InputFault.Kind::named).toList(),
+                places.isEmpty() ? List.of(NamedPlaces.ALL) : places,
                 mostApproaches,
                 shares,
                 !noDetectors,

@@ -2,7 +2,7 @@ package cvmp.sim.cli;
 
 import cvmp.rsu.site.BadInputException;
 import cvmp.sim.report.Report;
-import cvmp.sim.report.Results;
+import cvmp.sim.report.StudyResults;
 import cvmp.sim.report.Tables;
 import cvmp.sim.run.Controller;
 import cvmp.sim.run.Progress;
@@ -57,7 +57,7 @@ final class StudyCommand implements Callable<Integer> {
             names = {"--penetrations", "--penetration"},
             split = ",",
             paramLabel = "SHARE",
-            converter = Share.class,
+            converter = ShareConverter.class,
             defaultValue = "0.1,0.3,1",
             description = "CV shares. Default: ${DEFAULT-VALUE}.")
     List<Double> shares;
@@ -80,7 +80,7 @@ final class StudyCommand implements Callable<Integer> {
     @Option(
             names = "--main-penetration",
             paramLabel = "SHARE",
-            converter = Share.class,
+            converter = ShareConverter.class,
             description = "The CV share there. Default: 0.3.")
     double mainShare = 0.3;
 
@@ -88,7 +88,7 @@ final class StudyCommand implements Callable<Integer> {
             names = "--side-penetrations",
             split = ",",
             paramLabel = "SHARE",
-            converter = Share.class,
+            converter = ShareConverter.class,
             description = "Adds trials with these CV shares from all other origins.")
     List<Double> sideShares = new ArrayList<>();
 
@@ -118,7 +118,7 @@ final class StudyCommand implements Callable<Integer> {
         text.println(study.total() + " runs, " + parallel + " at a time"
                 + (study.kept() == 0 ? "" : "; " + study.kept() + " are already done"));
         List<Outcome> outcomes = study.run(parallel);
-        Results results = new Results(plan, outcomes, out);
+        StudyResults results = new StudyResults(plan, outcomes, out);
         results.write();
         text.println("\nMean delay in seconds" + (plan.seeds().size() > 1 ? ", with its 95 % confidence interval" : "")
                 + ":\n\n" + Tables.delay(outcomes));
@@ -146,7 +146,7 @@ final class StudyCommand implements Callable<Integer> {
                 policies == null
                         ? traffic.sites == null ? USUAL : BASELINES
                         : policies.stream().map(Controller::named).distinct().toList());
-        List<Integer> numbers = Seeds.of(seeds);
+        List<Integer> numbers = SeedRanges.of(seeds);
         if (mixes.isEmpty() || controllers.isEmpty() || numbers.isEmpty()) {
             throw new BadInputException("a study needs at least one policy, CV share and seed.");
         }

@@ -1,7 +1,7 @@
 package cvmp.sim.cli;
 
 import cvmp.sim.measure.Measurements;
-import cvmp.sim.run.Distrusted;
+import cvmp.sim.run.DistrustRecord;
 import cvmp.sim.run.Summary;
 import cvmp.sim.world.Blindness;
 import cvmp.sim.world.RoadUser;
@@ -93,9 +93,9 @@ final class SummaryText {
     }
 
     /** The longest first. */
-    private static void printDistrusted(List<Distrusted> all, PrintWriter text) {
+    private static void printDistrusted(List<DistrustRecord> all, PrintWriter text) {
         all.stream()
-                .sorted(Comparator.comparingDouble(Distrusted::totalS).reversed())
+                .sorted(Comparator.comparingDouble(DistrustRecord::totalS).reversed())
                 .limit(MOST_NAMES)
                 .forEach(each -> text.printf(
                         Locale.ROOT, "Distrusted for %.0f s at %s: %s%n", each.totalS(), each.site(), each.text()));

@@ -7,9 +7,9 @@ import cvmp.sim.importer.ImportedSignal;
 import cvmp.sim.run.Controller;
 import cvmp.sim.run.Run;
 import cvmp.sim.run.Testbed;
-import cvmp.sim.world.Fault;
+import cvmp.sim.world.InputFault;
+import cvmp.sim.world.NamedPlaces;
 import cvmp.sim.world.Penetration;
-import cvmp.sim.world.Places;
 import cvmp.sim.world.RadioSettings;
 import cvmp.sim.world.WorldSettings;
 import java.io.PrintWriter;
@@ -38,7 +38,7 @@ final class TrafficOptions {
     @Option(
             names = "--penetration-from",
             paramLabel = "EDGE=SHARE",
-            converter = {Share.Edge.class, Share.class},
+            converter = {ShareConverter.Edge.class, ShareConverter.class},
             split = ",",
             description = "The CV share of routes that start on this edge.")
     Map<String, Double> byOrigin = new LinkedHashMap<>();
@@ -64,7 +64,7 @@ final class TrafficOptions {
     @Option(
             names = "--loss",
             paramLabel = "SHARE",
-            converter = Share.class,
+            converter = ShareConverter.class,
             description = "Share of messages lost, 0 to 1. Default: 0.")
     double loss;
 
@@ -102,7 +102,7 @@ final class TrafficOptions {
                 durationS,
                 new Penetration(share, byOrigin),
                 radio,
-                faults.stream().map(Fault::parse).distinct().toList(),
+                faults.stream().map(InputFault::parse).distinct().toList(),
                 false);
     }
 
@@ -110,7 +110,7 @@ final class TrafficOptions {
     void checkFaults(Testbed testbed, List<ImportedSignal> signals) {
         if (!faults.isEmpty()) {
             testbed.requireSignals();
-            new Places(testbed.scenario(), signals).check(world(0, 0));
+            new NamedPlaces(testbed.scenario(), signals).check(world(0, 0));
         }
     }
 

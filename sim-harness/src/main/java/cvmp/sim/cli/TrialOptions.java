@@ -7,7 +7,7 @@ final class TrialOptions {
     @Option(
             names = "--penetration",
             paramLabel = "SHARE",
-            converter = Share.class,
+            converter = ShareConverter.class,
             description = "The CV share, as 0.3 or 30%%. Default: 1.")
     double share = 1;
 

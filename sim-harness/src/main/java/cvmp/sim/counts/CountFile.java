@@ -10,8 +10,8 @@ import cvmp.sim.counts.CountRow.Counted;
 import cvmp.sim.counts.CountRow.Series;
 import cvmp.sim.sheet.SheetRow;
 import cvmp.sim.streets.Assumptions;
-import cvmp.sim.streets.Bound;
 import cvmp.sim.streets.Manoeuvre;
+import cvmp.sim.streets.TravelDirection;
 import cvmp.sim.streets.TurnName;
 import cvmp.sim.streets.Volumes;
 import cvmp.sim.streets.Volumes.VehicleKind;
@@ -204,7 +204,7 @@ public final class CountFile {
     private CountedPeriod period(
             Series series, Map<LocalDateTime, List<CountRow>> byTime, List<LocalDateTime> starts, int intervalS) {
         Map<TurnName, Volumes> vehicles = new TreeMap<>();
-        Map<Bound, Volumes> pedestrians = new EnumMap<>(Bound.class);
+        Map<TravelDirection, Volumes> pedestrians = new EnumMap<>(TravelDirection.class);
         double bicycles = 0;
         for (int bin = 0; bin < starts.size(); bin++) {
             for (CountRow row : byTime.getOrDefault(starts.get(bin), List.of())) {

@@ -8,8 +8,8 @@ import cvmp.sim.counts.CountRow.Series;
 import cvmp.sim.sheet.SheetRow;
 import cvmp.sim.sheet.Spreadsheet;
 import cvmp.sim.streets.Assumptions;
-import cvmp.sim.streets.Bound;
 import cvmp.sim.streets.Manoeuvre;
+import cvmp.sim.streets.TravelDirection;
 import cvmp.sim.streets.TurnName;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -102,12 +102,12 @@ final class CountLayouts {
             if (turn != null) {
                 columns.add(new Column(i, turn.bound(), turn.manoeuvre(), Counted.CARS, key));
             } else if (byClass.matches()) {
-                Bound named = Objects.requireNonNull(Bound.towards(byClass.group(1)));
+                TravelDirection named = Objects.requireNonNull(TravelDirection.towards(byClass.group(1)));
                 Counted counted = Objects.requireNonNull(Counted.named(byClass.group(3)));
-                Bound bound = byClass.group(2).equals("b") ? named : named.opposite();
+                TravelDirection bound = byClass.group(2).equals("b") ? named : named.opposite();
                 columns.add(new Column(i, bound, Manoeuvre.named(byClass.group(4)), counted, key));
             } else if (crossing.matches()) {
-                Bound bound = Objects.requireNonNull(Bound.towards(crossing.group(1)));
+                TravelDirection bound = Objects.requireNonNull(TravelDirection.towards(crossing.group(1)));
                 columns.add(new Column(i, bound, null, Counted.PEDESTRIANS, key));
             }
         }
@@ -209,19 +209,19 @@ final class CountLayouts {
     }
 
     /** From a cell that gives the direction of travel, or one that gives the side that the traffic comes from. */
-    static Bound bound(SheetRow travelRow, int travel, SheetRow sideRow, int side, CountOptions options) {
+    static TravelDirection bound(SheetRow travelRow, int travel, SheetRow sideRow, int side, CountOptions options) {
         for (String key : List.of(travelRow.key(travel), sideRow.key(side))) {
-            Bound bound = Bound.towards(key);
+            TravelDirection bound = TravelDirection.towards(key);
             if (bound != null && key.matches(".*(b|bound)")) {
                 return bound;
             }
-            Bound from = Bound.towards(key.replaceFirst("^from(the)?|(approach|leg|arm)$", ""));
+            TravelDirection from = TravelDirection.towards(key.replaceFirst("^from(the)?|(approach|leg|arm)$", ""));
             if (bound == null && from != null) {
                 return from.opposite();
             }
         }
-        Bound from = Bound.towards(sideRow.key(side));
-        Bound bare = Bound.towards(travelRow.key(travel));
+        TravelDirection from = TravelDirection.towards(sideRow.key(side));
+        TravelDirection bare = TravelDirection.towards(travelRow.key(travel));
         if (from != null) {
             return from.opposite();
         }

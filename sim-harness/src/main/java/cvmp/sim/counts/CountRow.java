@@ -2,8 +2,8 @@ package cvmp.sim.counts;
 
 import cvmp.rsu.site.GeoPoint;
 import cvmp.sim.sheet.SheetRow;
-import cvmp.sim.streets.Bound;
 import cvmp.sim.streets.Manoeuvre;
+import cvmp.sim.streets.TravelDirection;
 import cvmp.sim.streets.Volumes.VehicleKind;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,7 +46,8 @@ record CountRow(SheetRow row, String time, List<Column> columns) {
     }
 
     /** {@code manoeuvre} is null for those who cross the arm that {@code bound} enters from. */
-    record Column(int index, Bound bound, @Nullable Manoeuvre manoeuvre, Counted counted, String label) {}
+    record Column(
+            int index, TravelDirection bound, @Nullable Manoeuvre manoeuvre, Counted counted, String label) {}
 
     /** The rows of one junction. {@code intervalS} is 0 unless the file states it. */
     record Series(String id, String name, @Nullable GeoPoint place, int intervalS, List<CountRow> rows) {

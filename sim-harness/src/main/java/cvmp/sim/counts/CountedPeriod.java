@@ -3,7 +3,7 @@ package cvmp.sim.counts;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cvmp.rsu.site.GeoPoint;
-import cvmp.sim.streets.Bound;
+import cvmp.sim.streets.TravelDirection;
 import cvmp.sim.streets.TurnName;
 import cvmp.sim.streets.Volumes;
 import java.util.Map;
@@ -26,7 +26,7 @@ public record CountedPeriod(
         int bins,
         int intervalS,
         Map<TurnName, Volumes> vehicles,
-        Map<Bound, Volumes> pedestrians) {
+        Map<TravelDirection, Volumes> pedestrians) {
 
     public double perHour() {
         return vehicles.values().stream().mapToDouble(Volumes::perHour).sum();

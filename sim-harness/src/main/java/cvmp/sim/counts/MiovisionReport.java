@@ -6,8 +6,8 @@ import cvmp.sim.counts.CountRow.Counted;
 import cvmp.sim.counts.CountRow.Series;
 import cvmp.sim.sheet.SheetRow;
 import cvmp.sim.streets.Assumptions;
-import cvmp.sim.streets.Bound;
 import cvmp.sim.streets.Manoeuvre;
+import cvmp.sim.streets.TravelDirection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -125,7 +125,7 @@ final class MiovisionReport {
             first = directions.text(i).isEmpty() && legs.text(i).isEmpty() ? first : i;
             Manoeuvre manoeuvre = Manoeuvre.named(header.key(i));
             if (manoeuvre != null || header.key(i).startsWith("ped")) {
-                Bound bound = CountLayouts.bound(directions, first, legs, hasLegs ? first : -1, options);
+                TravelDirection bound = CountLayouts.bound(directions, first, legs, hasLegs ? first : -1, options);
                 Counted who = manoeuvre == null && counted != Counted.BICYCLES ? Counted.PEDESTRIANS : counted;
                 columns.add(new Column(i, bound, manoeuvre, who, title + " " + i));
             }

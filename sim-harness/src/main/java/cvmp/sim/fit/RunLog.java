@@ -6,7 +6,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import cvmp.rsu.site.BadInputException;
-import cvmp.sim.measure.Csv;
+import cvmp.sim.measure.CsvTable;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -85,11 +85,11 @@ public final class RunLog implements Closeable {
                 + ": is not as 'cvmp-sim fit' wrote it. Give another --log; a spreadsheet must save to a copy.");
     }
 
-    synchronized @Nullable Double delayS(Trial trial) {
+    synchronized @Nullable Double delayS(FitTrial trial) {
         return delaysS.get(key(trial));
     }
 
-    synchronized void add(Trial trial, double delayS, long teleports) throws IOException {
+    synchronized void add(FitTrial trial, double delayS, long teleports) throws IOException {
         String key = key(trial);
         delaysS.put(key, delayS);
         write(key + "," + delayS + "," + teleports + "\n");
@@ -103,7 +103,7 @@ public final class RunLog implements Closeable {
     }
 
     /** The start of a run's row, which holds all that its result depends on. */
-    private static String key(Trial trial) {
+    private static String key(FitTrial trial) {
         ObjectNode row = JsonNodeFactory.instance
                 .objectNode()
                 .put("network", trial.street().name())
@@ -112,7 +112,7 @@ public final class RunLog implements Closeable {
                 .put("policy", trial.controller().word())
                 .put("values", trial.values())
                 .put("inputs", trial.street().inputs());
-        return Csv.of(KEYS, List.of(row)).lines().toList().get(1);
+        return CsvTable.of(KEYS, List.of(row)).lines().toList().get(1);
     }
 
     @Override

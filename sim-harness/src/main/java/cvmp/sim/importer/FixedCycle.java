@@ -20,13 +20,13 @@ record FixedCycle(Programme programme, List<Phase> spare, Map<String, Recall> re
     static final double LONGEST_CYCLE_S = 3600;
     static final double SHORTENED_PHASE_S = 60;
 
-    static FixedCycle of(Programme programme) throws Uncontrollable {
+    static FixedCycle of(Programme programme) throws UncontrollableException {
         if (RingParameters.areIn(programme)) {
             List<Phase> splits = RingParameters.read(programme).fixedCycle();
             return new FixedCycle(programme.with("static", splits), List.of(), Map.of(), false);
         }
         FixedCycle cycle = programme.isNema()
-                ? Rings.cycleOf(programme)
+                ? NemaRings.cycleOf(programme)
                 : new FixedCycle(programme.with("static", phasesOf(programme)), List.of(), Map.of(), false);
         List<Phase> phases = cycle.programme().phases();
         if (phases.stream().mapToDouble(Phase::durationS).sum() <= LONGEST_CYCLE_S) {
@@ -71,7 +71,7 @@ record FixedCycle(Programme programme, List<Phase> spare, Map<String, Recall> re
     static long slackMs(List<Phase> phases) {
         return phases.stream()
                 .filter(phase -> phase.isGreen() && phase.minDurationS() < phase.durationS())
-                .mapToLong(phase -> Timeline.ms(phase.durationS() - phase.minDurationS()))
+                .mapToLong(phase -> LinkTimeline.ms(phase.durationS() - phase.minDurationS()))
                 .sum();
     }
 
@@ -79,7 +79,8 @@ record FixedCycle(Programme programme, List<Phase> spare, Map<String, Recall> re
     static long extensionMs(List<Phase> phases) {
         return phases.stream()
                 .filter(phase -> phase.isGreen() && phase.maxDurationS() > phase.durationS())
-                .mapToLong(phase -> Timeline.ms(Math.min(LONGEST_CYCLE_S, phase.maxDurationS() - phase.durationS())))
+                .mapToLong(
+                        phase -> LinkTimeline.ms(Math.min(LONGEST_CYCLE_S, phase.maxDurationS() - phase.durationS())))
                 .sum();
     }
 

@@ -54,6 +54,6 @@ public record ImportedSignal(
 
     /** A stop-line lane, then the lanes that run most directly into it, going upstream. */
     public List<String> column(String stopLane) {
-        return Detectors.column(site.lanes(), lanes, stopLane);
+        return DetectorPlacement.column(site.lanes(), lanes, stopLane);
     }
 }

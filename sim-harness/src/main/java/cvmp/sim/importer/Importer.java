@@ -28,7 +28,7 @@ public final class Importer {
     private final Network network;
     private final TimingSet timings;
     private final StraightRoads roads;
-    private final Map<String, Draft> drafts = new LinkedHashMap<>();
+    private final Map<String, ProgrammeSite> drafts = new LinkedHashMap<>();
     private final Map<String, TimetablePlans> timetables = new HashMap<>();
     private final List<String> notes = new ArrayList<>();
 
@@ -56,7 +56,7 @@ public final class Importer {
     /** The signal with the detectors that an import gives it, in place of any that it has. */
     public static ImportedSignal withDetectors(ImportedSignal signal) {
         Site site = signal.site();
-        return signal.with(site.withDetectors(Detectors.place(site.movements(), site.lanes(), signal.lanes())));
+        return signal.with(site.withDetectors(DetectorPlacement.place(site.movements(), site.lanes(), signal.lanes())));
     }
 
     /** How each note on a signal begins. */
@@ -90,10 +90,10 @@ public final class Importer {
             return;
         }
         try {
-            Draft draft = withTimetable(Draft.of(network, programme, timings));
+            ProgrammeSite draft = withTimetable(ProgrammeSite.of(network, programme, timings));
             drafts.put(programme.signal(), draft);
-            notes.addAll(new Differences(draft).notes(network, timings));
-        } catch (Uncontrollable e) {
+            notes.addAll(new ProgrammeDifferences(draft).notes(network, timings));
+        } catch (UncontrollableException e) {
             Timetable timetable = network.timetable(programme.signal());
             String when = timetable == null ? "" : "at the start of its timetable in " + timetable.file() + ", ";
             notes.add(about(programme.signal()) + "stays on its own programme: " + when + e.getMessage() + ".");
@@ -101,7 +101,7 @@ public final class Importer {
     }
 
     /** Returns the draft that the site is built on, which under a timetable may be that of another programme. */
-    private Draft withTimetable(Draft start) {
+    private ProgrammeSite withTimetable(ProgrammeSite start) {
         String signal = start.programme().signal();
         Timetable timetable = network.timetable(signal);
         if (timetable == null) {
@@ -115,7 +115,7 @@ public final class Importer {
                             + "has a timetable (WAUT), which becomes its unit's schedule. The unit changes plan by a transition, where SUMO switches at once.");
             plans.notes().forEach(note -> notes.add(about(signal) + note));
             return plans.base();
-        } catch (Uncontrollable e) {
+        } catch (UncontrollableException e) {
             notes.add(about(signal) + "has a timetable (WAUT) that cannot be a schedule: " + e.getMessage()
                     + ". Its unit keeps to programme '" + start.programme().id()
                     + "', which is in force at the start.");
@@ -123,25 +123,25 @@ public final class Importer {
         }
     }
 
-    private ImportedSignal finish(Draft draft) {
+    private ImportedSignal finish(ProgrammeSite draft) {
         ImportedSignal signal =
                 draft.finish((kind, road) -> kind == Link.Kind.APPROACH ? before(draft, road) : after(draft, road));
         TimetablePlans plans = timetables.get(signal.signal());
         return plans == null ? signal : signal.with(plans.applyTo(signal.site()));
     }
 
-    private Link.@Nullable Neighbour after(Draft own, List<Edge> exit) {
+    private Link.@Nullable Neighbour after(ProgrammeSite own, List<Edge> exit) {
         Edge end = exit.get(exit.size() - 1);
-        Draft next = other(own, roads.signalAtEnd(end));
+        ProgrammeSite next = other(own, roads.signalAtEnd(end));
         return next != null && next.layout().approaches().containsKey(end.id())
                 ? new Link.Neighbour(siteId(next.programme().signal()), end.id())
                 : null;
     }
 
-    private Link.@Nullable Neighbour before(Draft own, List<Edge> approach) {
+    private Link.@Nullable Neighbour before(ProgrammeSite own, List<Edge> approach) {
         Edge start = approach.get(approach.size() - 1);
         for (Connection connection : roads.entering(start)) {
-            Draft previous = other(own, connection.signal());
+            ProgrammeSite previous = other(own, connection.signal());
             if (previous != null && previous.layout().exits().containsKey(start.id())) {
                 return new Link.Neighbour(siteId(previous.programme().signal()), start.id());
             }
@@ -149,7 +149,7 @@ public final class Importer {
         return null;
     }
 
-    private @Nullable Draft other(Draft own, @Nullable String signal) {
+    private @Nullable ProgrammeSite other(ProgrammeSite own, @Nullable String signal) {
         return signal == null || signal.equals(own.programme().signal()) ? null : drafts.get(signal);
     }
 }

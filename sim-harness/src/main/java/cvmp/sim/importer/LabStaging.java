@@ -13,7 +13,7 @@ final class LabStaging {
     private final Set<Integer> crossingLinks;
     private final List<String> states = new ArrayList<>();
 
-    static Staging of(Programme programme, Set<Integer> crossingLinks) throws Uncontrollable {
+    static Staging of(Programme programme, Set<Integer> crossingLinks) throws UncontrollableException {
         return new LabStaging(programme, crossingLinks).staging();
     }
 
@@ -43,8 +43,8 @@ final class LabStaging {
         return true;
     }
 
-    private Staging staging() throws Uncontrollable {
-        Uncontrollable.requireStages(states.size());
+    private Staging staging() throws UncontrollableException {
+        UncontrollableException.requireStages(states.size());
         List<Integer> order = new ArrayList<>();
         List<Double> splitsS = new ArrayList<>();
         double leadInS = 0;

@@ -14,35 +14,35 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** The times that a programme itself keeps, read off its cycle. */
-final class OwnTimes implements Times {
-    private static final long USUAL_MIN_GREEN_MS = Timeline.ms(Defaults.MIN_GREEN_S);
+final class OwnTimes implements SignalTimes {
+    private static final long USUAL_MIN_GREEN_MS = LinkTimeline.ms(Defaults.MIN_GREEN_S);
     private static final long MOST_MIN_GREEN_MS = 120_000;
     private static final long MOST_MAX_GREEN_MS = 3_600_000;
     private static final long MOST_INTERGREEN_MS = 150_000;
 
     private final FixedCycle programme;
-    private final Cycle cycle;
+    private final StageFinder cycle;
     private final Staging staging;
-    private final List<Group> vehicles;
-    private final Walks walks;
+    private final List<LinkGroup> vehicles;
+    private final WalkTimes walks;
     private final Map<String, OfGroup> byGroup = new HashMap<>();
 
-    OwnTimes(FixedCycle programme, Cycle cycle, Staging staging, List<Group> groups, double beginS) {
+    OwnTimes(FixedCycle programme, StageFinder cycle, Staging staging, List<LinkGroup> groups, double beginS) {
         this.programme = programme;
         this.cycle = cycle;
         this.staging = staging;
         vehicles = groups.stream().filter(group -> !group.crossing()).toList();
         FixedPlan plan = plan();
-        walks = new Walks(cycle, Timeline.ms(beginS - plan.offsetS()) % Timeline.ms(plan.cycleS()) == 0);
+        walks = new WalkTimes(cycle, LinkTimeline.ms(beginS - plan.offsetS()) % LinkTimeline.ms(plan.cycleS()) == 0);
     }
 
     @Override
-    public OfGroup of(Group group) {
+    public OfGroup of(LinkGroup group) {
         return byGroup.computeIfAbsent(group.id(), id -> group.crossing() ? walks.of(group) : ofVehicles(group));
     }
 
     /** The sequencer holds a stage for the longest minimum among its groups, so a group takes that of its shortest. */
-    private OfGroup ofVehicles(Group group) {
+    private OfGroup ofVehicles(LinkGroup group) {
         long minGreenMs = IntStream.range(0, staging.states().size())
                 .filter(group::opensIn)
                 .mapToLong(this::minGreenMs)
@@ -51,7 +51,7 @@ final class OwnTimes implements Times {
         return new OfGroup(minGreenMs / 1000.0, yellowMs(group) / 1000.0, allRedMs(group) / 1000.0, 0);
     }
 
-    private long yellowMs(Group group) {
+    private long yellowMs(LinkGroup group) {
         return group.connections().stream()
                 .mapToLong(connection -> cycle.clearances().yellowMs(connection.link()))
                 .max()
@@ -62,16 +62,16 @@ final class OwnTimes implements Times {
      * The shortest that the programme gives a group, also where it only restarts or loses its right of way. Intergreens hold the
      * longer ones. A group that does neither takes the shortest of the others.
      */
-    private long allRedMs(Group group) {
-        List<Group> clearing = clearings(group).findAny().isPresent() ? List.of(group) : vehicles;
+    private long allRedMs(LinkGroup group) {
+        List<LinkGroup> clearing = clearings(group).findAny().isPresent() ? List.of(group) : vehicles;
         return clearing.stream()
                 .flatMapToLong(one -> clearings(one).mapToLong(i -> cycle.slot(i).changeMs - yellowMs(one)))
-                .map(allRedMs -> Math.max(0, Math.min(allRedMs, Cycle.LONGEST_PAUSE_MS)))
+                .map(allRedMs -> Math.max(0, Math.min(allRedMs, StageFinder.LONGEST_PAUSE_MS)))
                 .min()
                 .orElse(0);
     }
 
-    private IntStream clearings(Group group) {
+    private IntStream clearings(LinkGroup group) {
         IntStream interruptions = IntStream.range(0, cycle.size())
                 .filter(i -> cycle.slot(i).losesRightOfWay(group.link(), cycle.slot(i + 1))
                         || group.connections().stream()
@@ -81,7 +81,7 @@ final class OwnTimes implements Times {
     }
 
     /** The slots with which a group's green ends. */
-    private IntStream endings(Group group) {
+    private IntStream endings(LinkGroup group) {
         return IntStream.range(0, cycle.size())
                 .filter(i ->
                         cycle.slot(i).opens(group.link()) && !cycle.slot(i + 1).opens(group.link()));
@@ -92,7 +92,7 @@ final class OwnTimes implements Times {
      * the starting group still gets the all-red that it always has.
      */
     @Override
-    public double intergreenS(Group ending, Group starting) {
+    public double intergreenS(LinkGroup ending, LinkGroup starting) {
         if (ending.crossing()) {
             return of(ending).clearanceS();
         }
@@ -111,7 +111,7 @@ final class OwnTimes implements Times {
     }
 
     /** From the end of a slot's green to the next stage that opens a group. */
-    private long untilMs(int from, Group group) {
+    private long untilMs(int from, LinkGroup group) {
         long untilMs = cycle.slot(from).changeMs;
         for (int i = from + 1; i <= from + cycle.size() && !cycle.slot(i).opens(group.link()); i++) {
             untilMs += cycle.slot(i).splitMs();
@@ -148,7 +148,7 @@ final class OwnTimes implements Times {
     private long minGreenMs(int stage) {
         long spareMs = phasesOf(stage).stream()
                 .filter(phase -> phase.minDurationS() > 0)
-                .mapToLong(phase -> Timeline.ms(phase.minDurationS()))
+                .mapToLong(phase -> LinkTimeline.ms(phase.minDurationS()))
                 .findFirst()
                 .orElse(USUAL_MIN_GREEN_MS);
         long minGreenMs =
@@ -164,7 +164,7 @@ final class OwnTimes implements Times {
             return Math.min(greenMs, USUAL_MIN_GREEN_MS);
         }
         // What the changes took from the green comes out of the plan, not out of the minimum.
-        long shownMs = Timeline.ms(phases.stream()
+        long shownMs = LinkTimeline.ms(phases.stream()
                 .filter(Phase::isGreen)
                 .mapToDouble(Phase::durationS)
                 .sum());
@@ -173,7 +173,7 @@ final class OwnTimes implements Times {
 
     /** A turn that loses its right of way clears first, which ends the stage that much earlier. */
     private long vehicleGreenMs(int index) {
-        Slot slot = cycle.slot(index);
+        CycleSlot slot = cycle.slot(index);
         long changeMs = vehicles.stream()
                 .filter(group -> slot.losesRightOfWay(group.link(), cycle.slot(index + 1)))
                 .mapToLong(group -> yellowMs(group) + allRedMs(group))
@@ -190,7 +190,7 @@ final class OwnTimes implements Times {
                 .map(cycle::slot)
                 .mapToLong(slot -> slot.greenMs + FixedCycle.extensionMs(cycle.phasesOf(slot)))
                 .max()
-                .orElseGet(() -> Timeline.ms(phases.get(0).maxDurationS()));
+                .orElseGet(() -> LinkTimeline.ms(phases.get(0).maxDurationS()));
         return Math.min(MOST_MAX_GREEN_MS, Math.max(minGreenMs(stage), maxGreenMs)) / 1000.0;
     }
 
@@ -215,7 +215,7 @@ final class OwnTimes implements Times {
     }
 
     @Override
-    public boolean recalls(Group crossing) {
+    public boolean recalls(LinkGroup crossing) {
         return true;
     }
 
@@ -225,9 +225,9 @@ final class OwnTimes implements Times {
      */
     @Override
     public boolean fixesStageOrder() {
-        List<Integer> traffic = vehicles.stream().map(Group::link).toList();
+        List<Integer> traffic = vehicles.stream().map(LinkGroup::link).toList();
         return IntStream.range(0, cycle.size()).anyMatch(i -> {
-            Slot slot = cycle.slot(i);
+            CycleSlot slot = cycle.slot(i);
             boolean shares = traffic.stream()
                     .anyMatch(link -> slot.opens(link)
                             && (cycle.slot(i - 1).opens(link)

@@ -21,23 +21,23 @@ final class Phasing {
     private final Network network;
     private final FixedCycle fixed;
     private final Staging staging;
-    private final Grouping grouping;
-    private final List<Group> groups;
-    private final Times times;
+    private final LinkGrouping grouping;
+    private final List<LinkGroup> groups;
+    private final SignalTimes times;
     private final List<Programme.Phase> withKeptGreens;
 
     Phasing(Network network, Programme programme, TimingSet set, Predicate<Connection> isMovement)
-            throws Uncontrollable {
+            throws UncontrollableException {
         this.network = network;
         List<Connection> connections = network.controlledBy(programme.signal());
         refuseOddProgramme(programme, connections);
         fixed = FixedCycle.of(programme);
-        Links links = Links.of(network, connections);
+        ControlledLinks links = ControlledLinks.of(network, connections);
         if (RingParameters.areIn(programme)) {
             RingPlan plan = RingParameters.read(programme);
             RingStages stages = new RingStages(plan, links);
             staging = stages.staging(network.beginS());
-            grouping = new Grouping(fixed.programme(), staging, connections, isMovement);
+            grouping = new LinkGrouping(fixed.programme(), staging, connections, isMovement);
             groups = grouping.groups();
             withKeptGreens = List.of();
             times = set == TimingSet.OWN
@@ -46,17 +46,17 @@ final class Phasing {
             return;
         }
         // The street timings would blow a stage of a few seconds up into a full one.
-        long shortestMs = set == TimingSet.OWN ? SHORTEST_MS : Timeline.ms(Defaults.MIN_GREEN_S);
-        Cycle cycle = set == TimingSet.LAB && !programme.isNema()
+        long shortestMs = set == TimingSet.OWN ? SHORTEST_MS : LinkTimeline.ms(Defaults.MIN_GREEN_S);
+        StageFinder cycle = set == TimingSet.LAB && !programme.isNema()
                 ? null
-                : new Cycle(new Timeline(fixed.programme().phases()), links, shortestMs);
+                : new StageFinder(new LinkTimeline(fixed.programme().phases()), links, shortestMs);
         Staging found = cycle == null
                 ? LabStaging.of(fixed.programme(), links.crossings())
                 : cycle.staging(fixed.programme().offsetS(), fixed.spare());
         staging = cycle != null && set == TimingSet.OWN
                 ? found.startingAt(network.beginS(), step -> cycle.slot(step).changeMs / 1000.0)
                 : found;
-        grouping = new Grouping(fixed.programme(), staging, connections, isMovement);
+        grouping = new LinkGrouping(fixed.programme(), staging, connections, isMovement);
         groups = grouping.groups();
         withKeptGreens = cycle == null ? List.of() : KeptGreens.in(cycle, links);
         times = cycle != null && set == TimingSet.OWN
@@ -64,20 +64,21 @@ final class Phasing {
                 : new UniformTimes(set, staging, groups, link -> cycle == null ? 0 : cycle.leadS(link));
     }
 
-    private static void refuseOddProgramme(Programme programme, List<Connection> connections) throws Uncontrollable {
+    private static void refuseOddProgramme(Programme programme, List<Connection> connections)
+            throws UncontrollableException {
         if (programme.isOff()) {
-            throw new Uncontrollable("it is switched off");
+            throw new UncontrollableException("it is switched off");
         }
         if (connections.stream().noneMatch(Connection::carriesVehicles)) {
-            throw new Uncontrollable("it controls no road traffic");
+            throw new UncontrollableException("it controls no road traffic");
         }
         int links = programme.phases().get(0).state().length();
         if (programme.phases().stream().anyMatch(phase -> phase.state().length() != links)
                 || connections.stream().anyMatch(c -> Math.max(c.link(), c.secondLink()) >= links)) {
-            throw new Uncontrollable("its phases do not have one letter for each link");
+            throw new UncontrollableException("its phases do not have one letter for each link");
         }
         if (programme.phases().stream().allMatch(phase -> phase.state().matches("[oOs]*"))) {
-            throw new Uncontrollable("it is switched off");
+            throw new UncontrollableException("it is switched off");
         }
     }
 
@@ -90,7 +91,7 @@ final class Phasing {
         return withKeptGreens;
     }
 
-    Times times() {
+    SignalTimes times() {
         return times;
     }
 
@@ -102,11 +103,11 @@ final class Phasing {
         return groups.stream().map(group -> signalGroup(group, maxWaitS)).toList();
     }
 
-    private SignalGroup signalGroup(Group group, double maxWaitS) {
-        Times.OfGroup own = times.of(group);
+    private SignalGroup signalGroup(LinkGroup group, double maxWaitS) {
+        SignalTimes.OfGroup own = times.of(group);
         List<String> yieldsTo = groups.stream()
                 .filter(other -> yields(group, other))
-                .map(Group::id)
+                .map(LinkGroup::id)
                 .toList();
         SignalGroup.Crossing crossing = !group.crossing()
                 ? null
@@ -121,7 +122,7 @@ final class Phasing {
         return new SignalGroup(group.id(), own.minGreenS(), own.yellowS(), own.allRedS(), false, yieldsTo, crossing);
     }
 
-    private boolean yields(Group minor, Group major) {
+    private boolean yields(LinkGroup minor, LinkGroup major) {
         List<Integer> shared = sharedStages(minor, major);
         return !minor.id().equals(major.id())
                 && !shared.isEmpty()
@@ -130,7 +131,7 @@ final class Phasing {
                         .anyMatch(a -> major.connections().stream().anyMatch(b -> network.yields(a, b)));
     }
 
-    private List<Integer> sharedStages(Group a, Group b) {
+    private List<Integer> sharedStages(LinkGroup a, LinkGroup b) {
         return IntStream.range(0, staging.states().size())
                 .filter(stage -> a.opensIn(stage) && b.opensIn(stage))
                 .boxed()
@@ -140,8 +141,8 @@ final class Phasing {
     List<Conflict> conflicts() {
         List<Conflict> conflicts = new ArrayList<>();
         for (int i = 0; i < groups.size(); i++) {
-            for (Group second : groups.subList(i + 1, groups.size())) {
-                Group first = groups.get(i);
+            for (LinkGroup second : groups.subList(i + 1, groups.size())) {
+                LinkGroup first = groups.get(i);
                 if (sharedStages(first, second).isEmpty()) {
                     conflicts.add(new Conflict(
                             first.id(),
@@ -164,7 +165,7 @@ final class Phasing {
     private List<String> showing(int stage, char letter) {
         return groups.stream()
                 .filter(group -> group.pattern().charAt(stage) == letter)
-                .map(Group::id)
+                .map(LinkGroup::id)
                 .toList();
     }
 }

@@ -1,7 +1,7 @@
 package cvmp.sim.importer;
 
 import static cvmp.rsu.signal.StageChanges.SHORTEST_MS;
-import static cvmp.sim.importer.Timeline.ms;
+import static cvmp.sim.importer.LinkTimeline.ms;
 
 import cvmp.rsu.signal.StageChanges;
 import cvmp.rsu.site.FixedPlan;
@@ -56,7 +56,7 @@ final class PlanPhases {
         crossingYellowMs = site.groups().stream()
                 .filter(group -> group.crossing() == null)
                 .mapToLong(group -> ms(group.yellowS()))
-                .reduce(Clearances.LEAST_YELLOW_MS, Math::max);
+                .reduce(ProgrammeClearances.LEAST_YELLOW_MS, Math::max);
     }
 
     private int stageAt(int step) {

@@ -32,13 +32,13 @@ final class RingStages {
     }
 
     private final RingPlan plan;
-    private final Links links;
+    private final ControlledLinks links;
     private final List<Stretch> cycle = new ArrayList<>();
     private final List<String> states = new ArrayList<>();
     private final List<List<PhaseTiming>> stages = new ArrayList<>();
     private long start;
 
-    RingStages(RingPlan plan, Links links) throws Uncontrollable {
+    RingStages(RingPlan plan, ControlledLinks links) throws UncontrollableException {
         this.plan = plan;
         this.links = links;
         cutAtStarts();
@@ -58,7 +58,7 @@ final class RingStages {
         }
         IntStream.range(0, cycle.size()).forEach(this::lengthen);
         cycle.forEach(stretch -> add(stretch.phases));
-        Uncontrollable.requireStages(states.size());
+        UncontrollableException.requireStages(states.size());
         plan.combinations().stream()
                 .filter(phases -> states.size() < Site.MAX_STAGES)
                 .forEach(this::add);

@@ -13,15 +13,15 @@ import cvmp.sim.net.RingPlan.PhaseTiming;
 import java.util.List;
 
 /** The times of a ring-and-barrier plan, for the groups and stages that its phases make. */
-final class RingTimes implements Times {
+final class RingTimes implements SignalTimes {
     static final double LEAST_YELLOW_S = Defaults.YELLOW_S;
 
     private final RingPlan plan;
     private final RingStages stages;
     private final Staging staging;
-    private final List<Group> groups;
+    private final List<LinkGroup> groups;
 
-    RingTimes(RingPlan plan, RingStages stages, Staging staging, List<Group> groups) {
+    RingTimes(RingPlan plan, RingStages stages, Staging staging, List<LinkGroup> groups) {
         this.plan = plan;
         this.stages = stages;
         this.staging = staging;
@@ -32,7 +32,7 @@ final class RingTimes implements Times {
         return Math.max(1, phase.minGreenS());
     }
 
-    private List<PhaseTiming> phasesOf(Group group) {
+    private List<PhaseTiming> phasesOf(LinkGroup group) {
         return plan.phases().stream()
                 .filter(plan.links().get(group.link())::opensIn)
                 .toList();
@@ -40,7 +40,7 @@ final class RingTimes implements Times {
 
     /** A group of several phases takes their shortest minimum, since a stage adds its own, and longest clearance. */
     @Override
-    public OfGroup of(Group group) {
+    public OfGroup of(LinkGroup group) {
         List<PhaseTiming> phases = phasesOf(group);
         double clearanceS = Staging.rounded(longestS(phases, PhaseTiming::clearanceS));
         if (group.crossing()) {
@@ -60,7 +60,7 @@ final class RingTimes implements Times {
     }
 
     @Override
-    public double intergreenS(Group ending, Group starting) {
+    public double intergreenS(LinkGroup ending, LinkGroup starting) {
         return of(ending).clearanceS();
     }
 
@@ -106,7 +106,7 @@ final class RingTimes implements Times {
     }
 
     @Override
-    public boolean recalls(Group crossing) {
+    public boolean recalls(LinkGroup crossing) {
         return (plan.operation() == Operation.PRETIMED && plan.supplied())
                 || phasesOf(crossing).stream().anyMatch(phase -> phase.has(PhaseOption.PEDESTRIAN_RECALL));
     }

@@ -86,9 +86,9 @@ public final class SiteFolder {
                 noteSlips(read, signal, notes);
             }
             if (site != null && signal != null) {
-                signals.add(Binding.of(signal, site, file));
+                signals.add(SiteBinding.of(signal, site, file));
             } else if (site != null && network != null) {
-                signals.add(Binding.of(network, Objects.requireNonNull(programmes.get(id)), site, file));
+                signals.add(SiteBinding.of(network, Objects.requireNonNull(programmes.get(id)), site, file));
             }
         }
         if (signals.isEmpty()) {

@@ -8,7 +8,7 @@ import cvmp.sim.net.Programme;
 import cvmp.sim.net.Programme.Phase;
 import cvmp.sim.net.Scenario;
 import cvmp.sim.net.Timetable;
-import cvmp.sim.net.Untimetabled;
+import cvmp.sim.net.TimetableFreeCopy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,12 +40,12 @@ public final class SumoProgrammes {
     private final Network network;
     private final StringBuilder xml = new StringBuilder();
     private final Set<String> untimetabled = new TreeSet<>();
-    private final Baseline baseline;
+    private final BaselineProgrammes baseline;
 
     public SumoProgrammes(Scenario scenario, TimingSet timings, Role role, List<ImportedSignal> signals) {
         this.scenario = scenario;
         network = scenario.network();
-        baseline = new Baseline(network, timings, role);
+        baseline = new BaselineProgrammes(network, timings, role);
         Set<String> withSites = new TreeSet<>();
         signals.forEach(signal -> withSites.add(signal.signal()));
         for (Programme programme : network.programmes()) {
@@ -79,7 +79,8 @@ public final class SumoProgrammes {
     public List<Path> additionalFiles(Path folder) throws IOException {
         List<Path> files = new ArrayList<>();
         for (Path file : scenario.additionalFiles()) {
-            Optional<String> copy = untimetabled.isEmpty() ? Optional.empty() : Untimetabled.copyOf(file, untimetabled);
+            Optional<String> copy =
+                    untimetabled.isEmpty() ? Optional.empty() : TimetableFreeCopy.copyOf(file, untimetabled);
             Path name = Path.of("untimetabled-" + (files.size() + 1) + ".add.xml");
             if (copy.isPresent()) {
                 Files.createDirectories(folder);

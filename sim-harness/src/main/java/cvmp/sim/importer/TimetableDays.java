@@ -21,7 +21,7 @@ final class TimetableDays {
 
     /** @param planOf the plan that stands for a programme */
     static List<Schedule.DayPlan> of(Timetable timetable, double beginS, UnaryOperator<String> planOf)
-            throws Uncontrollable {
+            throws UncontrollableException {
         long periodS = Math.round(timetable.periodS());
         NavigableMap<Long, String> switches = new TreeMap<>();
         for (Timetable.Switch change : timetable.switches()) {
@@ -31,12 +31,12 @@ final class TimetableDays {
         long spanS = periodS > 0 ? periodS : Math.max((long) beginS, switches.isEmpty() ? 0 : switches.lastKey()) + 1;
         boolean daily = periodS > 0 ? DAY_S % periodS == 0 : spanS <= DAY_S;
         if (periodS > 0 ? WEEK_S % periodS != 0 : spanS > WEEK_S) {
-            throw new Uncontrollable(
+            throw new UncontrollableException(
                     periodS > 0 ? "it does not repeat within a day or a week" : "it runs for more than a week");
         }
         long horizonS = daily ? DAY_S : WEEK_S;
         if (periodS > 0 && horizonS / periodS * switches.size() >= horizonS / DAY_S * Schedule.MAX_CHANGES_A_DAY) {
-            throw new Uncontrollable("it switches more than " + Schedule.MAX_CHANGES_A_DAY + " times a day");
+            throw new UncontrollableException("it switches more than " + Schedule.MAX_CHANGES_A_DAY + " times a day");
         }
         // Only in its first period does a timetable begin with its start programme.
         boolean carriesOver = periodS > 0 && !switches.isEmpty() && beginS >= switches.firstKey();

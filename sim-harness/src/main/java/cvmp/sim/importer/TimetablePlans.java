@@ -30,7 +30,7 @@ import java.util.stream.IntStream;
  * their clearances. The others add the stages that it lacks.
  */
 final class TimetablePlans {
-    private final Draft base;
+    private final ProgrammeSite base;
     private final ImportedSignal signal;
     private final List<Stage> stages = new ArrayList<>();
     private final List<SignalGroup> groups;
@@ -40,13 +40,14 @@ final class TimetablePlans {
     private boolean fixedStageOrder;
 
     /** Tries each programme as the base, that of the start first, since one may have groups that another cannot tell apart. */
-    static TimetablePlans of(Network network, Draft start, Timetable timetable, TimingSet timings)
-            throws Uncontrollable {
-        Map<String, Draft> drafts = new LinkedHashMap<>(Map.of(start.programme().id(), start));
+    static TimetablePlans of(Network network, ProgrammeSite start, Timetable timetable, TimingSet timings)
+            throws UncontrollableException {
+        Map<String, ProgrammeSite> drafts =
+                new LinkedHashMap<>(Map.of(start.programme().id(), start));
         for (String id : timetable.programmes()) {
             Programme programme = network.programme(start.programme().signal(), id);
             if (programme == null) {
-                throw new Uncontrollable("there is no programme '" + id + "'");
+                throw new UncontrollableException("there is no programme '" + id + "'");
             }
             if (!drafts.containsKey(id) && !isUnlit(programme)) {
                 drafts.put(id, draft(network, programme, timings));
@@ -54,24 +55,25 @@ final class TimetablePlans {
         }
         List<Schedule.DayPlan> days = TimetableDays.of(
                 timetable, network.beginS(), id -> drafts.containsKey(id) ? planId(id) : TimingPlan.FLASH);
-        Uncontrollable first = null;
-        for (Draft base : drafts.values()) {
+        UncontrollableException first = null;
+        for (ProgrammeSite base : drafts.values()) {
             try {
                 return new TimetablePlans(base, drafts.values(), days);
-            } catch (Uncontrollable e) {
+            } catch (UncontrollableException e) {
                 first = first == null ? e : first;
             }
         }
         throw Objects.requireNonNull(first);
     }
 
-    private TimetablePlans(Draft base, Collection<Draft> drafts, List<Schedule.DayPlan> days) throws Uncontrollable {
+    private TimetablePlans(ProgrammeSite base, Collection<ProgrammeSite> drafts, List<Schedule.DayPlan> days)
+            throws UncontrollableException {
         this.base = base;
         signal = base.alone();
         groups = new ArrayList<>(signal.site().groups());
         signal.site().stages().forEach(stage -> stages.add(shared(stage.id(), stage, stage.timings())));
-        Map<Draft, Map<String, String>> stageIds = new LinkedHashMap<>();
-        for (Draft draft : drafts) {
+        Map<ProgrammeSite, Map<String, String>> stageIds = new LinkedHashMap<>();
+        for (ProgrammeSite draft : drafts) {
             stageIds.put(draft, merge(draft));
         }
         schedule = new Schedule(
@@ -87,7 +89,8 @@ final class TimetablePlans {
         }
         List<Finding> errors = SiteCheck.errors(applyTo(signal.site()));
         if (!errors.isEmpty()) {
-            throw new Uncontrollable("as one site, " + errors.get(0).message().replaceFirst("\\. .*|\\.$", ""));
+            throw new UncontrollableException(
+                    "as one site, " + errors.get(0).message().replaceFirst("\\. .*|\\.$", ""));
         }
         if (schedule.hasFlash()) {
             notes.add(
@@ -95,7 +98,7 @@ final class TimetablePlans {
         }
     }
 
-    Draft base() {
+    ProgrammeSite base() {
         return base;
     }
 
@@ -126,7 +129,7 @@ final class TimetablePlans {
     }
 
     /** Takes in a programme's stages and minimums. Returns the id that each of its stages has in the site. */
-    private Map<String, String> merge(Draft draft) throws Uncontrollable {
+    private Map<String, String> merge(ProgrammeSite draft) throws UncontrollableException {
         ImportedSignal other = draft.alone();
         maxRedS = Math.max(maxRedS, other.site().timings().maxRedS());
         fixedStageOrder |= other.site().fixedStageOrder();
@@ -182,7 +185,8 @@ final class TimetablePlans {
                 .toList();
     }
 
-    private Stage inOwnGroups(Stage stage, List<List<SignalGroup>> counterparts, Draft draft) throws Uncontrollable {
+    private Stage inOwnGroups(Stage stage, List<List<SignalGroup>> counterparts, ProgrammeSite draft)
+            throws UncontrollableException {
         List<String> green = new ArrayList<>();
         List<String> permissive = new ArrayList<>();
         for (int g = 0; g < groups.size(); g++) {
@@ -192,14 +196,15 @@ final class TimetablePlans {
             } else if (!its.isEmpty() && stage.permissive().containsAll(its)) {
                 permissive.add(groups.get(g).id());
             } else if (its.stream().anyMatch(stage::opens)) {
-                throw new Uncontrollable("programme '" + draft.programme().id() + "' groups the lights differently");
+                throw new UncontrollableException(
+                        "programme '" + draft.programme().id() + "' groups the lights differently");
             }
         }
         return new Stage(stage.id(), green, permissive, stage.timings());
     }
 
     /** Returns the id of the stage with these greens, which is added if it is new. */
-    private String add(Stage stage, Draft draft) {
+    private String add(Stage stage, ProgrammeSite draft) {
         for (int s = 0; s < stages.size(); s++) {
             Stage known = stages.get(s);
             if (known.green().equals(stage.green()) && known.permissive().equals(stage.permissive())) {
@@ -225,7 +230,7 @@ final class TimetablePlans {
                         StageTimings.Recall.NONE));
     }
 
-    private TimingPlan plan(Draft draft, Map<String, String> stageIds) {
+    private TimingPlan plan(ProgrammeSite draft, Map<String, String> stageIds) {
         Site own = draft.alone().site();
         UnaryOperator<String> id = stage -> Objects.requireNonNull(stageIds.get(stage));
         Map<String, TimingPlan.StageSetting> settings = new LinkedHashMap<>();
@@ -256,11 +261,12 @@ final class TimetablePlans {
                 List.of());
     }
 
-    private static Draft draft(Network network, Programme programme, TimingSet timings) throws Uncontrollable {
+    private static ProgrammeSite draft(Network network, Programme programme, TimingSet timings)
+            throws UncontrollableException {
         try {
-            return Draft.of(network, programme, timings);
-        } catch (Uncontrollable e) {
-            throw new Uncontrollable("under programme '" + programme.id() + "', " + e.getMessage());
+            return ProgrammeSite.of(network, programme, timings);
+        } catch (UncontrollableException e) {
+            throw new UncontrollableException("under programme '" + programme.id() + "', " + e.getMessage());
         }
     }
 

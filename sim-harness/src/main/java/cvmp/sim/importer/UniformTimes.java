@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
 /** The street and the lab timings, which are the same for every group. */
-final class UniformTimes implements Times {
+final class UniformTimes implements SignalTimes {
     static final OfGroup STREET = new OfGroup(7, 4, 2, 0);
 
     private static final OfGroup LAB = new OfGroup(Defaults.MIN_GREEN_S, Defaults.YELLOW_S, 0, 0);
@@ -19,10 +19,10 @@ final class UniformTimes implements Times {
     private final boolean street;
     private final OfGroup vehicles;
     private final Staging staging;
-    private final List<Group> groups;
+    private final List<LinkGroup> groups;
     private final IntToDoubleFunction leadOfLinkS;
 
-    UniformTimes(TimingSet set, Staging staging, List<Group> groups, IntToDoubleFunction leadOfLinkS) {
+    UniformTimes(TimingSet set, Staging staging, List<LinkGroup> groups, IntToDoubleFunction leadOfLinkS) {
         street = set == TimingSet.STREET;
         vehicles = street ? STREET : LAB;
         this.staging = staging;
@@ -31,7 +31,7 @@ final class UniformTimes implements Times {
     }
 
     @Override
-    public OfGroup of(Group group) {
+    public OfGroup of(LinkGroup group) {
         if (!group.crossing()) {
             return vehicles;
         }
@@ -41,7 +41,7 @@ final class UniformTimes implements Times {
     }
 
     @Override
-    public double intergreenS(Group ending, Group starting) {
+    public double intergreenS(LinkGroup ending, LinkGroup starting) {
         return of(ending).clearanceS();
     }
 
@@ -103,7 +103,7 @@ final class UniformTimes implements Times {
     }
 
     @Override
-    public boolean recalls(Group crossing) {
+    public boolean recalls(LinkGroup crossing) {
         return false;
     }
 

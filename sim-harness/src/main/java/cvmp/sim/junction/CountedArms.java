@@ -4,9 +4,9 @@ import cvmp.rsu.site.BadInputException;
 import cvmp.sim.counts.CountedPeriod;
 import cvmp.sim.net.Shape;
 import cvmp.sim.net.Shape.Point;
-import cvmp.sim.streets.Bound;
 import cvmp.sim.streets.StreetArm;
 import cvmp.sim.streets.StreetArm.Carriageway;
+import cvmp.sim.streets.TravelDirection;
 import cvmp.sim.streets.TurnName;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -28,16 +28,16 @@ final class CountedArms {
     private static final double ALIKE_DEG = 6;
 
     private final List<StreetArm> arms;
-    private final Map<Bound, StreetArm> entries;
+    private final Map<TravelDirection, StreetArm> entries;
 
-    private CountedArms(List<StreetArm> arms, Map<Bound, StreetArm> entries) {
+    private CountedArms(List<StreetArm> arms, Map<TravelDirection, StreetArm> entries) {
         this.arms = arms;
         this.entries = entries;
     }
 
     /** Straight arms: one for each approach that is counted, and one wherever a turn would otherwise have none. */
     static CountedArms plain(CountedPeriod counts, Set<TurnName> turns, double speedMps) {
-        Map<Bound, StreetArm> entries = new EnumMap<>(Bound.class);
+        Map<TravelDirection, StreetArm> entries = new EnumMap<>(TravelDirection.class);
         counts.vehicles()
                 .keySet()
                 .forEach(turn -> entries.computeIfAbsent(
@@ -66,12 +66,12 @@ final class CountedArms {
                 new Carriageway(outwards, speedMps, List.of(), List.of()));
     }
 
-    static CountedArms onMap(List<StreetArm> arms, Set<Bound> counted, double northDeg) {
+    static CountedArms onMap(List<StreetArm> arms, Set<TravelDirection> counted, double northDeg) {
         List<StreetArm> entering =
                 arms.stream().filter(arm -> arm.entry() != null).toList();
         double turnDeg = Double.isNaN(northDeg) ? 0 : northDeg;
         List<List<StreetArm>> fits = new ArrayList<>();
-        List<Bound> bounds = List.copyOf(counted);
+        List<TravelDirection> bounds = List.copyOf(counted);
         collect(bounds, entering, turnDeg, new ArrayList<>(), fits);
         ToDoubleFunction<List<StreetArm>> meanDeg = fit -> IntStream.range(0, fit.size())
                 .mapToDouble(i -> offDeg(bounds.get(i), fit.get(i), turnDeg))
@@ -93,14 +93,14 @@ final class CountedArms {
             throw new BadInputException("the counts fit the map in two ways, since traffic enters the junction heading "
                     + headings + " degrees. Give --north with the bearing that the counts call north.");
         }
-        Map<Bound, StreetArm> entries = new EnumMap<>(Bound.class);
+        Map<TravelDirection, StreetArm> entries = new EnumMap<>(TravelDirection.class);
         IntStream.range(0, bounds.size())
                 .forEach(i -> entries.put(bounds.get(i), fits.get(0).get(i)));
         return new CountedArms(arms, entries);
     }
 
     private static void collect(
-            List<Bound> bounds,
+            List<TravelDirection> bounds,
             List<StreetArm> arms,
             double turnDeg,
             List<StreetArm> taken,
@@ -118,40 +118,40 @@ final class CountedArms {
         }
     }
 
-    private static double offDeg(Bound bound, StreetArm arm, double turnDeg) {
-        return Bound.apartDeg(bound.opposite().bearingDeg() + turnDeg, arm.bearingDeg());
+    private static double offDeg(TravelDirection bound, StreetArm arm, double turnDeg) {
+        return TravelDirection.apartDeg(bound.opposite().bearingDeg() + turnDeg, arm.bearingDeg());
     }
 
     List<StreetArm> all() {
         return arms;
     }
 
-    Optional<StreetArm> entry(Bound bound) {
+    Optional<StreetArm> entry(TravelDirection bound) {
         return Optional.ofNullable(entries.get(bound));
     }
 
     /** The arm that the counts' own compass gives, if there is one; else the nearest to the angle of the turn. */
     Optional<StreetArm> exit(TurnName turn) {
         StreetArm from = entry(turn.bound()).orElseThrow();
-        StreetArm named = entries.get(
-                Bound.nearest(turn.bound().bearingDeg() + turn.manoeuvre().angleDeg())
-                        .opposite());
+        StreetArm named = entries.get(TravelDirection.nearest(
+                        turn.bound().bearingDeg() + turn.manoeuvre().angleDeg())
+                .opposite());
         if (named != null) {
             return Optional.of(named).filter(arm -> arm.exit() != null);
         }
         double wantedDeg = from.bearingDeg() + 180 + turn.manoeuvre().angleDeg();
-        ToDoubleFunction<StreetArm> offDeg = arm -> Bound.apartDeg(arm.bearingDeg(), wantedDeg);
+        ToDoubleFunction<StreetArm> offDeg = arm -> TravelDirection.apartDeg(arm.bearingDeg(), wantedDeg);
         return arms.stream()
                 .filter(arm -> arm.exit() != null && !arm.equals(from) && offDeg.applyAsDouble(arm) <= FARTHEST_DEG)
                 .min(Comparator.comparingDouble(offDeg));
     }
 
     /** As the counts would call the traffic that enters from an arm. */
-    Bound boundOf(StreetArm arm) {
+    TravelDirection boundOf(StreetArm arm) {
         return entries.entrySet().stream()
                 .filter(entry -> entry.getValue().equals(arm))
                 .map(Map.Entry::getKey)
                 .findFirst()
-                .orElseGet(() -> Bound.nearest(arm.bearingDeg() + 180));
+                .orElseGet(() -> TravelDirection.nearest(arm.bearingDeg() + 180));
     }
 }

@@ -5,7 +5,6 @@ import cvmp.rsu.site.GeoPoint;
 import cvmp.sim.counts.CountedPeriod;
 import cvmp.sim.net.Shape.Point;
 import cvmp.sim.streets.Assumptions;
-import cvmp.sim.streets.Bound;
 import cvmp.sim.streets.Manoeuvre;
 import cvmp.sim.streets.SignalDesign;
 import cvmp.sim.streets.StreetArm;
@@ -14,10 +13,11 @@ import cvmp.sim.streets.StreetModel;
 import cvmp.sim.streets.StreetModel.ApproachLane;
 import cvmp.sim.streets.StreetModel.Crosswalk;
 import cvmp.sim.streets.StreetModel.Node;
-import cvmp.sim.streets.StreetModel.Priority;
+import cvmp.sim.streets.StreetModel.RightOfWayRule;
 import cvmp.sim.streets.StreetModel.Road;
 import cvmp.sim.streets.StreetModel.Turning;
 import cvmp.sim.streets.StreetSource;
+import cvmp.sim.streets.TravelDirection;
 import cvmp.sim.streets.TurnName;
 import cvmp.sim.streets.Volumes;
 import java.util.ArrayList;
@@ -46,9 +46,9 @@ public final class CountedJunction implements StreetSource {
     private final Assumptions notes;
     private final boolean mapped;
     private final CountedArms arms;
-    private final Node centre = new Node(SIGNAL, new Point(0, 0), Priority.GIVE_WAY, SIGNAL);
+    private final Node centre = new Node(SIGNAL, new Point(0, 0), RightOfWayRule.GIVE_WAY, SIGNAL);
     private final Map<TurnName, StreetArm> exitOf = new TreeMap<>();
-    private final Map<Bound, LaneArrows> arrows = new EnumMap<>(Bound.class);
+    private final Map<TravelDirection, LaneArrows> arrows = new EnumMap<>(TravelDirection.class);
     private final Map<StreetArm, Road> entries = new LinkedHashMap<>();
     private final Map<StreetArm, Road> exits = new LinkedHashMap<>();
     private final StreetModel streets;
@@ -66,7 +66,8 @@ public final class CountedJunction implements StreetSource {
         mapped = !mapArms.isEmpty();
         Set<TurnName> turns = new TreeSet<>(counts.vehicles().keySet());
         turns.removeIf(turn -> volumes(turn).total() == 0);
-        Set<Bound> approaches = turns.stream().map(TurnName::bound).collect(Collectors.toCollection(TreeSet::new));
+        Set<TravelDirection> approaches =
+                turns.stream().map(TurnName::bound).collect(Collectors.toCollection(TreeSet::new));
         arms = mapped
                 ? CountedArms.onMap(mapArms, approaches, options.northDeg())
                 : CountedArms.plain(counts, turns, USUAL_SPEED_MPS);
@@ -84,7 +85,7 @@ public final class CountedJunction implements StreetSource {
                     "the counts of " + counts.when() + " have traffic on " + approaches.size()
                             + " of the junction's approaches, so there is nothing for a signal to decide. Give another --period or --junction.");
         }
-        Map<Bound, String> given = LaneArrows.parse(options.lanes(), approaches);
+        Map<TravelDirection, String> given = LaneArrows.parse(options.lanes(), approaches);
         approaches.forEach(bound -> arrows.put(bound, arrowsOf(bound, given.get(bound))));
         arms.all().forEach(this::addRoads);
         List<Road> roads = Stream.concat(entries.values().stream(), exits.values().stream())
@@ -98,7 +99,7 @@ public final class CountedJunction implements StreetSource {
         noteAssumptions(given);
     }
 
-    private void noteAssumptions(Map<Bound, String> given) {
+    private void noteAssumptions(Map<TravelDirection, String> given) {
         String guessed = arrows.entrySet().stream()
                 .filter(approach -> !given.containsKey(approach.getKey()))
                 .map(approach -> approach.getKey() + "=" + approach.getValue().text(options.side()))
@@ -128,7 +129,7 @@ public final class CountedJunction implements StreetSource {
         return Objects.requireNonNull(counts.vehicles().get(turn));
     }
 
-    private Map<Manoeuvre, Double> perHour(Bound bound) {
+    private Map<Manoeuvre, Double> perHour(TravelDirection bound) {
         Map<Manoeuvre, Double> perHour = new EnumMap<>(Manoeuvre.class);
         exitOf.keySet().stream()
                 .filter(turn -> turn.bound() == bound)
@@ -136,7 +137,7 @@ public final class CountedJunction implements StreetSource {
         return perHour;
     }
 
-    private LaneArrows arrowsOf(Bound bound, @Nullable String given) {
+    private LaneArrows arrowsOf(TravelDirection bound, @Nullable String given) {
         if (given != null) {
             return LaneArrows.given(bound, given, perHour(bound), options.side());
         }
@@ -152,7 +153,7 @@ public final class CountedJunction implements StreetSource {
     }
 
     /** A counted turn with no arrow takes the outermost lane on its side, and a lane with no arrow that of the next one out. */
-    private LaneArrows fromMap(Bound bound, Carriageway entry) {
+    private LaneArrows fromMap(TravelDirection bound, Carriageway entry) {
         List<Set<Double>> turnsDeg = new ArrayList<>(entry.turnsDeg());
         for (int lane = turnsDeg.size() - 2; lane >= 0; lane--) {
             turnsDeg.set(lane, turnsDeg.get(lane).isEmpty() ? turnsDeg.get(lane + 1) : turnsDeg.get(lane));
@@ -180,7 +181,7 @@ public final class CountedJunction implements StreetSource {
     }
 
     private void addRoads(StreetArm arm) {
-        Bound bound = arms.boundOf(arm);
+        TravelDirection bound = arms.boundOf(arm);
         Carriageway in = arm.entry();
         Carriageway out = arm.exit();
         LaneArrows own = arms.entry(bound)
@@ -208,7 +209,7 @@ public final class CountedJunction implements StreetSource {
         Point farOut = out == null ? null : out.course().last();
         Point far =
                 farIn == null ? Objects.requireNonNull(farOut) : farOut == null ? farIn : farIn.towards(farOut, 0.5);
-        Node end = new Node(id, far, Priority.GIVE_WAY, null);
+        Node end = new Node(id, far, RightOfWayRule.GIVE_WAY, null);
         if (in != null && own != null) {
             entries.put(
                     arm,

@@ -2,9 +2,9 @@ package cvmp.sim.junction;
 
 import cvmp.rsu.site.BadInputException;
 import cvmp.rsu.site.DrivingSide;
-import cvmp.sim.streets.Bound;
 import cvmp.sim.streets.Manoeuvre;
 import cvmp.sim.streets.StreetModel.ApproachLane;
+import cvmp.sim.streets.TravelDirection;
 import cvmp.sim.streets.TurnName;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -34,8 +34,8 @@ record LaneArrows(List<ApproachLane> lanes, Map<Manoeuvre, List<Integer>> uses) 
     private static final Pattern OPTION = Pattern.compile("(?:([a-z]+)[=:])?([1-8]|[ultr]+(?:[+|/][ultr]+)*)");
 
     /** The text of {@code --lanes} for each approach that it covers. */
-    static Map<Bound, String> parse(List<String> options, Set<Bound> approaches) {
-        Map<Bound, String> lanes = new EnumMap<>(Bound.class);
+    static Map<TravelDirection, String> parse(List<String> options, Set<TravelDirection> approaches) {
+        Map<TravelDirection, String> lanes = new EnumMap<>(TravelDirection.class);
         for (String option : options) {
             Matcher parts = OPTION.matcher(option.toLowerCase(Locale.ROOT).replace(" ", ""));
             if (!parts.matches() || parts.group(2).split("[+|/]", -1).length > MAX_LANES) {
@@ -46,7 +46,9 @@ record LaneArrows(List<ApproachLane> lanes, Map<Manoeuvre, List<Integer>> uses) 
                 approaches.forEach(bound -> lanes.putIfAbsent(bound, parts.group(2)));
                 continue;
             }
-            Bound bound = parts.group(1).matches("[nsew]|north|south|east|west") ? null : Bound.towards(parts.group(1));
+            TravelDirection bound = parts.group(1).matches("[nsew]|north|south|east|west")
+                    ? null
+                    : TravelDirection.towards(parts.group(1));
             if (bound == null || !approaches.contains(bound)) {
                 throw new BadInputException("--lanes " + option
                         + " names no approach with counted traffic. Choose from " + approaches + ".");
@@ -105,7 +107,7 @@ record LaneArrows(List<ApproachLane> lanes, Map<Manoeuvre, List<Integer>> uses) 
     }
 
     /** From {@code --lanes}. */
-    static LaneArrows given(Bound bound, String text, Map<Manoeuvre, Double> perHour, DrivingSide side) {
+    static LaneArrows given(TravelDirection bound, String text, Map<Manoeuvre, Double> perHour, DrivingSide side) {
         if (text.matches("\\d")) {
             int count = Integer.parseInt(text);
             boolean ahead = perHour.containsKey(Manoeuvre.THROUGH);

@@ -4,10 +4,10 @@ import cvmp.sim.net.RingPlan.LinkKind;
 import cvmp.sim.net.RingPlan.LinkPhases;
 import cvmp.sim.net.RingPlan.PhaseTiming;
 import cvmp.sim.streets.Assumptions;
-import cvmp.sim.streets.Bound;
 import cvmp.sim.streets.StreetModel;
 import cvmp.sim.streets.StreetModel.Road;
 import cvmp.sim.streets.StreetModel.Turning;
+import cvmp.sim.streets.TravelDirection;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -72,7 +72,7 @@ final class UsualPhases {
     }
 
     private static double apartDeg(Road first, Road second) {
-        return Bound.apartDeg(
+        return TravelDirection.apartDeg(
                 first.course().tail(30).bearingDeg(), second.course().tail(30).bearingDeg());
     }
 

@@ -17,7 +17,7 @@ final class Journeys {
     private final RouteGraph roads;
     private final PedestrianWaits walkers;
     private final Consumer<Trajectory> finished;
-    private final Sampling sampling;
+    private final SamplingTimes sampling;
     private final Map<String, Journey> underWay = new HashMap<>();
     private final Queue<Journey.Trip> ended = new ArrayDeque<>();
 
@@ -27,7 +27,7 @@ final class Journeys {
     // A route record is several elements, and is whole only when the next begins.
     private @Nullable Journey routed;
 
-    Journeys(RouteGraph roads, PedestrianWaits walkers, Sampling sampling, Consumer<Trajectory> finished) {
+    Journeys(RouteGraph roads, PedestrianWaits walkers, SamplingTimes sampling, Consumer<Trajectory> finished) {
         this.roads = roads;
         this.walkers = walkers;
         this.sampling = sampling;

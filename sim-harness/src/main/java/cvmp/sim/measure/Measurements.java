@@ -62,7 +62,7 @@ public record Measurements(
     private static <T extends Record> String csv(Class<T> kind, List<T> rows) {
         List<String> keys = new ArrayList<>(List.of("version"));
         Arrays.stream(kind.getRecordComponents()).map(RecordComponent::getName).forEach(keys::add);
-        return Csv.of(
+        return CsvTable.of(
                 keys,
                 rows.stream()
                         .map(row -> MAPPER.<ObjectNode>valueToTree(row).put("version", VERSION))

@@ -48,7 +48,7 @@ final class OutputReaders implements AutoCloseable {
     private final @Nullable String gap;
     private boolean piped;
 
-    OutputReaders(Scenario scenario, Sampling sampling, Path folder, Journeys journeys) throws IOException {
+    OutputReaders(Scenario scenario, SamplingTimes sampling, Path folder, Journeys journeys) throws IOException {
         this.scenario = scenario;
         this.folder = folder;
         this.journeys = journeys;
@@ -88,7 +88,7 @@ final class OutputReaders implements AutoCloseable {
         }
     }
 
-    private boolean keepsEverySample(Sampling sampling) {
+    private boolean keepsEverySample(SamplingTimes sampling) {
         String periodS = configured.getOrDefault("device.fcd.period", "");
         return periodS.matches("[12](\\.0*)?") && sampling.periodS() == 2 && sampling.beginS() % 2 == 0;
     }

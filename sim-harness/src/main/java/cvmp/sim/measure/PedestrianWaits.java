@@ -18,12 +18,12 @@ final class PedestrianWaits {
     /** Someone on a kerb, with the sampling times at which they stood there. */
     private record Visit(String kerb, List<Double> stoodS) {}
 
-    private final Tallies tallies;
+    private final MovementTotals tallies;
     private final Map<String, Connection> crossings = new HashMap<>();
     private final Map<String, List<String>> crossingsByKerb = new TreeMap<>();
     private final Map<String, Visit> visits = new HashMap<>();
 
-    PedestrianWaits(Network network, Tallies tallies) {
+    PedestrianWaits(Network network, MovementTotals tallies) {
         this.tallies = tallies;
         network.programmes().stream()
                 .flatMap(programme -> network.controlledBy(programme.signal()).stream())
@@ -98,7 +98,7 @@ final class PedestrianWaits {
     private void count(Visit visit, @Nullable String crossing, boolean served) {
         Connection onTo = crossings.get(crossing);
         if (onTo != null) {
-            Tally tally = tallies.ofCrossing(onTo);
+            RoadUserTotals tally = tallies.ofCrossing(onTo);
             visit.stoodS().forEach(timeS -> tally.queue.add(timeS, 0));
             double waitS = tallies.sampling.periodS() * visit.stoodS().size();
             tally.add(waitS, waitS > 0 ? 1 : 0, waitS, served);

@@ -4,11 +4,11 @@ import java.util.Arrays;
 
 /** One queue's size and reach at each sampling time: four bytes a sample. */
 final class QueueLog {
-    private final Sampling sampling;
+    private final SamplingTimes sampling;
     private char[] counts = new char[0];
     private char[] reachesM = new char[0];
 
-    QueueLog(Sampling sampling) {
+    QueueLog(SamplingTimes sampling) {
         this.sampling = sampling;
     }
 

@@ -102,17 +102,17 @@ final class SignalLog {
                 group,
                 serves,
                 greens.size(),
-                Survey.rounded(greenS / Math.max(1, endS - beginS), 1000),
+                JunctionSurvey.rounded(greenS / Math.max(1, endS - beginS), 1000),
                 ifAny(whole, whole.getAverage()),
                 ifAny(whole, whole.getMin()),
                 ifAny(whole, whole.getMax()),
                 ifAny(cycles, cycles.getAverage()),
                 ifAny(cycles, cycles.getMin()),
                 ifAny(cycles, cycles.getMax()),
-                Survey.rounded(Math.max(longestRedS, endS - before.untilS()), 10));
+                JunctionSurvey.rounded(Math.max(longestRedS, endS - before.untilS()), 10));
     }
 
     private static @Nullable Double ifAny(DoubleSummaryStatistics times, double figureS) {
-        return times.getCount() == 0 ? null : Survey.rounded(figureS, 10);
+        return times.getCount() == 0 ? null : JunctionSurvey.rounded(figureS, 10);
     }
 }

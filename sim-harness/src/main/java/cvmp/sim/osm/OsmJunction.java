@@ -7,12 +7,12 @@ import cvmp.sim.net.Network.Connection;
 import cvmp.sim.net.Network.RoadLane;
 import cvmp.sim.net.Shape;
 import cvmp.sim.net.Shape.Point;
-import cvmp.sim.osm.OsmNetwork.Way;
+import cvmp.sim.osm.OsmNetwork.OsmRoad;
 import cvmp.sim.streets.Assumptions;
-import cvmp.sim.streets.Bound;
 import cvmp.sim.streets.StreetArm;
 import cvmp.sim.streets.StreetArm.Carriageway;
 import cvmp.sim.streets.StreetModel.ApproachLane;
+import cvmp.sim.streets.TravelDirection;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -44,7 +44,7 @@ public final class OsmJunction {
     private final GeoPoint centre;
     private final LocalFrame frame;
     private final Assumptions notes;
-    private final Map<Way, Double> armOfExit = new HashMap<>();
+    private final Map<OsmRoad, Double> armOfExit = new HashMap<>();
 
     OsmJunction(OsmNetwork map, Set<String> nodes, GeoPoint centre, Assumptions notes) {
         this.map = map;
@@ -60,15 +60,16 @@ public final class OsmJunction {
     }
 
     public List<StreetArm> arms() {
-        List<Way> exits = new ArrayList<>(map.ways().stream()
+        List<OsmRoad> exits = new ArrayList<>(map.ways().stream()
                 .filter(way -> nodes.contains(way.from()) && !nodes.contains(way.to()))
                 .toList());
-        Map<Way, Optional<Way>> entries = new LinkedHashMap<>();
-        for (Way entry : map.ways().stream()
+        Map<OsmRoad, Optional<OsmRoad>> entries = new LinkedHashMap<>();
+        for (OsmRoad entry : map.ways().stream()
                 .filter(way -> nodes.contains(way.to()) && !nodes.contains(way.from()))
                 .toList()) {
-            ToDoubleFunction<Way> apartDeg = exit -> Bound.apartDeg(bearingDeg(exit, false), bearingDeg(entry, true));
-            Optional<Way> beside = exits.stream()
+            ToDoubleFunction<OsmRoad> apartDeg =
+                    exit -> TravelDirection.apartDeg(bearingDeg(exit, false), bearingDeg(entry, true));
+            Optional<OsmRoad> beside = exits.stream()
                     .filter(exit -> apartDeg.applyAsDouble(exit) < SAME_ARM_DEG)
                     .min(Comparator.comparingDouble(apartDeg));
             beside.ifPresent(exit -> {
@@ -88,19 +89,19 @@ public final class OsmJunction {
         return arms;
     }
 
-    private double bearingDeg(Way way, boolean entry) {
+    private double bearingDeg(OsmRoad way, boolean entry) {
         return outwards(road(way, entry), entry).head(NEAR_M).bearingDeg();
     }
 
     /** The ways that go straight on from the junction, nearest first. */
-    private List<Way> road(Way first, boolean entry) {
-        List<Way> road = new ArrayList<>(List.of(first));
+    private List<OsmRoad> road(OsmRoad first, boolean entry) {
+        List<OsmRoad> road = new ArrayList<>(List.of(first));
         while (road.stream().mapToDouble(way -> network.lengthM(way.edge())).sum() < ARM_M) {
-            Way last = road.get(road.size() - 1);
+            OsmRoad last = road.get(road.size() - 1);
             double headingDeg = middle(last, entry).tail(15).bearingDeg();
-            ToDoubleFunction<Way> bendDeg =
-                    way -> Bound.apartDeg(middle(way, entry).head(15).bearingDeg(), headingDeg);
-            Optional<Way> next = (entry ? network.entering(last.edge()) : network.leaving(last.edge()))
+            ToDoubleFunction<OsmRoad> bendDeg =
+                    way -> TravelDirection.apartDeg(middle(way, entry).head(15).bearingDeg(), headingDeg);
+            Optional<OsmRoad> next = (entry ? network.entering(last.edge()) : network.leaving(last.edge()))
                     .stream()
                             .map(connection -> map.way((entry ? connection.from() : connection.to()).edge()))
                             .filter(way -> !road.contains(way)
@@ -115,14 +116,14 @@ public final class OsmJunction {
         return road;
     }
 
-    private List<RoadLane> lanes(Way way) {
+    private List<RoadLane> lanes(OsmRoad way) {
         List<RoadLane> motor =
                 network.lanesOf(way.edge()).stream().filter(RoadLane::motor).toList();
         return motor.isEmpty() ? network.lanesOf(way.edge()) : motor;
     }
 
     /** The middle of a way, pointing away from the junction, in metres from its centre. */
-    private Shape middle(Way way, boolean entry) {
+    private Shape middle(OsmRoad way, boolean entry) {
         List<RoadLane> lanes = lanes(way);
         Shape kerb = lanes.get(0).shape();
         Shape outer = lanes.get(lanes.size() - 1).shape();
@@ -141,7 +142,7 @@ public final class OsmJunction {
     }
 
     /** A road that the extract cuts short goes straight on. */
-    private Shape outwards(List<Way> road, boolean entry) {
+    private Shape outwards(List<OsmRoad> road, boolean entry) {
         Shape course = road.stream()
                 .map(way -> middle(way, entry))
                 .reduce(new Shape(List.of()), Shape::then)
@@ -154,11 +155,11 @@ public final class OsmJunction {
         // Away from the junction where the road is straight enough, so that two carriageways never run into each other.
         double awayDeg = new Shape(List.of(new Point(0, 0), course.last())).bearingDeg();
         double endDeg = course.lengthM() < 1 ? awayDeg : course.tail(NEAR_M).bearingDeg();
-        double bearingDeg = Bound.apartDeg(awayDeg, endDeg) < STRAIGHT_ON_DEG ? awayDeg : endDeg;
+        double bearingDeg = TravelDirection.apartDeg(awayDeg, endDeg) < STRAIGHT_ON_DEG ? awayDeg : endDeg;
         return course.then(new Shape(List.of(course.last().moved(bearingDeg, lackM))));
     }
 
-    private Carriageway exit(Way way) {
+    private Carriageway exit(OsmRoad way) {
         List<RoadLane> lanes = lanes(way);
         return new Carriageway(
                 outwards(road(way, false), false),
@@ -167,8 +168,8 @@ public final class OsmJunction {
                 List.of());
     }
 
-    private Carriageway entry(Way way) {
-        List<Way> road = road(way, true);
+    private Carriageway entry(OsmRoad way) {
+        List<OsmRoad> road = road(way, true);
         List<Set<Double>> turns =
                 lanes(way).stream().map(lane -> armsFrom(lane, new HashSet<>())).toList();
         double aheadDeg = bearingDeg(way, true) + 180;
@@ -177,13 +178,13 @@ public final class OsmJunction {
         List<Integer> order = IntStream.range(0, turns.size())
                 .boxed()
                 .sorted(Comparator.comparing((Integer lane) -> turns.get(lane).stream()
-                                .anyMatch(arm -> Bound.apartDeg(arm, aheadDeg) < STRAIGHT_ON_DEG))
+                                .anyMatch(arm -> TravelDirection.apartDeg(arm, aheadDeg) < STRAIGHT_ON_DEG))
                         .thenComparing(lane -> -Math.abs(2 * lane - turns.size() + 1.5)))
                 .toList();
         List<ApproachLane> lanes = new ArrayList<>(Collections.nCopies(turns.size(), ApproachLane.FULL));
         int left = turns.size();
         double distanceM = 0;
-        for (Way section : road) {
+        for (OsmRoad section : road) {
             for (; left > lanes(section).size(); left--) {
                 lanes.set(order.get(turns.size() - left), new ApproachLane(distanceM + STOP_LINE_ROOM_M));
             }
@@ -197,7 +198,7 @@ public final class OsmJunction {
     private Set<Double> armsFrom(RoadLane lane, Set<RoadLane> seen) {
         Set<Double> arms = new TreeSet<>();
         for (Connection connection : network.leaving(lane)) {
-            Way next = map.way(connection.to().edge());
+            OsmRoad next = map.way(connection.to().edge());
             Double arm = armOfExit.get(next);
             if (arm != null) {
                 arms.add(arm);

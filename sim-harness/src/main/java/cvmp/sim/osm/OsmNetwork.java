@@ -40,13 +40,13 @@ public final class OsmNetwork {
     private static final double JUNCTION_NEAR_M = 100;
 
     /** One of netconvert's edges. */
-    record Way(Network.Edge edge, String from, String to, String name) {}
+    record OsmRoad(Network.Edge edge, String from, String to, String name) {}
 
     private record Place(String id, Point at, boolean signal) {}
 
     private final Path file;
     private final Network network;
-    private final Map<String, Way> ways = new LinkedHashMap<>();
+    private final Map<String, OsmRoad> ways = new LinkedHashMap<>();
     private final Map<String, Place> places = new LinkedHashMap<>();
     private final Map<String, Set<String>> neighbours = new HashMap<>();
 
@@ -75,7 +75,7 @@ public final class OsmNetwork {
         XmlFile.read(scratch.resolve("map.net.xml"), element -> {
             String id = element.text("id", "");
             if (element.name().equals("edge") && element.has("from")) {
-                Way way = new Way(
+                OsmRoad way = new OsmRoad(
                         new Network.Edge(id, Network.Kind.ROAD),
                         element.text("from"),
                         element.text("to"),
@@ -173,7 +173,7 @@ public final class OsmNetwork {
                                     String names = ways.values().stream()
                                             .filter(way -> way.to().equals(place.id())
                                                     && !way.name().isEmpty())
-                                            .map(Way::name)
+                                            .map(OsmRoad::name)
                                             .distinct()
                                             .limit(2)
                                             .collect(Collectors.joining(" and "));
@@ -218,11 +218,11 @@ public final class OsmNetwork {
         return network;
     }
 
-    Collection<Way> ways() {
+    Collection<OsmRoad> ways() {
         return ways.values();
     }
 
-    Way way(Network.Edge edge) {
+    OsmRoad way(Network.Edge edge) {
         return Objects.requireNonNull(ways.get(edge.id()));
     }
 }

@@ -10,17 +10,17 @@ import cvmp.sim.run.Series;
 import cvmp.sim.run.Summary;
 import cvmp.sim.run.Testbed;
 import cvmp.sim.study.Cell;
-import cvmp.sim.study.Difference;
+import cvmp.sim.study.CellFindings;
+import cvmp.sim.study.DelayDifference;
 import cvmp.sim.study.Estimate;
-import cvmp.sim.study.Findings;
 import cvmp.sim.study.LongestWait;
 import cvmp.sim.study.Metric;
 import cvmp.sim.study.Mix;
 import cvmp.sim.study.Outcome;
-import cvmp.sim.study.Party;
 import cvmp.sim.study.Plan;
-import cvmp.sim.study.Service;
-import cvmp.sim.world.Fault;
+import cvmp.sim.study.RoadUserGroup;
+import cvmp.sim.study.ServiceMeasures;
+import cvmp.sim.world.InputFault;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -39,7 +39,7 @@ public final class Report {
     public static final String RUNS = "runs.csv";
 
     /** The lists of a cell's figures are in the order of its scenario's parties, with null for one that it lacks. */
-    record Against(String headline, String gains, String loses, List<@Nullable Difference> differences) {}
+    record Against(String headline, String gains, String loses, List<@Nullable DelayDifference> differences) {}
 
     /** {@code share} is null for a policy that hears no vehicles, and {@code mainShare} where the share is even. */
     record CellData(
@@ -55,7 +55,7 @@ public final class Report {
             @Nullable LongestWait longestWait,
             Map<String, List<Double>> series,
             NetworkMap.Frames frames,
-            List<@Nullable Service> services,
+            List<@Nullable ServiceMeasures> services,
             List<GreenResult> greens,
             List<TimeSpace> timeSpace,
             Map<String, Against> against) {}
@@ -73,7 +73,7 @@ public final class Report {
             List<String> warnings,
             List<String> notes,
             List<String> baselines,
-            List<Party> parties,
+            List<RoadUserGroup> parties,
             NetworkMap.Drawing map,
             Map<String, String> drawings,
             List<CellData> cells) {}
@@ -88,7 +88,7 @@ public final class Report {
     private Report() {}
 
     public static void write(Plan plan, List<Outcome> outcomes, Path folder) throws IOException {
-        new Results(plan, outcomes, folder).write();
+        new StudyResults(plan, outcomes, folder).write();
     }
 
     static void writePage(Plan plan, List<ScenarioResults> trials, Path folder) throws IOException {
@@ -102,7 +102,7 @@ public final class Report {
                         plan.seeds(),
                         plan.base().penetration().byOrigin(),
                         plan.warmUpDays(),
-                        plan.base().faults().stream().map(Fault::toString).toList(),
+                        plan.base().faults().stream().map(InputFault::toString).toList(),
                         scenarios))
                 .replace("<", "\\u003c");
         StringBuilder script = new StringBuilder();
@@ -119,18 +119,18 @@ public final class Report {
     private static ScenarioData scenario(Plan plan, ScenarioResults trial, Path folder) throws IOException {
         Testbed testbed = trial.testbed();
         NetworkMap map = new NetworkMap(testbed);
-        List<Party> parties = Findings.parties(trial.cells());
+        List<RoadUserGroup> parties = CellFindings.parties(trial.cells());
         List<CellData> cells = new ArrayList<>();
-        for (Findings findings : trial.cells()) {
+        for (CellFindings findings : trial.cells()) {
             Map<String, Against> against = new LinkedHashMap<>();
-            for (Comparison each : trial.comparisons()) {
+            for (BaselineComparison each : trial.comparisons()) {
                 if (each.cell().equals(findings.outcome().cell())) {
                     against.put(
                             each.baseline().policy(),
                             new Against(
                                     each.headline(),
-                                    each.who(Difference.Verdict.GAINS),
-                                    each.who(Difference.Verdict.LOSES),
+                                    each.who(DelayDifference.Verdict.GAINS),
+                                    each.who(DelayDifference.Verdict.LOSES),
                                     parties.stream()
                                             .map(each.differences()::get)
                                             .toList()));
@@ -162,8 +162,8 @@ public final class Report {
 
     private static CellData cell(
             Plan plan,
-            Findings findings,
-            List<Party> parties,
+            CellFindings findings,
+            List<RoadUserGroup> parties,
             Map<String, Against> against,
             NetworkMap map,
             Path folder)
@@ -193,7 +193,7 @@ public final class Report {
                         "spillover", means(runs, Series.Second::spillover, periodS)),
                 map.frames(cell.folder(folder, plan.seeds().get(0))),
                 parties.stream().map(findings.services()::get).toList(),
-                Greens.over(findings.runs()),
+                GreenStatistics.over(findings.runs()),
                 findings.runs().get(0).timeSpace(),
                 against);
     }

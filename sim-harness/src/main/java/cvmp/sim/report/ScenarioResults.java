@@ -5,7 +5,7 @@ import cvmp.sim.run.Controller;
 import cvmp.sim.run.Summary;
 import cvmp.sim.run.Testbed;
 import cvmp.sim.study.Cell;
-import cvmp.sim.study.Findings;
+import cvmp.sim.study.CellFindings;
 import cvmp.sim.study.LongestWait;
 import cvmp.sim.study.Outcome;
 import cvmp.sim.study.Plan;
@@ -26,39 +26,39 @@ import org.jspecify.annotations.Nullable;
  *
  * @param baselines the most demanding first
  */
-record ScenarioResults(List<Findings> cells, List<Cell> baselines, List<Comparison> comparisons) {
+record ScenarioResults(List<CellFindings> cells, List<Cell> baselines, List<BaselineComparison> comparisons) {
     private static final List<Controller> BASELINES =
             List.of(Controller.ACTUATED, Controller.SUMO_ACTUATED, Controller.FIXED, Controller.SUMO_FIXED);
 
     static List<ScenarioResults> read(Plan plan, List<Outcome> outcomes, Path folder) throws IOException {
-        Map<String, List<Findings>> byScenario = new LinkedHashMap<>();
+        Map<String, List<CellFindings>> byScenario = new LinkedHashMap<>();
         for (Outcome outcome : outcomes) {
             byScenario
                     .computeIfAbsent(outcome.cell().name(), unused -> new ArrayList<>())
-                    .add(Findings.read(plan, outcome, folder));
+                    .add(CellFindings.read(plan, outcome, folder));
         }
         return byScenario.values().stream().map(ScenarioResults::of).toList();
     }
 
-    private static ScenarioResults of(List<Findings> cells) {
-        List<Findings> baselines = BASELINES.stream()
+    private static ScenarioResults of(List<CellFindings> cells) {
+        List<CellFindings> baselines = BASELINES.stream()
                 .flatMap(controller -> cells.stream()
                         .filter(each -> each.outcome().cell().policy().equals(controller.word())))
                 .toList();
-        List<Comparison> comparisons = new ArrayList<>();
-        for (Findings baseline : baselines) {
+        List<BaselineComparison> comparisons = new ArrayList<>();
+        for (CellFindings baseline : baselines) {
             cells.stream()
                     .filter(each -> !each.equals(baseline))
-                    .forEach(each -> comparisons.add(new Comparison(
+                    .forEach(each -> comparisons.add(new BaselineComparison(
                             each.outcome().cell(), baseline.outcome().cell(), each.against(baseline))));
         }
-        for (Findings with : cells) {
+        for (CellFindings with : cells) {
             Cell cell = with.outcome().cell();
             cells.stream()
                     .filter(without -> cell.addsPriority() && !baselines.contains(without))
                     .filter(without -> without.outcome().cell().equals(cell.withPriority(false)))
                     .forEach(without -> comparisons.add(
-                            new Comparison(cell, without.outcome().cell(), with.against(without))));
+                            new BaselineComparison(cell, without.outcome().cell(), with.against(without))));
         }
         return new ScenarioResults(
                 cells, baselines.stream().map(each -> each.outcome().cell()).toList(), comparisons);
@@ -74,7 +74,7 @@ record ScenarioResults(List<Findings> cells, List<Cell> baselines, List<Comparis
 
     /** The policies that anything is compared with: the baselines, and then those that were also run with priority. */
     List<String> comparedWith() {
-        return Stream.concat(baselines.stream(), comparisons.stream().map(Comparison::baseline))
+        return Stream.concat(baselines.stream(), comparisons.stream().map(BaselineComparison::baseline))
                 .map(Cell::policy)
                 .distinct()
                 .toList();
@@ -90,7 +90,7 @@ record ScenarioResults(List<Findings> cells, List<Cell> baselines, List<Comparis
         return cells.stream()
                 .filter(each -> baselines.indexOf(each.outcome().cell()) == 0)
                 .findFirst()
-                .map(Findings::longestWait)
+                .map(CellFindings::longestWait)
                 .orElse(null);
     }
 
@@ -194,7 +194,7 @@ record ScenarioResults(List<Findings> cells, List<Cell> baselines, List<Comparis
 
     private String policies(Predicate<Summary> test) {
         return cells.stream()
-                .map(Findings::outcome)
+                .map(CellFindings::outcome)
                 .filter(outcome -> outcome.runs().stream().anyMatch(test))
                 .map(outcome -> outcome.cell().policy())
                 .distinct()

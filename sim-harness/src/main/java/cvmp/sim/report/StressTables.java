@@ -3,7 +3,7 @@ package cvmp.sim.report;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import cvmp.sim.measure.Csv;
+import cvmp.sim.measure.CsvTable;
 import cvmp.sim.run.Json;
 import cvmp.sim.study.StressCase;
 import cvmp.sim.study.StressResult;
@@ -50,13 +50,14 @@ public final class StressTables {
     public String text() {
         List<String> head = List.of(
                 "Ratio", "Delay", "Fall-back", "Teleports", "CV share", "Detectors", "Scenario", "Fault", "Distrusted");
-        return Markdown.table(head, results.stream().map(StressTables::cells).toList(), column -> column < 5);
+        return MarkdownTable.table(
+                head, results.stream().map(StressTables::cells).toList(), column -> column < 5);
     }
 
     public void write(Path folder) throws IOException {
         Files.writeString(
                 folder.resolve(CSV),
-                Csv.of(results.stream().map(StressTables::row).toList()));
+                CsvTable.of(results.stream().map(StressTables::row).toList()));
     }
 
     private static List<String> cells(StressResult result) {

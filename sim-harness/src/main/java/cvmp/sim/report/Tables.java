@@ -1,13 +1,13 @@
 package cvmp.sim.report;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import cvmp.sim.measure.Csv;
+import cvmp.sim.measure.CsvTable;
 import cvmp.sim.measure.Measurements;
 import cvmp.sim.run.Json;
 import cvmp.sim.run.Summary;
 import cvmp.sim.study.Cell;
+import cvmp.sim.study.CellFindings;
 import cvmp.sim.study.Estimate;
-import cvmp.sim.study.Findings;
 import cvmp.sim.study.LongestWait;
 import cvmp.sim.study.Metric;
 import cvmp.sim.study.Outcome;
@@ -41,12 +41,12 @@ public final class Tables {
         List<ObjectNode> greens = new ArrayList<>();
         List<ObjectNode> comparisons = new ArrayList<>();
         for (ScenarioResults trial : trials) {
-            for (Findings findings : trial.cells()) {
+            for (CellFindings findings : trial.cells()) {
                 Cell cell = findings.outcome().cell();
                 findings.services().forEach((party, service) -> movements.add(joined(titled(cell), party, service)));
-                Greens.over(findings.runs()).forEach(group -> greens.add(joined(titled(cell), group)));
+                GreenStatistics.over(findings.runs()).forEach(group -> greens.add(joined(titled(cell), group)));
             }
-            for (Comparison each : trial.comparisons()) {
+            for (BaselineComparison each : trial.comparisons()) {
                 each.differences()
                         .forEach((party, difference) -> comparisons.add(joined(
                                 titled(each.cell())
@@ -57,9 +57,9 @@ public final class Tables {
         }
         Files.writeString(folder.resolve(Report.RUNS), runs(outcomes));
         Files.writeString(folder.resolve("means.csv"), means(trials));
-        Files.writeString(folder.resolve(Measurements.MOVEMENTS), Csv.of(movements));
-        Files.writeString(folder.resolve(Measurements.GREENS), Csv.of(greens));
-        Files.writeString(folder.resolve("comparisons.csv"), Csv.of(comparisons));
+        Files.writeString(folder.resolve(Measurements.MOVEMENTS), CsvTable.of(movements));
+        Files.writeString(folder.resolve(Measurements.GREENS), CsvTable.of(greens));
+        Files.writeString(folder.resolve("comparisons.csv"), CsvTable.of(comparisons));
     }
 
     /** A row for each run, with the figures of its summary. */
@@ -82,17 +82,17 @@ public final class Tables {
                 rows.add(row.without(List.of("roadUsers", "baseline", "distrusted")));
             }
         }
-        return Csv.of(rows);
+        return CsvTable.of(rows);
     }
 
     /** A row for each cell, with each metric's mean and the half-width of its confidence interval. */
     private static String means(List<ScenarioResults> trials) {
-        return Csv.of(trials.stream()
+        return CsvTable.of(trials.stream()
                 .flatMap(trial -> trial.cells().stream().map(findings -> means(trial, findings)))
                 .toList());
     }
 
-    private static ObjectNode means(ScenarioResults trial, Findings findings) {
+    private static ObjectNode means(ScenarioResults trial, CellFindings findings) {
         Outcome outcome = findings.outcome();
         Summary first = outcome.runs().get(0);
         ObjectNode row = titled(outcome.cell());
@@ -159,7 +159,7 @@ public final class Tables {
             row.addAll(Collections.nCopies(head.size() - row.size(), "-"));
             row.set(head.lastIndexOf(outcome.cell().name()), delay == null ? "-" : delay.text());
         }
-        return Markdown.table(head, rows.values(), column -> column >= 2);
+        return MarkdownTable.table(head, rows.values(), column -> column >= 2);
     }
 
     /** Both delays and the longest wait beside the first baseline's, so that a gain bought from a few shows. */
@@ -168,7 +168,7 @@ public final class Tables {
         trial.baselines().stream().limit(1).forEach(baseline -> head.add("Under " + baseline.policy()));
         head.add("Longest at");
         List<List<String>> rows = new ArrayList<>();
-        for (Findings findings : trial.cells()) {
+        for (CellFindings findings : trial.cells()) {
             Outcome outcome = findings.outcome();
             List<String> row = new ArrayList<>(
                     List.of(outcome.cell().policy(), outcome.cell().mixLabel()));
@@ -184,12 +184,13 @@ public final class Tables {
             row.add(wait == null ? "-" : wait.where());
             rows.add(row);
         }
-        return Markdown.table(head, rows, column -> column >= 2 && column < head.size() - 1);
+        return MarkdownTable.table(head, rows, column -> column >= 2 && column < head.size() - 1);
     }
 
     /** Delay by class. A row that adds priority also says by how much that changed each figure. */
     static String classes(ScenarioResults trial) {
-        List<Outcome> outcomes = trial.cells().stream().map(Findings::outcome).toList();
+        List<Outcome> outcomes =
+                trial.cells().stream().map(CellFindings::outcome).toList();
         List<Map.Entry<Metric, String>> columns = new ArrayList<>(BY_CLASS);
         columns.removeIf(column ->
                 outcomes.stream().allMatch(outcome -> column.getKey().over(outcome.runs()) == null));
@@ -207,7 +208,7 @@ public final class Tables {
                     column.getKey().over(outcome.runs()), column.getKey().over(without))));
             rows.add(row);
         }
-        return Markdown.table(head, rows, column -> column >= 2);
+        return MarkdownTable.table(head, rows, column -> column >= 2);
     }
 
     private static String withChange(@Nullable Estimate delay, @Nullable Estimate before) {

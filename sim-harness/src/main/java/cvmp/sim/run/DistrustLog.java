@@ -1,6 +1,6 @@
 package cvmp.sim.run;
 
-import cvmp.rsu.status.Distrust;
+import cvmp.rsu.status.DistrustList;
 import cvmp.rsu.unit.Unit;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -8,13 +8,13 @@ import java.util.stream.IntStream;
 /** Counts the seconds for which one unit's status page would have shown each thing as distrusted. */
 final class DistrustLog {
     private final String site;
-    private final Distrust distrust;
+    private final DistrustList distrust;
     private final double[] firstS;
     private final int[] totalS;
 
     DistrustLog(Unit unit) {
         site = unit.site().id();
-        distrust = new Distrust(unit);
+        distrust = new DistrustList(unit);
         firstS = new double[distrust.concerns().size()];
         totalS = new int[firstS.length];
     }
@@ -28,12 +28,12 @@ final class DistrustLog {
         }
     }
 
-    List<Distrusted> spells() {
+    List<DistrustRecord> spells() {
         return IntStream.range(0, totalS.length)
                 .filter(i -> totalS[i] > 0)
                 .mapToObj(i -> {
-                    Distrust.Concern concern = distrust.concerns().get(i);
-                    return new Distrusted(
+                    DistrustList.Concern concern = distrust.concerns().get(i);
+                    return new DistrustRecord(
                             site, concern.part(), concern.id(), concern.reason(), concern.text(), firstS[i], totalS[i]);
                 })
                 .toList();

@@ -21,27 +21,27 @@ public final class LeanRun {
             @Nullable Double nvDelayS,
             long teleports,
             int guardFaults,
-            List<Distrusted> distrusted) {}
+            List<DistrustRecord> distrusted) {}
 
     private LeanRun() {}
 
     /** The settings' queues, recording and window do not apply. */
     public static Result run(Testbed testbed, RunSettings settings, RunHooks hooks) throws IOException {
-        Days days = new Days(testbed, settings, hooks);
+        RunDays days = new RunDays(testbed, settings, hooks);
         days.warmUp();
         SumoSetup setup = days.setup().lean();
-        try (Scratch scratch = new Scratch();
+        try (ScratchFolder scratch = new ScratchFolder();
                 World world = World.open(setup, days.signals(), scratch.folder())) {
-            Units units = days.units(world);
+            SimulatedUnits units = days.units(world);
             days.play(world, units, setup);
             world.finish();
-            Trips trips = new Trips();
+            TripRecords trips = new TripRecords();
             XmlFile.read(scratch.folder().resolve(SumoSetup.TRIPS), trips);
-            Delays delays = trips.delays(world::isConnected, world.census());
+            RunDelays delays = trips.delays(world::isConnected, world.census());
             return new Result(
-                    Delays.meanS(delays.all),
-                    Delays.meanS(delays.connected),
-                    Delays.meanS(delays.unconnected),
+                    RunDelays.meanS(delays.all),
+                    RunDelays.meanS(delays.connected),
+                    RunDelays.meanS(delays.unconnected),
                     teleports(scratch.folder()),
                     units.faults(),
                     units.distrusted());

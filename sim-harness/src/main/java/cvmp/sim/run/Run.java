@@ -1,7 +1,7 @@
 package cvmp.sim.run;
 
 import cvmp.sim.importer.ImportedSignal;
-import cvmp.sim.measure.Survey;
+import cvmp.sim.measure.JunctionSurvey;
 import cvmp.sim.world.SumoSetup;
 import cvmp.sim.world.World;
 import java.io.IOException;
@@ -19,7 +19,7 @@ public final class Run {
 
     /** Leaves SUMO's output in {@code folder}, and last of all {@code summary.json}. */
     public static Summary run(Testbed given, RunSettings settings, Path folder, RunHooks hooks) throws IOException {
-        Days days = new Days(given, settings, hooks);
+        RunDays days = new RunDays(given, settings, hooks);
         Testbed testbed = days.testbed();
         List<ImportedSignal> signals = days.signals();
         SumoSetup setup = days.setup();
@@ -32,10 +32,11 @@ public final class Run {
         Files.createDirectories(folder);
         Files.deleteIfExists(folder.resolve(Summary.FILE));
         days.warmUp();
-        try (Survey survey = new Survey(testbed.scenario(), testbed.signals(), testbed.timings(), setup, folder);
+        try (JunctionSurvey survey =
+                        new JunctionSurvey(testbed.scenario(), testbed.signals(), testbed.timings(), setup, folder);
                 World world = World.open(setup, signals, folder)) {
             survey.follow();
-            Units units = days.units(world);
+            SimulatedUnits units = days.units(world);
             units.logTo(folder, settings.recording());
             days.play(world, units, setup);
             survey.finish(world);

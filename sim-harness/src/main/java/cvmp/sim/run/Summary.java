@@ -6,7 +6,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import cvmp.sim.importer.ImportedSignal;
 import cvmp.sim.world.Blindness;
-import cvmp.sim.world.Fault;
+import cvmp.sim.world.InputFault;
 import cvmp.sim.world.RadioSettings;
 import cvmp.sim.world.RoadUser;
 import cvmp.sim.world.World;
@@ -81,7 +81,7 @@ public record Summary(
         @JsonInclude(NON_NULL) @Nullable List<String> signalsOff,
         @JsonInclude(NON_NULL) @Nullable Integer warmUpDays,
         @JsonInclude(NON_NULL) @Nullable List<String> faults,
-        @JsonInclude(NON_NULL) @Nullable List<Distrusted> distrusted,
+        @JsonInclude(NON_NULL) @Nullable List<DistrustRecord> distrusted,
         @JsonInclude(NON_NULL) @Nullable Boolean priority,
         @JsonInclude(NON_NULL) @Nullable Long priorityRequests,
         @JsonInclude(NON_NULL) @Nullable Long persons,
@@ -203,7 +203,7 @@ public record Summary(
     }
 
     /** What the units learned from, and what they would not believe. */
-    record Learning(int warmUpDays, @Nullable List<Distrusted> distrusted) {}
+    record Learning(int warmUpDays, @Nullable List<DistrustRecord> distrusted) {}
 
     /** What ran the signals, and how it fared. */
     public record Control(
@@ -227,7 +227,7 @@ public record Summary(
         }
 
         /** Whether the fault can reach what runs the signals. */
-        boolean meets(Fault fault, Testbed testbed) {
+        boolean meets(InputFault fault, Testbed testbed) {
             return fault.kind().actsOnDetectors() ? testbed.hasDetectors() && !timedBy.equals("sumo") : hearsVehicles;
         }
 
@@ -242,8 +242,8 @@ public record Summary(
                     timedBy,
                     faults,
                     running.stream().anyMatch(Controller::hearsVehicles),
-                    running.size() == 1 ? Baselines.describe(testbed, running.get(0)) : null,
-                    Baselines.signalsOff(testbed, signals));
+                    running.size() == 1 ? BaselineDescriptions.describe(testbed, running.get(0)) : null,
+                    BaselineDescriptions.signalsOff(testbed, signals));
         }
     }
 
@@ -266,8 +266,8 @@ public record Summary(
     static Summary write(
             Testbed testbed, WorldSettings traffic, Control control, Learning learning, World world, Path folder)
             throws IOException {
-        Outputs outputs = new Outputs(folder);
-        Delays delays = outputs.trips.delays(world::isConnected, world.census());
+        SumoOutputs outputs = new SumoOutputs(folder);
+        RunDelays delays = outputs.trips.delays(world::isConnected, world.census());
         Series series = outputs.series;
         RadioSettings radio = traffic.radio();
         Summary summary = new Summary(
@@ -291,14 +291,14 @@ public record Summary(
                 testbed.imported(),
                 delays.all.getCount(),
                 delays.connected.getCount(),
-                Delays.meanS(delays.all),
-                Delays.meanS(delays.connected),
-                Delays.meanS(delays.unconnected),
+                RunDelays.meanS(delays.all),
+                RunDelays.meanS(delays.connected),
+                RunDelays.meanS(delays.unconnected),
                 series.peak(Series.Second::vehicles),
                 series.peak(Series.Second::queued),
                 series.peak(Series.Second::spillover),
                 delays.pedestrians.getCount(),
-                Delays.meanS(delays.pedestrians),
+                RunDelays.meanS(delays.pedestrians),
                 control.guardFaults(),
                 control.hearsVehicles() ? world.blindSpells() : List.of(),
                 testbed.timings().word(),
@@ -311,15 +311,15 @@ public record Summary(
                 learning.warmUpDays(),
                 traffic.faults().stream()
                         .filter(fault -> control.meets(fault, testbed)
-                                || (traffic.priority() && fault.kind() == Fault.Kind.UNHEARD))
-                        .map(Fault::toString)
+                                || (traffic.priority() && fault.kind() == InputFault.Kind.UNHEARD))
+                        .map(InputFault::toString)
                         .toList(),
                 learning.distrusted(),
                 traffic.priority(),
                 world.requestsMade(),
                 delays.persons(),
                 delays.personDelayS(),
-                Delays.meanS(delays.otherTraffic));
+                RunDelays.meanS(delays.otherTraffic));
         Json.write(folder.resolve(FILE), summary);
         return summary;
     }

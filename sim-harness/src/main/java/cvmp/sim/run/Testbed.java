@@ -4,7 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cvmp.rsu.site.BadInputException;
 import cvmp.rsu.site.PolicyName;
-import cvmp.rsu.site.Priority;
+import cvmp.rsu.site.PrioritySettings;
 import cvmp.rsu.site.Schedule;
 import cvmp.rsu.site.Site;
 import cvmp.rsu.site.Timings;
@@ -73,7 +73,7 @@ public record Testbed(
             return this;
         }
         List<ImportedSignal> accepting = signals.stream()
-                .map(signal -> signal.with(signal.site().withPriority(Priority.USUAL)))
+                .map(signal -> signal.with(signal.site().withPriority(PrioritySettings.USUAL)))
                 .toList();
         return new Testbed(scenario, accepting, notes, imported, timings);
     }

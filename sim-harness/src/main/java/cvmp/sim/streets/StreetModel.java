@@ -37,7 +37,7 @@ public record StreetModel(
     /** No lane carries more vehicles in an hour, even with no signal. */
     private static final double MOST_PER_LANE_VPH = 2400;
 
-    public enum Priority {
+    public enum RightOfWayRule {
         /** Minor roads give way. Also for a bend, and for the edge of the network. */
         GIVE_WAY,
         STOP,
@@ -48,7 +48,7 @@ public record StreetModel(
     public record Node(
             String id,
             Point at,
-            Priority priority,
+            RightOfWayRule priority,
             @Nullable String signal) {}
 
     /** {@code storageM} is the length of a bay, and infinite for a lane that runs the whole road. */
@@ -189,7 +189,9 @@ public record StreetModel(
         return turnings.stream()
                 .filter(other -> other.node().equals(turning.node())
                         && !other.manoeuvre().crossesTraffic(side)
-                        && Bound.apartDeg(other.from().course().tail(30).bearingDeg(), headingDeg) > 140)
+                        && TravelDirection.apartDeg(
+                                        other.from().course().tail(30).bearingDeg(), headingDeg)
+                                > 140)
                 .toList();
     }
 

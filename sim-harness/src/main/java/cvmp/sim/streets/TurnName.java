@@ -10,13 +10,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A movement as counts and Synchro name it, such as NBL. */
 @API(status = INTERNAL)
-public record TurnName(Bound bound, Manoeuvre manoeuvre) implements Comparable<TurnName> {
+public record TurnName(TravelDirection bound, Manoeuvre manoeuvre) implements Comparable<TurnName> {
     private static final Pattern NAME = Pattern.compile("([nsew]b|[ns][ew]|(?:north|south|east|west){1,2}bound)(.+)");
 
     /** From a name in small letters without spaces, such as "nbl" or "northboundleft"; null if it is none. */
     public static @Nullable TurnName parse(String key) {
         Matcher name = NAME.matcher(key);
-        Bound bound = name.matches() ? Bound.towards(name.group(1)) : null;
+        TravelDirection bound = name.matches() ? TravelDirection.towards(name.group(1)) : null;
         Manoeuvre manoeuvre = bound == null ? null : Manoeuvre.named(name.group(2));
         return bound == null || manoeuvre == null ? null : new TurnName(bound, manoeuvre);
     }

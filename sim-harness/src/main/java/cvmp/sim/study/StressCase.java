@@ -5,7 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import cvmp.sim.run.Controller;
 import cvmp.sim.run.RunSettings;
 import cvmp.sim.run.Testbed;
-import cvmp.sim.world.Fault;
+import cvmp.sim.world.InputFault;
 import java.util.stream.Collectors;
 import org.apiguardian.api.API;
 
@@ -28,7 +28,7 @@ public record StressCase(String scenario, Testbed testbed, RunSettings settings)
     public String fault() {
         return settings.world().faults().isEmpty()
                 ? "none"
-                : settings.world().faults().stream().map(Fault::toString).collect(Collectors.joining(" "));
+                : settings.world().faults().stream().map(InputFault::toString).collect(Collectors.joining(" "));
     }
 
     RunSettings own(int seed) {

@@ -5,11 +5,11 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import cvmp.sim.capacity.Demand;
 import cvmp.sim.run.RunSettings;
 import cvmp.sim.run.Testbed;
-import cvmp.sim.world.Approach;
-import cvmp.sim.world.Fault;
-import cvmp.sim.world.Fault.Kind;
+import cvmp.sim.world.InputFault;
+import cvmp.sim.world.InputFault.Kind;
+import cvmp.sim.world.NamedPlaces;
 import cvmp.sim.world.Penetration;
-import cvmp.sim.world.Places;
+import cvmp.sim.world.SimulatedApproach;
 import cvmp.sim.world.WorldSettings;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -50,12 +50,12 @@ public record StressPlan(
         Set<String> names = new HashSet<>();
         for (Testbed testbed : testbeds) {
             String name = Plan.uniqueName(testbed, names);
-            List<Fault> faults = faults(testbed);
+            List<InputFault> faults = faults(testbed);
             if (withDetectors && testbed.hasDetectors()) {
                 cases.addAll(cases(name, testbed, faults));
             }
             if (withoutDetectors) {
-                List<Fault> ofRadio = faults.stream()
+                List<InputFault> ofRadio = faults.stream()
                         .filter(fault -> !fault.kind().actsOnDetectors())
                         .toList();
                 cases.addAll(cases(name, testbed.withoutDetectors(), ofRadio));
@@ -65,11 +65,11 @@ public record StressPlan(
     }
 
     /** The case with no fault comes first. It tells what a fault does from what the policy does anyway. */
-    private List<StressCase> cases(String name, Testbed testbed, List<Fault> faults) {
+    private List<StressCase> cases(String name, Testbed testbed, List<InputFault> faults) {
         Set<RunSettings> all = new LinkedHashSet<>();
         for (double share : shares) {
             all.add(settings(share, List.of()));
-            for (Fault fault : faults) {
+            for (InputFault fault : faults) {
                 boolean nobodyToHide = fault.kind() == Kind.UNHEARD
                         && share == 0
                         && base.world().penetration().byOrigin().isEmpty();
@@ -83,7 +83,7 @@ public record StressPlan(
                 .toList();
     }
 
-    private RunSettings settings(double share, List<Fault> faults) {
+    private RunSettings settings(double share, List<InputFault> faults) {
         WorldSettings world = base.world();
         Penetration penetration = new Penetration(share, world.penetration().byOrigin());
         return new RunSettings(
@@ -91,27 +91,28 @@ public record StressPlan(
                 .afterWarmUp(base.warmUpDays());
     }
 
-    private List<Fault> faults(Testbed testbed) throws IOException {
-        List<Fault> faults = new ArrayList<>(base.world().faults());
-        Places known = new Places(testbed.scenario(), testbed.signals());
-        List<Approach> approaches = kinds.isEmpty() ? List.of() : approaches(testbed, known);
+    private List<InputFault> faults(Testbed testbed) throws IOException {
+        List<InputFault> faults = new ArrayList<>(base.world().faults());
+        NamedPlaces known = new NamedPlaces(testbed.scenario(), testbed.signals());
+        List<SimulatedApproach> approaches = kinds.isEmpty() ? List.of() : approaches(testbed, known);
         double burstS = Math.min(BURST_AT_S, Math.floor(Plan.expectedS(testbed, base.world()) / 4));
         for (Kind kind : kinds) {
-            Map<Fault.Setting, Double> settings = kind == Kind.BURST ? Map.of(Fault.Setting.AT, burstS) : Map.of();
+            Map<InputFault.Setting, Double> settings =
+                    kind == Kind.BURST ? Map.of(InputFault.Setting.AT, burstS) : Map.of();
             approaches.stream()
                     .filter(approach ->
                             !kind.actsOnDetectors() || !approach.detectors().isEmpty())
-                    .forEach(approach -> faults.add(new Fault(kind, known.shortName(approach), settings)));
+                    .forEach(approach -> faults.add(new InputFault(kind, known.shortName(approach), settings)));
             if (kind.actsOnDetectors() && testbed.hasDetectors()) {
-                faults.add(new Fault(kind, Places.ALL, settings));
+                faults.add(new InputFault(kind, NamedPlaces.ALL, settings));
             }
         }
         return faults;
     }
 
     /** Of too many: the busiest, the quietest that has any traffic, and others by the seed. */
-    private List<Approach> approaches(Testbed testbed, Places known) throws IOException {
-        List<Approach> all = places.stream()
+    private List<SimulatedApproach> approaches(Testbed testbed, NamedPlaces known) throws IOException {
+        List<SimulatedApproach> all = places.stream()
                 .flatMap(place -> known.approaches(place).stream())
                 .distinct()
                 .toList();
@@ -119,14 +120,14 @@ public record StressPlan(
             return all;
         }
         Demand demand = Demand.of(testbed.scenario(), base.world().seed());
-        ToLongFunction<Approach> vehicles = approach -> demand.vehiclesOn(approach.connections());
-        Set<Approach> chosen = new LinkedHashSet<>();
+        ToLongFunction<SimulatedApproach> vehicles = approach -> demand.vehiclesOn(approach.connections());
+        Set<SimulatedApproach> chosen = new LinkedHashSet<>();
         all.stream().max(Comparator.comparingLong(vehicles)).ifPresent(chosen::add);
         all.stream()
                 .filter(approach -> vehicles.applyAsLong(approach) > 0)
                 .min(Comparator.comparingLong(vehicles))
                 .ifPresent(chosen::add);
-        List<Approach> shuffled = new ArrayList<>(all);
+        List<SimulatedApproach> shuffled = new ArrayList<>(all);
         Collections.shuffle(shuffled, new Random(base.world().seed()));
         chosen.addAll(shuffled);
         return chosen.stream().limit(mostApproaches).toList();

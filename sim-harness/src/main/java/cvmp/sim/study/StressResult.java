@@ -2,7 +2,7 @@ package cvmp.sim.study;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import cvmp.sim.run.Distrusted;
+import cvmp.sim.run.DistrustRecord;
 import cvmp.sim.run.LeanRun;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -19,7 +19,7 @@ public record StressResult(StressCase tried, List<LeanRun.Result> runs, List<Lea
 
     private record Subject(String site, String id, String reason) {
         String text() {
-            return Party.shortened(site) + "/" + id + " " + reason;
+            return RoadUserGroup.shortened(site) + "/" + id + " " + reason;
         }
     }
 
@@ -48,7 +48,7 @@ public record StressResult(StressCase tried, List<LeanRun.Result> runs, List<Lea
     public List<String> distrusted() {
         Map<Subject, Double> timesS = new LinkedHashMap<>();
         for (LeanRun.Result run : runs) {
-            for (Distrusted each : run.distrusted()) {
+            for (DistrustRecord each : run.distrusted()) {
                 timesS.merge(
                         new Subject(each.site(), each.id(), each.reason()), each.totalS() / runs.size(), Double::sum);
             }

@@ -46,7 +46,7 @@ public final class Study {
         Map<String, String> fingerprints = new HashMap<>();
         for (Cell cell : plan.cells()) {
             if (!fingerprints.containsKey(cell.name())) {
-                fingerprints.put(cell.name(), Fingerprint.of(cell.testbed()));
+                fingerprints.put(cell.name(), RunFingerprint.of(cell.testbed()));
             }
             for (int seed : plan.seeds()) {
                 RunSettings settings = plan.settings(cell, seed);
@@ -99,7 +99,7 @@ public final class Study {
     /** The first failure stops the other runs. */
     public List<Outcome> run(int jobs) throws IOException {
         try {
-            Pool.run(
+            RunPool.run(
                     pending.stream()
                             .<Callable<Summary>>map(trial -> () -> run(trial))
                             .toList(),
@@ -121,7 +121,8 @@ public final class Study {
         Files.deleteIfExists(trial.folder().resolve(STAMP));
         Summary summary;
         try {
-            summary = Run.run(trial.cell().testbed(), trial.settings(), trial.folder(), Pool.watching(this::advance));
+            summary =
+                    Run.run(trial.cell().testbed(), trial.settings(), trial.folder(), RunPool.watching(this::advance));
         } catch (IOException e) {
             throw new IOException(
                     trial.folder() + ": " + FileErrors.describe(e) + "\nRun the study again to resume it.", e);

@@ -2,9 +2,9 @@ package cvmp.sim.utdf;
 
 import cvmp.rsu.site.DrivingSide;
 import cvmp.sim.streets.Assumptions;
-import cvmp.sim.streets.Bound;
 import cvmp.sim.streets.Manoeuvre;
 import cvmp.sim.streets.StreetModel.ApproachLane;
+import cvmp.sim.streets.TravelDirection;
 import cvmp.sim.streets.TurnName;
 import cvmp.sim.utdf.UtdfFile.Records;
 import cvmp.sim.utdf.UtdfMap.UtdfLink;
@@ -197,7 +197,7 @@ final class UtdfApproach {
         double wantedDeg =
                 map.course(link).tail(20).bearingDeg() + group.name.manoeuvre().angleDeg();
         ToDoubleFunction<UtdfLink> offDeg =
-                exit -> Bound.apartDeg(map.course(exit).head(20).bearingDeg(), wantedDeg);
+                exit -> TravelDirection.apartDeg(map.course(exit).head(20).bearingDeg(), wantedDeg);
         return map.linksAt(link.to()).stream()
                 .filter(exit -> exit.from() == link.to() && offDeg.applyAsDouble(exit) < 45)
                 .min(Comparator.comparingDouble(offDeg))

@@ -3,7 +3,7 @@ package cvmp.sim.utdf;
 import cvmp.sim.net.Shape;
 import cvmp.sim.net.Shape.Point;
 import cvmp.sim.streets.Assumptions;
-import cvmp.sim.streets.Bound;
+import cvmp.sim.streets.TravelDirection;
 import cvmp.sim.utdf.UtdfFile.Records;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -38,7 +38,7 @@ final class UtdfMap {
     }
 
     /** One direction of a street. It is the approach {@code bound} of its downstream node. */
-    record UtdfLink(int from, int to, Bound bound, Records records, int column) {
+    record UtdfLink(int from, int to, TravelDirection bound, Records records, int column) {
         int lanes() {
             return records.whole("Lanes", column, 1, 0, MAX_LANES);
         }
@@ -62,9 +62,9 @@ final class UtdfMap {
         coordinateM = unitM();
         for (int node : file.nodesIn("Links")) {
             Records records = file.of("Links", node);
-            Set<Bound> seen = new HashSet<>();
+            Set<TravelDirection> seen = new HashSet<>();
             for (int column = 0; column < records.header().size(); column++) {
-                Bound bound = Bound.towards(records.header().key(column));
+                TravelDirection bound = TravelDirection.towards(records.header().key(column));
                 int from = bound == null ? 0 : records.node("Up ID", column);
                 if (bound != null && from != 0 && seen.add(bound)) {
                     add(new UtdfLink(from, node, bound, records, column));

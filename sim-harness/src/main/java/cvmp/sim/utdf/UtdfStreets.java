@@ -7,15 +7,15 @@ import cvmp.sim.net.Shape;
 import cvmp.sim.net.Shape.Point;
 import cvmp.sim.sheet.SheetRow;
 import cvmp.sim.streets.Assumptions;
-import cvmp.sim.streets.Bound;
 import cvmp.sim.streets.Manoeuvre;
 import cvmp.sim.streets.StreetModel;
 import cvmp.sim.streets.StreetModel.ApproachLane;
 import cvmp.sim.streets.StreetModel.Crosswalk;
 import cvmp.sim.streets.StreetModel.Node;
-import cvmp.sim.streets.StreetModel.Priority;
+import cvmp.sim.streets.StreetModel.RightOfWayRule;
 import cvmp.sim.streets.StreetModel.Road;
 import cvmp.sim.streets.StreetModel.Turning;
+import cvmp.sim.streets.TravelDirection;
 import cvmp.sim.streets.TurnName;
 import cvmp.sim.streets.Volumes;
 import cvmp.sim.utdf.UtdfApproach.LaneUse;
@@ -202,15 +202,16 @@ final class UtdfStreets {
     /** Each road that leaves the chosen part ends at a node of its own, so that no traffic passes there. */
     private Node node(int number, int neighbour, Point at) {
         if (!inside.contains(number)) {
-            return nodes.computeIfAbsent(number + "-" + neighbour, id -> new Node(id, at, Priority.GIVE_WAY, null));
+            return nodes.computeIfAbsent(
+                    number + "-" + neighbour, id -> new Node(id, at, RightOfWayRule.GIVE_WAY, null));
         }
         List<Integer> signs = map.linksAt(number).stream()
                 .filter(link -> link.to() == number && !approach(link).uses().isEmpty())
                 .map(this::sign)
                 .toList();
-        Priority priority = !signs.contains(SIGN_STOP)
-                ? Priority.GIVE_WAY
-                : Set.copyOf(signs).size() == 1 ? Priority.ALL_WAY_STOP : Priority.STOP;
+        RightOfWayRule priority = !signs.contains(SIGN_STOP)
+                ? RightOfWayRule.GIVE_WAY
+                : Set.copyOf(signs).size() == 1 ? RightOfWayRule.ALL_WAY_STOP : RightOfWayRule.STOP;
         if (map.type(number) == NodeType.ROUNDABOUT) {
             notes.assume("A roundabout is built as a plain junction at which traffic gives way.", "node " + number);
         }
@@ -257,7 +258,7 @@ final class UtdfStreets {
         return roads.values().stream()
                 .filter(exit -> exit.from().equals(entry.to()) && !exit.to().equals(entry.from()))
                 .min(Comparator.comparingDouble(
-                        exit -> Bound.apartDeg(exit.course().head(20).bearingDeg(), headingDeg)))
+                        exit -> TravelDirection.apartDeg(exit.course().head(20).bearingDeg(), headingDeg)))
                 .map(exit -> new Turning(
                         entry.id(),
                         Manoeuvre.THROUGH,

@@ -109,7 +109,7 @@ record DetectorLayout(String id, List<Part> parts, boolean isZone) {
         return !isZone || lengthM < FASTEST * parts.get(0).lane().speedMps() * stepMs / 1000;
     }
 
-    void write(Additional file, long stepMs) {
+    void write(AdditionalFile file, long stepMs) {
         // SUMO wants the period of a detector's output, which goes nowhere, to be a whole number of steps.
         double periodS = 60 * stepMs / 1000.0;
         List<String> areas = areaIds();

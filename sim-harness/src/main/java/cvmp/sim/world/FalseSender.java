@@ -1,8 +1,8 @@
 package cvmp.sim.world;
 
 import cvmp.sim.net.Network;
-import cvmp.sim.world.Fault.Kind;
-import cvmp.sim.world.Fault.Setting;
+import cvmp.sim.world.InputFault.Kind;
+import cvmp.sim.world.InputFault.Setting;
 import java.util.List;
 
 /**
@@ -17,12 +17,12 @@ final class FalseSender {
     /** A replayed driver keeps a little under the limit. */
     private static final double SHARE_OF_LIMIT = 0.9;
 
-    private final Fault fault;
+    private final InputFault fault;
     private final RadioSettings radio;
-    private final Transmitter transmitter;
-    private final Coverage coverage;
+    private final VehicleTransmitter transmitter;
+    private final UnitCoverage coverage;
     private final List<FalseVehiclePath> paths;
-    private final Vehicle vehicle;
+    private final SimulatedVehicle vehicle;
 
     /** What a phantom or a replay keeps to. */
     private final FalseVehiclePath ownCourse;
@@ -31,14 +31,19 @@ final class FalseSender {
     private final long recordedUtcMs;
     private long sent;
 
-    FalseSender(Fault fault, Approach approach, Network network, WorldSettings settings, Coverage coverage) {
+    FalseSender(
+            InputFault fault,
+            SimulatedApproach approach,
+            Network network,
+            WorldSettings settings,
+            UnitCoverage coverage) {
         this.fault = fault;
         this.coverage = coverage;
         radio = settings.radio();
-        transmitter = new Transmitter(radio.messages(), network.projection());
+        transmitter = new VehicleTransmitter(radio.messages(), network.projection());
         paths = FalseVehiclePath.of(approach, network);
         // SUMO's ids have no spaces, so this stream is no true vehicle's.
-        vehicle = new Vehicle(settings.seed(), fault.kind() + " " + fault.settings() + " " + approach.name());
+        vehicle = new SimulatedVehicle(settings.seed(), fault.kind() + " " + fault.settings() + " " + approach.name());
         vehicle.lengthM = CAR_M;
         List<FalseVehiclePath> straight =
                 paths.stream().filter(FalseVehiclePath::isStraight).toList();

@@ -17,7 +17,7 @@ record FalseVehiclePath(Shape shape, double approachM, double speedMps, boolean 
     private static final double EXIT_M = 50;
 
     /** One for each way across the junction. Cycle lanes and tracks count only where there is nothing else. */
-    static List<FalseVehiclePath> of(Approach approach, Network network) {
+    static List<FalseVehiclePath> of(SimulatedApproach approach, Network network) {
         boolean motor = approach.connections().stream().anyMatch(Connection::motor);
         return approach.connections().stream()
                 .filter(way -> way.motor() || !motor)
@@ -35,11 +35,11 @@ record FalseVehiclePath(Shape shape, double approachM, double speedMps, boolean 
     }
 
     /** How far along it a vehicle's front is, this far before the stop line or as far as the approach has room. */
-    double alongM(double beforeLineM, Vehicle vehicle) {
+    double alongM(double beforeLineM, SimulatedVehicle vehicle) {
         return Math.max(Math.min(vehicle.lengthM, approachM), approachM - beforeLineM);
     }
 
-    void place(Vehicle vehicle, double alongM) {
+    void place(SimulatedVehicle vehicle, double alongM) {
         List<Shape.Point> points = shape.points();
         int to = 1;
         double leftM = alongM;

@@ -16,7 +16,7 @@ final class OnBoardUnit {
     /** The junction at which the vehicle wants green, and how it stands. */
     record Need(int site, Connection way, long arrivalMs, boolean boarding) {}
 
-    final Vehicle vehicle;
+    final SimulatedVehicle vehicle;
     double load = Double.NaN;
     double lateS = Double.NaN;
 
@@ -26,7 +26,7 @@ final class OnBoardUnit {
     private int number;
     private int sequence;
 
-    OnBoardUnit(Vehicle vehicle) {
+    OnBoardUnit(SimulatedVehicle vehicle) {
         this.vehicle = vehicle;
     }
 

@@ -16,7 +16,7 @@ import cvmp.v2x.priority.RequestType;
  * @param boarding it stands at a stop
  */
 record OutgoingRequest(
-        Vehicle vehicle,
+        SimulatedVehicle vehicle,
         int site,
         RequestType type,
         int number,

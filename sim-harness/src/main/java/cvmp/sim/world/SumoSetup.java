@@ -3,7 +3,7 @@ package cvmp.sim.world;
 import cvmp.sim.importer.ImportedSignal;
 import cvmp.sim.importer.SumoProgrammes;
 import cvmp.sim.importer.TimingSet;
-import cvmp.sim.net.Configured;
+import cvmp.sim.net.ConfiguredOptions;
 import cvmp.sim.net.Programme;
 import cvmp.sim.net.Scenario;
 import java.io.IOException;
@@ -35,8 +35,8 @@ public final class SumoSetup {
     private final Scenario scenario;
     private final WorldSettings settings;
     private final TimingSet timings;
-    private final Configured configured;
-    private final Additional additional = new Additional();
+    private final ConfiguredOptions configured;
+    private final AdditionalFile additional = new AdditionalFile();
     private final List<String> furtherOptions = new ArrayList<>();
     private @Nullable SumoProgrammes programmes;
     private boolean windowed;
@@ -49,7 +49,7 @@ public final class SumoSetup {
 
     public SumoSetup(Scenario scenario, WorldSettings settings, TimingSet timings) {
         this.timings = timings;
-        configured = Configured.read(scenario.config());
+        configured = ConfiguredOptions.read(scenario.config());
         this.scenario = scenario;
         this.settings = settings;
     }
@@ -63,7 +63,7 @@ public final class SumoSetup {
     }
 
     /** The configuration's step if that is shorter than a second, except under the lab timings. */
-    public static long stepMs(Configured configured, TimingSet timings) {
+    public static long stepMs(ConfiguredOptions configured, TimingSet timings) {
         return timings == TimingSet.LAB ? World.SECOND_MS : Math.min(World.SECOND_MS, configured.stepMs());
     }
 
@@ -150,7 +150,7 @@ public final class SumoSetup {
 
     /** Writes the additional file into {@code folder}, in which SUMO must then run. */
     public List<String> arguments(List<ImportedSignal> signals, Path folder) throws IOException {
-        Additional all = new Additional();
+        AdditionalFile all = new AdditionalFile();
         all.add(programmes == null ? "" : programmes.xml());
         all.add(additional.elements());
         for (int site = 0; site < signals.size(); site++) {

@@ -10,15 +10,15 @@ import java.util.WeakHashMap;
 
 /** An approach from which no unit hears anything, as behind a building. */
 final class UnheardApproach {
-    private final Fault fault;
+    private final InputFault fault;
 
     /** Where each of its lanes ends, by SUMO's id. The paths across junctions on the way are among them. */
     private final Map<String, Shape.Point> ends = new HashMap<>();
 
     /** The end of the lane on which each vehicle was last hidden. */
-    private final Map<Vehicle, Shape.Point> left = new WeakHashMap<>();
+    private final Map<SimulatedVehicle, Shape.Point> left = new WeakHashMap<>();
 
-    UnheardApproach(Fault fault, Approach approach, Network network) {
+    UnheardApproach(InputFault fault, SimulatedApproach approach, Network network) {
         this.fault = fault;
         List<Network.Edge> edges = approach.edges(network);
         for (Network.Edge edge : edges) {
@@ -36,7 +36,7 @@ final class UnheardApproach {
     }
 
     /** Until the vehicle's tail has left, because a BSM gives its middle and SUMO the lane of its front. */
-    boolean hides(Vehicle vehicle, long sinceBeginMs) {
+    boolean hides(SimulatedVehicle vehicle, long sinceBeginMs) {
         Shape.Point end = ends.get(vehicle.lane);
         if (end != null) {
             left.put(vehicle, end);

@@ -48,14 +48,14 @@ public final class World implements AutoCloseable {
 
     private final Sumo sumo;
     private final Traci traci;
-    private final Fleet fleet;
-    private final Requesters requesters;
-    private final Radio radio;
-    private final Sensors sensors;
-    private final Faults faults;
+    private final ConnectedFleet fleet;
+    private final PriorityVehicles requesters;
+    private final SimulatedRadio radio;
+    private final SimulatedDetectors sensors;
+    private final InputFaults faults;
     private final Blindness blindness;
-    private final Census census = new Census();
-    private final List<Lights> lights;
+    private final TripSupplement census = new TripSupplement();
+    private final List<SimulatedRelays> lights;
     private final double endS;
     private final long stepMs;
     private final double scale;
@@ -79,16 +79,16 @@ public final class World implements AutoCloseable {
         scale = setup.scale();
         windowed = setup.isWindowed();
         traci = sumo.traci();
-        Coverage coverage = new Coverage(signals);
-        faults = new Faults(scenario, settings, signals, coverage);
-        fleet = new Fleet(traci, settings, signals, faults, census);
-        requesters = new Requesters(
+        UnitCoverage coverage = new UnitCoverage(signals);
+        faults = new InputFaults(scenario, settings, signals, coverage);
+        fleet = new ConnectedFleet(traci, settings, signals, faults, census);
+        requesters = new PriorityVehicles(
                 traci, scenario.network(), signals, settings.radio().rangeM());
         priority = settings.priority();
-        radio = new Radio(settings.radio(), scenario.network().projection(), signals, coverage, faults);
-        sensors = new Sensors(scenario.network(), signals, stepMs);
+        radio = new SimulatedRadio(settings.radio(), scenario.network().projection(), signals, coverage, faults);
+        sensors = new SimulatedDetectors(scenario.network(), signals, stepMs);
         blindness = new Blindness(scenario.network(), signals);
-        lights = signals.stream().map(Lights::new).toList();
+        lights = signals.stream().map(SimulatedRelays::new).toList();
         endS = setup.endS();
         mayBeBlind = !setup.isLean()
                 && (settings.penetration().share() < 1
@@ -221,7 +221,7 @@ public final class World implements AutoCloseable {
     public void beginStep() throws IOException {
         stepping = true;
         lightsSet = 0;
-        for (Lights signal : lights) {
+        for (SimulatedRelays signal : lights) {
             lightsSet += signal.queue(traci, stepMs) ? 1 : 0;
         }
         traci.step();
@@ -290,7 +290,7 @@ public final class World implements AutoCloseable {
     }
 
     /** Empty until {@link #finish}. */
-    public Census census() {
+    public TripSupplement census() {
         return census;
     }
 

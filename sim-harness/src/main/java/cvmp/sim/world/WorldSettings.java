@@ -18,7 +18,7 @@ public record WorldSettings(
         double durationS,
         Penetration penetration,
         RadioSettings radio,
-        List<Fault> faults,
+        List<InputFault> faults,
         boolean priority) {
     public WorldSettings {
         faults = List.copyOf(faults);
@@ -54,7 +54,7 @@ public record WorldSettings(
     }
 
     @API(status = INTERNAL)
-    public WorldSettings with(List<Fault> otherFaults) {
+    public WorldSettings with(List<InputFault> otherFaults) {
         return new WorldSettings(seed, scale, durationS, penetration, radio, otherFaults, priority);
     }
 
@@ -69,7 +69,7 @@ public record WorldSettings(
         return with(Penetration.of(0), seed)
                 .with(faults.stream()
                         .filter(fault ->
-                                fault.kind().actsOnDetectors() || (priority && fault.kind() == Fault.Kind.UNHEARD))
+                                fault.kind().actsOnDetectors() || (priority && fault.kind() == InputFault.Kind.UNHEARD))
                         .toList());
     }
 }

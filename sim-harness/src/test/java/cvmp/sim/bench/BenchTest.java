@@ -16,7 +16,7 @@ import cvmp.sim.run.Testbed;
 import cvmp.sim.testing.Scenarios;
 import cvmp.sim.world.SumoSetup;
 import cvmp.sim.world.WorldSettings;
-import cvmp.v2x.testing.Shared;
+import cvmp.v2x.testing.Checkout;
 import cvmp.v2x.transport.Broker;
 import cvmp.v2x.transport.Mosquitto;
 import java.io.PrintWriter;
@@ -31,7 +31,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class BenchTest {
     private final Testbed corridor =
-            Testbed.load(Shared.root().resolve("sim-harness/scenarios/corridor/corridor.sumocfg"), true);
+            Testbed.load(Checkout.root().resolve("sim-harness/scenarios/corridor/corridor.sumocfg"), true);
     private final StringWriter printed = new StringWriter();
 
     @TempDir

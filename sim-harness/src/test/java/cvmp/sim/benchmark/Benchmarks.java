@@ -1,7 +1,7 @@
 package cvmp.sim.benchmark;
 
 import cvmp.rsu.cli.Commands;
-import cvmp.v2x.testing.Shared;
+import cvmp.v2x.testing.Checkout;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
         footer = "The exit status is 1 if a target is missed or a row cannot be measured.")
 final class Benchmarks implements Callable<Integer> {
     @Parameters(paramLabel = "ROW", description = "Any of ${COMPLETION-CANDIDATES}. Default: all.")
-    List<Row> rows = List.of(Row.values());
+    List<BenchmarkRow> rows = List.of(BenchmarkRow.values());
 
     @Option(names = "--quick", description = "Shorten every row. Its figures are then only a guide.")
     boolean quick;
@@ -49,32 +49,32 @@ final class Benchmarks implements Callable<Integer> {
                     System.getProperty("os.arch"),
                     Runtime.getRuntime().availableProcessors(),
                     quick ? ", quick form" : "",
-                    Figure.HEADER);
+                    BenchmarkFigure.HEADER);
         }
         boolean met = true;
-        for (Row row : new LinkedHashSet<>(rows)) {
+        for (BenchmarkRow row : new LinkedHashSet<>(rows)) {
             met &= inThisJvm ? measure(row) : fork(row);
         }
         return met ? 0 : 1;
     }
 
-    private boolean measure(Row row) throws Exception {
-        Path folder = Files.createDirectories(Shared.root().resolve("sim-harness/target/benchmark/runs/" + row));
-        List<Figure> figures;
+    private boolean measure(BenchmarkRow row) throws Exception {
+        Path folder = Files.createDirectories(Checkout.root().resolve("sim-harness/target/benchmark/runs/" + row));
+        List<BenchmarkFigure> figures;
         try {
             figures = row.measure(quick, folder);
         } catch (Exception | AssertionError e) {
             String why = e.toString().replace('|', '/').replaceAll("\\s+", " ");
-            figures = List.of(new Figure("`" + row + "`", "", "not measured: " + why, false));
+            figures = List.of(new BenchmarkFigure("`" + row + "`", "", "not measured: " + why, false));
         }
         figures.forEach(figure -> System.out.println(figure.markdown()));
-        return figures.stream().allMatch(Figure::met);
+        return figures.stream().allMatch(BenchmarkFigure::met);
     }
 
-    private boolean fork(Row row) throws IOException, InterruptedException {
+    private boolean fork(BenchmarkRow row) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(System.getProperty("java.home") + "/bin/java"));
         command.addAll(row.jvmOptions());
-        command.addAll(List.of("-Dcvmp.root=" + Shared.root(), "-Dtinylog.level=off"));
+        command.addAll(List.of("-Dcvmp.root=" + Checkout.root(), "-Dtinylog.level=off"));
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), Benchmarks.class.getName()));
         command.addAll(List.of("--in-this-jvm", "--quick=" + quick, row.toString()));
         return new ProcessBuilder(command).inheritIO().start().waitFor() == 0;

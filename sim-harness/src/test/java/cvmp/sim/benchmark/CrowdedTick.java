@@ -23,13 +23,13 @@ public class CrowdedTick {
     public int vehicles;
 
     private Unit unit;
-    private Crowd crowd;
+    private CirculatingVehicles crowd;
     private long nowMs;
 
     @Setup
     public void settle() {
-        Site site = Crowd.site();
-        crowd = new Crowd(site, vehicles, 10);
+        Site site = CirculatingVehicles.site();
+        crowd = new CirculatingVehicles(site, vehicles, 10);
         unit = new Unit(site, new DirectControl(site, (aspects, atMs) -> {}, StartMode.FIELD), (into, atMs) -> {});
         for (int i = 0; i < SETTLING_TICKS; i++) {
             send();

@@ -15,12 +15,12 @@ import org.openjdk.jmh.util.Statistics;
 final class Microbenchmarks {
     private Microbenchmarks() {}
 
-    static List<Figure> decode(boolean quick, Path folder) throws RunnerException {
+    static List<BenchmarkFigure> decode(boolean quick, Path folder) throws RunnerException {
         double trackedShare = new TucsonDrives().trackedShare();
         ChainedOptionsBuilder options = options(TucsonDrives.class, quick, folder.resolve("jmh.txt"));
         double perS =
                 run(options.mode(Mode.Throughput).timeUnit(TimeUnit.SECONDS)).getMean();
-        return List.of(Figure.of(
+        return List.of(BenchmarkFigure.of(
                 "Decode, match and track the recorded Tucson BSMs, one core",
                 "1 million a second",
                 perS >= 1e6,
@@ -29,19 +29,19 @@ final class Microbenchmarks {
                 100 * trackedShare));
     }
 
-    static List<Figure> tick(boolean quick, Path folder) throws RunnerException {
+    static List<BenchmarkFigure> tick(boolean quick, Path folder) throws RunnerException {
         Statistics few = ticksMs(300, quick, folder);
         Statistics many = ticksMs(3000, quick, folder);
         double ratio = many.getMean() / few.getMean();
         return List.of(
-                Figure.of(
+                BenchmarkFigure.of(
                         "Tick with 300 vehicles at 10 Hz, `cv-mp-plus`",
                         "p99 at most 1 ms",
                         few.getPercentile(99) <= 1,
                         "p99 %.2f ms, mean %.3f ms",
                         few.getPercentile(99),
                         few.getMean()),
-                Figure.of(
+                BenchmarkFigure.of(
                         "Ten times as many vehicles",
                         "at most 12 times the cost",
                         ratio <= 12,

@@ -20,9 +20,9 @@ final class MqttLoad {
 
     private MqttLoad() {}
 
-    static List<Figure> measure(boolean quick, Path folder) throws Exception {
+    static List<BenchmarkFigure> measure(boolean quick, Path folder) throws Exception {
         int durationS = quick ? 30 : 600;
-        Site site = Crowd.site();
+        Site site = CirculatingVehicles.site();
         try (Mosquitto broker = new Mosquitto(folder).start();
                 RunningUnit unit = RunningUnit.controlling(site, folder, "--mqtt", broker.url())) {
             int earlierStops = unit.stopsMs().size();
@@ -39,7 +39,7 @@ final class MqttLoad {
             double stopMs = unit.stopsMs().stream().skip(earlierStops).reduce(0.0, Math::max);
             double peakMb = unit.residentMb("VmHWM");
             return List.of(
-                    Figure.of(
+                    BenchmarkFigure.of(
                             "3,000 messages a second through Mosquitto for 10 minutes",
                             "none lost, no tick missed, longest pause 20 ms",
                             lost == 0 && missed == 0 && Math.max(lateMs, stopMs) <= 20 && sentS <= 1.01 * durationS,
@@ -50,7 +50,7 @@ final class MqttLoad {
                             missed,
                             lateMs,
                             stopMs),
-                    Figure.of(
+                    BenchmarkFigure.of(
                             "Peak resident memory of `cvmp run` under that load",
                             "96 MB",
                             peakMb <= 96,
@@ -61,7 +61,7 @@ final class MqttLoad {
 
     /** Returns the seconds that it took. */
     private static double send(Site site, int durationS, MqttLink link, RunningUnit unit) throws IOException {
-        Crowd crowd = new Crowd(site, VEHICLES, 10);
+        CirculatingVehicles crowd = new CirculatingVehicles(site, VEHICLES, 10);
         String topic = "cvmp/" + site.id() + "/in/uper";
         MessageSink sink = (bytes, offset, length) ->
                 link.publish(topic, Arrays.copyOfRange(bytes, offset, offset + length), false, WAIT_MS);

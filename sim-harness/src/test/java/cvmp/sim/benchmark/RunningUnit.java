@@ -9,7 +9,7 @@ import cvmp.rsu.site.Site;
 import cvmp.rsu.site.Timings;
 import cvmp.rsu.sitefile.SiteFile;
 import cvmp.sim.run.Json;
-import cvmp.v2x.testing.Shared;
+import cvmp.v2x.testing.Checkout;
 import cvmp.v2x.transport.FreePort;
 import java.io.IOException;
 import java.io.InputStream;
@@ -45,7 +45,7 @@ final class RunningUnit implements AutoCloseable {
 
     RunningUnit(Path site, String... options) throws IOException {
         folder = site.getParent();
-        List<String> command = new ArrayList<>(List.of(Shared.root() + "/rsu-app/bin/cvmp", "run", site.toString()));
+        List<String> command = new ArrayList<>(List.of(Checkout.root() + "/rsu-app/bin/cvmp", "run", site.toString()));
         command.addAll(List.of("--state", "state", "--http", http));
         command.addAll(List.of(options));
         ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());

@@ -1,6 +1,6 @@
 package cvmp.sim.benchmark;
 
-import cvmp.rsu.mapimport.Imported;
+import cvmp.rsu.mapimport.ImportedSites;
 import cvmp.rsu.track.Heard;
 import cvmp.rsu.track.Tracker;
 import cvmp.rsu.traffic.Traffic;
@@ -8,7 +8,7 @@ import cvmp.v2x.codec.BinaryDecoder;
 import cvmp.v2x.message.DecodeResult;
 import cvmp.v2x.message.TimeBase;
 import cvmp.v2x.message.VehicleMessage;
-import cvmp.v2x.testing.Samples;
+import cvmp.v2x.testing.PublishedMessages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
@@ -24,7 +24,7 @@ public class TucsonDrives {
 
     private final BinaryDecoder decoder = new BinaryDecoder(0);
     private final VehicleMessage message = new VehicleMessage();
-    private final Tracker tracker = new Traffic(Imported.site("speedway-mountain")).tracker();
+    private final Tracker tracker = new Traffic(ImportedSites.site("speedway-mountain")).tracker();
     private final byte[][] messages;
     private final long[] gapsMs;
     private int next;
@@ -36,7 +36,8 @@ public class TucsonDrives {
         LongStream.Builder gaps = LongStream.builder();
         for (String drive : List.of("northbound", "eastbound", "westbound")) {
             long lastMark = -1;
-            for (Samples.Sample sample : Samples.read("speedway-mountain/bsm-" + drive + ".jsonl")) {
+            for (PublishedMessages.Sample sample :
+                    PublishedMessages.read("speedway-mountain/bsm-" + drive + ".jsonl")) {
                 long mark = sample.line().path("secMark").asLong();
                 all.add(sample.bytes());
                 gaps.add(lastMark < 0 ? BETWEEN_DRIVES_MS : Math.max(0, TimeBase.MINUTE.differenceMs(mark, lastMark)));

@@ -23,7 +23,7 @@ import cvmp.sim.net.RingPlan.LinkPhases;
 import cvmp.sim.net.RingPlan.Operation;
 import cvmp.sim.net.RingPlan.PhaseOption;
 import cvmp.sim.net.RingPlan.PhaseTiming;
-import cvmp.v2x.testing.Shared;
+import cvmp.v2x.testing.Checkout;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,14 +47,14 @@ class BuildCommandTest {
         return Files.writeString(folder.resolve(name), text).toString();
     }
 
-    private Built counts(String text, String... options) throws IOException {
-        return Built.of(
+    private BuiltScenario counts(String text, String... options) throws IOException {
+        return BuiltScenario.of(
                 folder.resolve("out"),
                 Stream.concat(Stream.of("--counts", file("counts.csv", text)), Stream.of(options))
                         .toArray(String[]::new));
     }
 
-    private static void assertRefused(Built built, String... words) {
+    private static void assertRefused(BuiltScenario built, String... words) {
         assertThat(built.status()).as(built.text()).isEqualTo(2);
         assertThat(built.text()).contains(words);
     }
@@ -72,7 +72,7 @@ class BuildCommandTest {
 
     @Test
     void aModelCarriesItsVolumesAndGoesStraightIntoAStudy() throws IOException {
-        Built built = Built.from(folder, MadeUtdf.corridor().plan(1, "Control Type=0"))
+        BuiltScenario built = BuiltScenario.from(folder, MadeUtdf.corridor().plan(1, "Control Type=0"))
                 .done();
         assertThat(built.text())
                 .contains(
@@ -110,7 +110,7 @@ class BuildCommandTest {
 
     @Test
     void theCheckNamesWhatDoesNotGetThrough() throws IOException {
-        Built built = Built.from(
+        BuiltScenario built = BuiltScenario.from(
                         folder, MadeUtdf.cross().plan(1, "Control Type=0").lanes(1, "NBL", "Volume=2500"))
                 .done();
         assertThat(built.text())
@@ -121,7 +121,7 @@ class BuildCommandTest {
 
     @Test
     void nodesPickAPartAndCountsReplaceTheVolumes() throws IOException {
-        Built built = Built.from(
+        BuiltScenario built = BuiltScenario.from(
                         folder,
                         MadeUtdf.corridor(),
                         "--nodes",
@@ -148,23 +148,28 @@ class BuildCommandTest {
     @Test
     void aModelWithNoVolumesOrNoPlanIsBuiltWithAWarning() throws IOException {
         MadeUtdf file = MadeUtdf.cross().everyMovement("Volume=0");
-        assertThat(Built.from(folder, file, "--no-check").done().text())
+        assertThat(BuiltScenario.from(folder, file, "--no-check").done().text())
                 .contains("ASSUMED volumes", "the traffic is made up");
         IntStream.rangeClosed(1, 8).forEach(phase -> file.phase(1, phase, "MaxGreen="));
-        assertThat(Built.from(folder, file, "--no-check").done().text()).contains("gets a Webster plan");
+        assertThat(BuiltScenario.from(folder, file, "--no-check").done().text()).contains("gets a Webster plan");
     }
 
     @Test
     void badModelsAndOptionsAreRefusedWithTheRemedy() throws IOException {
-        assertRefused(Built.from(folder, MadeUtdf.cross().set("Network", 0, "DATA", "Metric=")), "--units");
-        assertRefused(Built.from(folder, MadeUtdf.cross().set("Network", 0, "DATA", "Metric=1")), "--driving-side");
+        assertRefused(BuiltScenario.from(folder, MadeUtdf.cross().set("Network", 0, "DATA", "Metric=")), "--units");
         assertRefused(
-                Built.from(folder, MadeUtdf.cross().lanes(1, "NBT", "Lanes=40")), "model.csv:", "Lanes of NBT is '40'");
+                BuiltScenario.from(folder, MadeUtdf.cross().set("Network", 0, "DATA", "Metric=1")), "--driving-side");
         assertRefused(
-                Built.from(folder, MadeUtdf.cross().set("Links", 1, "NB", "Up ID=99")), "node 99 is not in [Nodes]");
-        assertRefused(Built.from(folder, MadeUtdf.cross(), "--nodes", "11"), "no junction", "signals are 1");
-        assertRefused(Built.of(folder, "--utdf", file("counts.csv", MadeCounts.columns())), "[Nodes]", "--counts");
-        assertRefused(Built.of(folder), "--utdf FILE");
+                BuiltScenario.from(folder, MadeUtdf.cross().lanes(1, "NBT", "Lanes=40")),
+                "model.csv:",
+                "Lanes of NBT is '40'");
+        assertRefused(
+                BuiltScenario.from(folder, MadeUtdf.cross().set("Links", 1, "NB", "Up ID=99")),
+                "node 99 is not in [Nodes]");
+        assertRefused(BuiltScenario.from(folder, MadeUtdf.cross(), "--nodes", "11"), "no junction", "signals are 1");
+        assertRefused(
+                BuiltScenario.of(folder, "--utdf", file("counts.csv", MadeCounts.columns())), "[Nodes]", "--counts");
+        assertRefused(BuiltScenario.of(folder), "--utdf FILE");
         assertRefused(counts(MadeCounts.columns(), "--speed", "40"), "unit", "mph");
         assertRefused(counts(MadeCounts.columns(), "--lanes", "NB=T+T"), "gives NBL no lane");
         assertRefused(counts(MadeCounts.columns(), "--at", "1.3,103.8"), "--driving-side");
@@ -173,7 +178,7 @@ class BuildCommandTest {
 
     @Test
     void countsAloneGiveAJunctionWithAWebsterPlanAndProperClearances() throws IOException {
-        Built built = counts(MadeCounts.report(), "--lanes", "NB=L+T+TR", "--speed", "45mph")
+        BuiltScenario built = counts(MadeCounts.report(), "--lanes", "NB=L+T+TR", "--speed", "45mph")
                 .done();
         assertThat(built.text())
                 .contains(
@@ -196,7 +201,7 @@ class BuildCommandTest {
     /** Flow ratios of 0.4 and 0.25, and 5 s lost in each of two changes, give (1.5 x 10 + 5) / 0.35 = 58 s. */
     @Test
     void thePlanIsWebsters() throws IOException {
-        Built built = counts("TIME,NBT,SBT,EBT,WBT\n0800,720,300,450,200\n", "--lanes", "1", "--no-check")
+        BuiltScenario built = counts("TIME,NBT,SBT,EBT,WBT\n0800,720,300,450,200\n", "--lanes", "1", "--no-check")
                 .done();
         RingPlan plan =
                 RingParameters.read(built.network().programmes().iterator().next());
@@ -223,7 +228,7 @@ class BuildCommandTest {
     @Test
     void aDividedRoadOnAMapBecomesOneSignalWithItsLanes() throws IOException {
         for (double medianM : List.of(12.0, 32.0)) {
-            Built built = counts(
+            BuiltScenario built = counts(
                             MadeCounts.report(),
                             "--osm",
                             file("map.osm", MadeCounts.map(PLACE, 20, medianM)),
@@ -250,7 +255,7 @@ class BuildCommandTest {
                         + "<way id='1'><nd ref='1'/><nd ref='6'/><nd ref='2'/><nd ref='3'/><tag k='highway' v='primary'/><tag k='lanes' v='4'/></way>"
                         + "<way id='2'><nd ref='4'/><nd ref='5'/><nd ref='2'/><tag k='highway' v='tertiary'/></way>"
                         + "<way id='3'><nd ref='5'/><nd ref='6'/><tag k='highway' v='primary_link'/><tag k='oneway' v='yes'/></way></osm>";
-        Built built = counts(
+        BuiltScenario built = counts(
                         "TIME,NBL,NBR,EBT,EBR,WBL,WBT\n0800,120,90,500,80,110,600\n",
                         "--osm",
                         file("map.osm", map),
@@ -282,7 +287,7 @@ class BuildCommandTest {
         assertRefused(counts(MadeCounts.columns(), "--no-check"), "junction.yaml", "--force");
         assertThat(site).hasContent("# mine");
         counts(MadeCounts.columns(), "--no-check", "--force").done();
-        Built.from(folder, MadeUtdf.cross(), "--no-check").done();
+        BuiltScenario.from(folder, MadeUtdf.cross(), "--no-check").done();
         assertThat(site).doesNotExist();
     }
 
@@ -322,18 +327,18 @@ class BuildCommandTest {
 
     @Test
     void thePublishedSamplesAreBuilt() throws IOException {
-        Path samples = Shared.path("data/junctions");
-        Built single = Built.of(
+        Path samples = Checkout.path("data/junctions");
+        BuiltScenario single = BuiltScenario.of(
                         folder.resolve("a"),
                         "--utdf",
                         samples.resolve("utdf-sr347-single.csv").toString(),
                         "--no-check")
                 .done();
         assertThat(arrows(single.network(), "3WB")).containsExactly("r", "r", "s", "s", "l", "l");
-        Built.Shown shown = single.run("3", 300);
+        BuiltScenario.Shown shown = single.run("3", 300);
         assertThat(shown.lamp("3NB", 's').startsS("y")).containsExactly(37, 142, 247);
         assertThat(shown.lamp("3SB", 's').startsS("y")).containsExactly(38, 143, 248);
-        Built corridor = Built.of(
+        BuiltScenario corridor = BuiltScenario.of(
                         folder.resolve("b"),
                         "--utdf",
                         samples.resolve("utdf-kingman-corridor.csv").toString(),
@@ -343,7 +348,7 @@ class BuildCommandTest {
             assertThat(CabinetSettings.read(corridor.site(id), value -> folder)).isPresent();
         }
         assertThat(corridor.site("3").site().fixedPlan().cycleS()).isEqualTo(70);
-        Built mapped = Built.of(
+        BuiltScenario mapped = BuiltScenario.of(
                         folder.resolve("c"),
                         "--counts",
                         samples.resolve("counts-windsor-miovision.csv").toString(),

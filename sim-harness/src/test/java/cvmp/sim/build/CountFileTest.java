@@ -14,8 +14,8 @@ import cvmp.sim.counts.CountOptions.Directions;
 import cvmp.sim.counts.CountedPeriod;
 import cvmp.sim.sheet.SheetRow;
 import cvmp.sim.streets.Assumptions;
-import cvmp.sim.streets.Bound;
 import cvmp.sim.streets.Manoeuvre;
+import cvmp.sim.streets.TravelDirection;
 import cvmp.sim.streets.TurnName;
 import cvmp.sim.streets.Volumes.VehicleKind;
 import java.io.IOException;
@@ -83,11 +83,11 @@ class CountFileTest {
             CountedPeriod counts = read(file, CountOptions.NONE);
             assertThePeakHour(counts);
             assertThat(counts.vehicles()
-                            .get(new TurnName(Bound.NB, Manoeuvre.LEFT))
+                            .get(new TurnName(TravelDirection.NB, Manoeuvre.LEFT))
                             .count(VehicleKind.TRUCK, 0))
                     .isEqualTo(1);
-            assertThat(counts.pedestrians()).containsOnlyKeys(Bound.SB);
-            assertThat(counts.pedestrians().get(Bound.SB).perHour()).isEqualTo(12);
+            assertThat(counts.pedestrians()).containsOnlyKeys(TravelDirection.SB);
+            assertThat(counts.pedestrians().get(TravelDirection.SB).perHour()).isEqualTo(12);
             assertThat(counts.place()).isEqualTo(new GeoPoint(45, -93));
         }
         assertThat(notes.assumed()).contains("Bicycles are left out. The period has 48.");
@@ -126,7 +126,9 @@ class CountFileTest {
         CountedPeriod early =
                 read(two, new CountOptions("1", null, LocalDate.of(2024, 3, 15), "7:00-07:30", null, null));
         assertThat(early.when()).isEqualTo("2024-03-15 07:00 to 07:30");
-        assertThat(early.vehicles().get(new TurnName(Bound.NB, Manoeuvre.LEFT)).perHour())
+        assertThat(early.vehicles()
+                        .get(new TurnName(TravelDirection.NB, Manoeuvre.LEFT))
+                        .perHour())
                 .isEqualTo(36);
         assertThat(read(two, new CountOptions("2", null, null, null, null, null))
                         .perHour())
@@ -152,7 +154,7 @@ class CountFileTest {
         assertThePeakHour(read(bare, new CountOptions(null, null, null, null, null, Directions.TRAVEL)));
         assertThat(read(bare, new CountOptions(null, null, null, null, null, Directions.APPROACH))
                         .vehicles()
-                        .get(new TurnName(Bound.SB, Manoeuvre.LEFT))
+                        .get(new TurnName(TravelDirection.SB, Manoeuvre.LEFT))
                         .perHour())
                 .isEqualTo(MadeCounts.peakHour(0, 0));
     }

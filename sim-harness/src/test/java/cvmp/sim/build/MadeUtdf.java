@@ -1,6 +1,6 @@
 package cvmp.sim.build;
 
-import cvmp.sim.streets.Bound;
+import cvmp.sim.streets.TravelDirection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -78,7 +78,7 @@ final class MadeUtdf {
         for (int[] ends : new int[][] {{one, other}, {other, one}}) {
             int[] from = nodes.get(ends[0]);
             int[] to = nodes.get(ends[1]);
-            String bound = Bound.nearest(Math.toDegrees(Math.atan2(to[1] - from[1], to[2] - from[2])))
+            String bound = TravelDirection.nearest(Math.toDegrees(Math.atan2(to[1] - from[1], to[2] - from[2])))
                     .name();
             set(
                     "Links",

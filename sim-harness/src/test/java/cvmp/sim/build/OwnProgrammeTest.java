@@ -3,8 +3,8 @@ package cvmp.sim.build;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cvmp.rsu.cabinet.CabinetSettings;
-import cvmp.sim.build.Built.Lamp;
-import cvmp.sim.build.Built.Shown;
+import cvmp.sim.build.BuiltScenario.Lamp;
+import cvmp.sim.build.BuiltScenario.Shown;
 import cvmp.sim.net.Network.Connection;
 import cvmp.sim.net.RingParameters;
 import cvmp.sim.net.RingPlan;
@@ -28,7 +28,7 @@ class OwnProgrammeTest {
     Path folder;
 
     private Shown run(MadeUtdf file, int seconds) throws IOException {
-        return Built.from(folder, file, "--no-check").done().run("1", seconds);
+        return BuiltScenario.from(folder, file, "--no-check").done().run("1", seconds);
     }
 
     private static List<Integer> inCycle(List<Integer> timesS) {
@@ -153,7 +153,7 @@ class OwnProgrammeTest {
     void randomControllersNeverRunConflictingPhasesAndServeEveryone() throws IOException {
         for (int seed = 1; seed <= Integer.getInteger("cvmp.randomModels", 2); seed++) {
             Random random = new Random(seed);
-            Built built = Built.from(
+            BuiltScenario built = BuiltScenario.from(
                             folder,
                             randomModel(random),
                             "--no-check",

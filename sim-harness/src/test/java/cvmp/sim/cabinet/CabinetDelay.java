@@ -10,7 +10,7 @@ import cvmp.sim.run.RunSettings;
 import cvmp.sim.run.Summary;
 import cvmp.sim.run.Testbed;
 import cvmp.sim.world.WorldSettings;
-import cvmp.v2x.testing.Shared;
+import cvmp.v2x.testing.Checkout;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -25,7 +25,7 @@ class CabinetDelay {
     @ParameterizedTest
     @ValueSource(strings = {"corridor", "cologne1", "cologne3", "ingolstadt1", "ingolstadt7"})
     void measure(String scenario) throws IOException {
-        Testbed testbed = Testbed.load(Shared.path("scenarios/" + scenario + "/" + scenario + ".sumocfg"), false);
+        Testbed testbed = Testbed.load(Checkout.path("scenarios/" + scenario + "/" + scenario + ".sumocfg"), false);
         double directS = meanDelayS(testbed, scenario + "-direct", () -> RunHooks.NONE);
         double cabinetS = meanDelayS(testbed, scenario + "-cabinet", () -> new CabinetHooks(Mode.CONTROL));
         System.out.printf(

@@ -51,13 +51,14 @@ final class EightPhases implements Cabinet {
 
     /** The site has 5 s of minimum green and 7 s of walk throughout; these are the controller's on phase 6. */
     EightPhases(int linkTicks, int minGreenS, int walkS) {
-        List<Phase> phases = new ArrayList<>();
+        List<ProgrammedPhase> phases = new ArrayList<>();
         for (int p = 1; p <= 8; p++) {
             status.minGreenS[p - 1] = p == 6 ? minGreenS : 5;
             long minMs = status.minGreenS[p - 1] * 1000L;
             long walkMs = p == 6 ? walkS * 1000L : p == 4 ? 7000 : 0;
             long maxMs = p % 2 == 0 ? 30_000 : p == 3 || p == 5 ? 20_000 : 6000;
-            phases.add(new Phase(p, (p - 1) / 4, (p - 1) / 2 % 2, minMs, maxMs, 3000, 2000, walkMs, 12_000, false));
+            phases.add(new ProgrammedPhase(
+                    p, (p - 1) / 4, (p - 1) / 2 % 2, minMs, maxMs, 3000, 2000, walkMs, 12_000, false));
         }
         controller = new DualRing(phases, 0xFF, 5000);
         status.operation = Operation.FREE;

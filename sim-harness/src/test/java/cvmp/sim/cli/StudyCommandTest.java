@@ -6,7 +6,7 @@ import cvmp.rsu.cli.Commands;
 import cvmp.sim.run.Controller;
 import cvmp.sim.testing.Browser;
 import cvmp.sim.testing.Scenarios;
-import cvmp.v2x.testing.Shared;
+import cvmp.v2x.testing.Checkout;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -84,7 +84,7 @@ class StudyCommandTest {
     void runsUnderOtherTimingsAndOfTheFirstVersionAreNotReused() throws IOException {
         Path run = Files.createDirectories(out("runs/crossings/sumo-fixed_seed1"));
         Files.copy(
-                Shared.root().resolve("sim-harness/src/test/resources/stored/1/summary.json"),
+                Checkout.root().resolve("sim-harness/src/test/resources/stored/1/summary.json"),
                 run.resolve("summary.json"));
         Files.writeString(run.resolve("inputs.txt"), "5f3a imported RunSettings[controller=SUMO_FIXED]\n");
         String options = "--policies sumo-fixed --seeds 1 --duration 30 --timings";

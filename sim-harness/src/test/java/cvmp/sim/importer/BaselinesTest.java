@@ -65,10 +65,10 @@ class BaselinesTest {
 
     @Test
     void aUnitThatHearsNobodyMatchesAProgrammeWithRedAmberAndAnOffset() throws IOException {
-        Path config = Programmes.write(
+        Path config = TestProgrammes.write(
                 folder,
-                Programmes.PLAIN,
-                Programmes.fixed(
+                TestProgrammes.PLAIN,
+                TestProgrammes.fixed(
                         17,
                         "1 rrrruuuurrrruuuu, 35 rrrrGGGgrrrrGGGg, 4 rrrryyyyrrrryyyy,"
                                 + " 2 rrrrrrrrrrrrrrrr, 1 uuuurrrruuuurrrr, 20 GGGgrrrrGGGgrrrr, 3 yyyyrrrryyyyrrrr, 1 rrrrrrrrrrrrrrrr"),
@@ -81,10 +81,10 @@ class BaselinesTest {
 
     @Test
     void aGreenThatTheUnitKeepsIsKeptInTheBaselineToo() throws IOException {
-        Path config = Programmes.write(
+        Path config = TestProgrammes.write(
                 folder,
-                Programmes.PLAIN,
-                Programmes.fixed(
+                TestProgrammes.PLAIN,
+                TestProgrammes.fixed(
                         0,
                         "30 rrrrGGGgrrrrGGGg, 3 rrrryyyyrrrryyyy, 2 rrrrrrrrrrrrrrrr, 20 GGGgGrrrGGGgrrrr, 3 yyyyyrrryyyyrrrr"),
                 "");
@@ -148,7 +148,7 @@ class BaselinesTest {
 
     @Test
     void aCoordinatedNemaProgrammeTakesTheStreetsClearances() throws IOException {
-        Path config = Programmes.write(folder, Programmes.PLAIN, Programmes.EIGHT_PHASES, "");
+        Path config = TestProgrammes.write(folder, TestProgrammes.PLAIN, TestProgrammes.EIGHT_PHASES, "");
         assertThat(lengthsS(run(config, TimingSet.STREET, Controller.SUMO_FIXED, 220), "r*"))
                 .containsOnly(2.0);
     }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cvmp.rsu.broadcast.BroadcastSettings;
 import cvmp.rsu.broadcast.Broadcaster;
-import cvmp.rsu.mapimport.Imported;
+import cvmp.rsu.mapimport.ImportedSites;
 import cvmp.rsu.signal.DirectControl;
 import cvmp.rsu.signal.StartMode;
 import cvmp.rsu.site.MapNumbers;
@@ -61,7 +61,7 @@ class MapRoundTripTest {
                 }
             }
         }
-        Site draft = Imported.site(map(site));
+        Site draft = ImportedSites.site(map(site));
         MapNumbers numbers = new MapNumbers(site);
         int checked = 0;
         for (Movement a : site.movements()) {

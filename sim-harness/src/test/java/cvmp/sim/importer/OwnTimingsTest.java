@@ -29,7 +29,7 @@ class OwnTimingsTest {
     }
 
     private Testbed own(String additional) throws IOException {
-        return Testbed.load(Programmes.write(folder, Programmes.PLAIN, additional, ""), false, TimingSet.OWN);
+        return Testbed.load(TestProgrammes.write(folder, TestProgrammes.PLAIN, additional, ""), false, TimingSet.OWN);
     }
 
     private static Site site(Testbed testbed) {
@@ -64,8 +64,8 @@ class OwnTimingsTest {
 
     @Test
     void phasesWithOneNameBecomeStagesWithTwo() throws IOException {
-        String programme =
-                Programmes.fixed(0, "30 rrrrGGGgrrrrGGGg, 3 rrrryyyyrrrryyyy, 20 GGGgrrrrGGGgrrrr, 3 yyyyrrrryyyyrrrr");
+        String programme = TestProgrammes.fixed(
+                0, "30 rrrrGGGgrrrrGGGg, 3 rrrryyyyrrrryyyy, 20 GGGgrrrrGGGgrrrr, 3 yyyyrrrryyyyrrrr");
         assertThat(site(own(programme.replace("<phase ", "<phase name='a &lt;b>' ")))
                         .stages())
                 .extracting(Stage::id)
@@ -106,7 +106,7 @@ class OwnTimingsTest {
     @Test
     void anAllRedDuringWhichATurnKeepsItsGreenIsNoStage() throws IOException {
         Testbed testbed = own(
-                Programmes.fixed(
+                TestProgrammes.fixed(
                         0,
                         "30 rrrrGGGgrrrrGGGg, 3 rrrryyygrrrryyyg, 2 rrrrrrrgrrrrrrrg, 8 rrrrrrrGrrrrrrrG,"
                                 + " 3 rrrrrrryrrrrrrry, 2 rrrrrrrrrrrrrrrr, 20 GGGgrrrrGGGgrrrr, 3 yyyyrrrryyyyrrrr, 2 rrrrrrrrrrrrrrrr"));
@@ -120,7 +120,7 @@ class OwnTimingsTest {
     @Test
     void aShortYellowTakesFromTheAllRedAndIsNamed() throws IOException {
         Testbed testbed = own(
-                Programmes.fixed(
+                TestProgrammes.fixed(
                         0,
                         "30 rrrrGGGgrrrrGGGg, 2 rrrryyyyrrrryyyy, 2 rrrrrrrrrrrrrrrr, 20 GGGgrrrrGGGgrrrr, 2 yyyyrrrryyyyrrrr"));
         assertThat(site(testbed).groups())
@@ -134,7 +134,7 @@ class OwnTimingsTest {
     @Test
     void anEarlyStartIsAStageThatKeepsItsPlace() throws IOException {
         Testbed testbed = own(
-                Programmes.fixed(
+                TestProgrammes.fixed(
                         0,
                         "2 rrrrGGGgrrrrrrrr, 30 rrrrGGGgrrrrGGGg, 3 rrrryyyyrrrryyyy, 20 GGGgrrrrGGGgrrrr, 3 yyyyrrrryyyyrrrr"));
         assertThat(site(testbed).fixedPlan().steps())
@@ -146,7 +146,7 @@ class OwnTimingsTest {
 
     @Test
     void aStaticProgrammeFollowsItsJumps() throws IOException {
-        String programme = Programmes.fixed(
+        String programme = TestProgrammes.fixed(
                 0,
                 "30 rrrrGGGgrrrrGGGg, 3 rrrryyyyrrrryyyy, 20 GGGgrrrrGGGgrrrr, 4 yyyyrrrryyyyrrrr, 50 rrrrrrrGrrrrrrrG");
         Site site = site(own(programme.replace("duration='4'", "duration='4' next='0'")));
@@ -155,7 +155,7 @@ class OwnTimingsTest {
 
     @Test
     void ringsAndBarriersGiveStages() throws IOException {
-        Site site = site(own(Programmes.EIGHT_PHASES));
+        Site site = site(own(TestProgrammes.EIGHT_PHASES));
         assertThat(site.fixedPlan().steps())
                 .extracting(FixedPlan.Step::stage, FixedPlan.Step::splitS)
                 .containsExactly(
@@ -179,7 +179,8 @@ class OwnTimingsTest {
 
     @Test
     void aRingThatNamesAMissingPhaseIsNamed() throws IOException {
-        assertThat(own(Programmes.EIGHT_PHASES.replace("5,6,7,8", "5,6,9,8")).notes())
+        assertThat(own(TestProgrammes.EIGHT_PHASES.replace("5,6,7,8", "5,6,9,8"))
+                        .notes())
                 .containsExactly(
                         "Signal C stays on its own programme: its ring2 names phase 9, which it does not have.");
     }
@@ -188,7 +189,7 @@ class OwnTimingsTest {
     @CsvSource({"0, 90", "299, 90", "300, 61"})
     void aTimetableGivesTheProgrammeInForceAtTheStart(int beginS, double cycleS) throws IOException {
         String additional = "<include href='" + Scenarios.fault("waut-refused").resolveSibling("n.add.xml") + "'/>";
-        Path config = Programmes.write(folder, Programmes.PLAIN, additional, "<begin value='" + beginS + "'/>");
+        Path config = TestProgrammes.write(folder, TestProgrammes.PLAIN, additional, "<begin value='" + beginS + "'/>");
         assertThat(site(Testbed.load(config, false, TimingSet.OWN)).fixedPlan().cycleS())
                 .isEqualTo(cycleS);
     }
@@ -203,13 +204,13 @@ class OwnTimingsTest {
 
     @Test
     void aMeterImportsOnlyIfItTakesStreamsInTurn() throws IOException {
-        assertThat(own(Programmes.fixed(0, "2 rrrrGGGrrrrrrrrr, 6 rrrrrrrrrrrrrrrr"))
+        assertThat(own(TestProgrammes.fixed(0, "2 rrrrGGGrrrrrrrrr, 6 rrrrrrrrrrrrrrrr"))
                         .notes())
                 .singleElement()
                 .asString()
                 .contains("stays on its own programme", "ramp meter");
-        Site site = site(own(
-                Programmes.fixed(0, "2 rrrrrGrrrrrrrrrr, 4 rrrrrrrrrrrrrrrr, 2 rrrrrrGrrrrrrrrr, 4 rrrrrrrrrrrrrrrr")));
+        Site site = site(own(TestProgrammes.fixed(
+                0, "2 rrrrrGrrrrrrrrrr, 4 rrrrrrrrrrrrrrrr, 2 rrrrrrGrrrrrrrrr, 4 rrrrrrrrrrrrrrrr")));
         assertThat(site.fixedPlan().steps()).extracting(FixedPlan.Step::splitS).containsExactly(6.0, 6.0);
     }
 }

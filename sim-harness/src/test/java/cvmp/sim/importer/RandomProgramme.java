@@ -64,7 +64,7 @@ final class RandomProgramme {
         int count = states.size();
         for (int link = 0; link < FIRST_CROSSING; link++) {
             for (int i = 0; i < count; i++) {
-                if (states.get(i)[link] == 'r' && Timeline.GREEN.test(states.get((i + 1) % count)[link])) {
+                if (states.get(i)[link] == 'r' && LinkTimeline.GREEN.test(states.get((i + 1) % count)[link])) {
                     for (int back = 0; back < redAmber; back++) {
                         states.get(Math.floorMod(i - back, count))[link] = 'u';
                     }
@@ -78,6 +78,6 @@ final class RandomProgramme {
                 from = to;
             }
         }
-        return Programmes.fixed(random.nextInt(60), String.join(",", phases));
+        return TestProgrammes.fixed(random.nextInt(60), String.join(",", phases));
     }
 }

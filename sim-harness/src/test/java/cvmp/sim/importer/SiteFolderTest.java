@@ -35,13 +35,13 @@ class SiteFolderTest {
     }
 
     private Testbed switchedOff() throws IOException {
-        return load(Programmes.write(
-                folder, Programmes.WITH_CROSSINGS, "<tlLogic id='C' programID='off' type='static'/>", ""));
+        return load(TestProgrammes.write(
+                folder, TestProgrammes.WITH_CROSSINGS, "<tlLogic id='C' programID='off' type='static'/>", ""));
     }
 
     @Test
     void aSiteCanTakeASignalThatWasNotImported() throws IOException {
-        Testbed working = load(Scenarios.fault(Programmes.WITH_CROSSINGS));
+        Testbed working = load(Scenarios.fault(TestProgrammes.WITH_CROSSINGS));
         SiteFolder.write(folder, working.signals());
         Testbed off = switchedOff();
         assertThat(off.notes()).containsExactly("Signal C stays on its own programme: it is switched off.");
@@ -63,7 +63,7 @@ class SiteFolderTest {
     @Test
     void suchASiteHasToControlEveryLink() throws IOException {
         SiteFolder.write(
-                folder, load(Scenarios.fault(Programmes.WITH_CROSSINGS)).signals());
+                folder, load(Scenarios.fault(TestProgrammes.WITH_CROSSINGS)).signals());
         Scenarios.replace(folder.resolve("C.yaml"), "- {from: NC_1, to: CS_1,", "# {");
         assertThatThrownBy(() -> switchedOff().withSites(folder))
                 .isInstanceOf(BadInputException.class)

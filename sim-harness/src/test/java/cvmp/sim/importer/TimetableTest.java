@@ -33,7 +33,8 @@ class TimetableTest {
         String waut = "<WAUT id='w' startProg='0' " + attributes + ">"
                 + switches.replaceAll("(\\d+)=([a-z0 ]+);", "<wautSwitch time='$1' to='$2'/>")
                 + "</WAUT><wautJunction wautID='w' junctionID='C'/>";
-        return Testbed.load(Programmes.write(folder, Programmes.PLAIN, programme + waut, ""), false, TimingSet.OWN);
+        return Testbed.load(
+                TestProgrammes.write(folder, TestProgrammes.PLAIN, programme + waut, ""), false, TimingSet.OWN);
     }
 
     private static List<String> days(Testbed testbed) {

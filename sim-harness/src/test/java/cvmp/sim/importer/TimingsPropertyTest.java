@@ -42,16 +42,17 @@ class TimingsPropertyTest {
     void aUnitShowsJustWhatAProgrammeOfWholeStagesShows(long seed) throws IOException {
         Network network = network(seed, false);
         Programme programme = network.programmes().iterator().next();
-        assertUnitShows(imported(network, TimingSet.OWN), new Timeline(programme.phases()), programme.offsetS());
+        assertUnitShows(imported(network, TimingSet.OWN), new LinkTimeline(programme.phases()), programme.offsetS());
     }
 
     @ParameterizedTest
     @MethodSource("seeds")
     void aStaggeredProgrammeKeepsItsCycleAndIntergreensAndTheNotesDescribeTheUnit(long seed) throws IOException {
         Network network = network(seed, true);
-        Timeline programme = new Timeline(network.programmes().iterator().next().phases());
+        LinkTimeline programme =
+                new LinkTimeline(network.programmes().iterator().next().phases());
         ImportedSignal signal = imported(network, TimingSet.OWN);
-        Timeline plan = new Timeline(PlanPhases.of(signal));
+        LinkTimeline plan = new LinkTimeline(PlanPhases.of(signal));
         assertUnitShows(signal, plan, signal.site().fixedPlan().offsetS());
         assertThat(plan.cycleMs()).isEqualTo(programme.cycleMs());
         assertThat(shortestIntergreenMs(plan)).isGreaterThanOrEqualTo(shortestIntergreenMs(programme));
@@ -61,12 +62,13 @@ class TimingsPropertyTest {
     @MethodSource("seeds")
     void theStreetBaselineIsTheUnitsPlanWithTheStreetsTimes(long seed) throws IOException {
         ImportedSignal signal = imported(network(seed, true), TimingSet.STREET);
-        Timeline plan = new Timeline(PlanPhases.of(signal));
+        LinkTimeline plan = new LinkTimeline(PlanPhases.of(signal));
         assertUnitShows(signal, plan, signal.site().fixedPlan().offsetS());
         assertThat(shortestIntergreenMs(plan)).isGreaterThanOrEqualTo(6000);
         for (int link = 0; link < signal.links().size(); link++) {
-            assertThat(plan.afterMs(link, Timeline.GREEN, Timeline.YELLOW)).containsOnly(4000L);
-            assertThat(plan.afterMs(link, Timeline.GREEN.negate(), Timeline.GREEN))
+            assertThat(plan.afterMs(link, LinkTimeline.GREEN, LinkTimeline.YELLOW))
+                    .containsOnly(4000L);
+            assertThat(plan.afterMs(link, LinkTimeline.GREEN.negate(), LinkTimeline.GREEN))
                     .allMatch(greenMs -> greenMs >= 7000);
         }
     }
@@ -80,22 +82,23 @@ class TimingsPropertyTest {
                 "10 rrrrGGGGrrrrrrrr, 3 rrrrGGGyrrrrrrrr, 25 rrrrGGGgrrrrGGGg, 3 rrrryyyyrrrrGGGg, 10 rrrrrrrrrrrrGGGG, 3 rrrrrrrrrrrryyyy, 3 rrrrrrrrrrrrrrrr, 20 GGGgrrrrGGGgrrrr, 3 yyyyrrrryyyyrrrr"
             })
     void aUnitKeepsToThePlanOfLeadingAndLaggingTurns(String phases) throws IOException {
-        Path config = Programmes.write(folder, Programmes.PLAIN, Programmes.fixed(0, phases), "");
+        Path config = TestProgrammes.write(folder, TestProgrammes.PLAIN, TestProgrammes.fixed(0, phases), "");
         Network network = Scenario.load(config).network();
         ImportedSignal signal = imported(network, TimingSet.OWN);
-        Timeline plan = new Timeline(PlanPhases.of(signal));
+        LinkTimeline plan = new LinkTimeline(PlanPhases.of(signal));
         assertUnitShows(signal, plan, signal.site().fixedPlan().offsetS());
-        Timeline programme = new Timeline(network.programmes().iterator().next().phases());
+        LinkTimeline programme =
+                new LinkTimeline(network.programmes().iterator().next().phases());
         for (int link = 0; link < VEHICLE_LINKS; link++) {
-            assertThat(plan.totalMs(link, Timeline.GREEN))
+            assertThat(plan.totalMs(link, LinkTimeline.GREEN))
                     .as("link %d", link)
-                    .isCloseTo(programme.totalMs(link, Timeline.GREEN), within(4000L));
+                    .isCloseTo(programme.totalMs(link, LinkTimeline.GREEN), within(4000L));
         }
     }
 
     private Network network(long seed, boolean staggered) throws IOException {
         String programme = RandomProgramme.of(seed, staggered);
-        return Scenario.load(Programmes.write(folder, Programmes.WITH_CROSSINGS, programme, ""))
+        return Scenario.load(TestProgrammes.write(folder, TestProgrammes.WITH_CROSSINGS, programme, ""))
                 .network();
     }
 
@@ -108,16 +111,16 @@ class TimingsPropertyTest {
                 SiteFile.parse("site", SiteFile.toYaml(signal.site())).site());
     }
 
-    private static void assertUnitShows(ImportedSignal signal, Timeline expected, double offsetS) {
+    private static void assertUnitShows(ImportedSignal signal, LinkTimeline expected, double offsetS) {
         Site site = signal.site().with(PolicyName.FIXED, signal.site().timings());
         DirectControl control = new DirectControl(site, (aspects, nowMs) -> {}, StartMode.IN_FIRST_STAGE);
         // Buttons are pressed during changes only, so that each stage starts with its walks and has no later ones.
         Unit unit = new Unit(site, control, (inputs, nowMs) -> inputs.buttons = isChanging(control, site) ? -1 : 0);
-        long fromMs = SETTLING_CYCLES * expected.cycleMs() + Timeline.ms(offsetS);
+        long fromMs = SETTLING_CYCLES * expected.cycleMs() + LinkTimeline.ms(offsetS);
         for (long nowMs = 0; nowMs < fromMs; nowMs += TICK_MS) {
             unit.tick(nowMs, nowMs);
         }
-        for (Timeline.Span span : expected.spans()) {
+        for (LinkTimeline.Span span : expected.spans()) {
             for (long nowMs = fromMs + span.fromMs(); nowMs < fromMs + span.toMs(); nowMs += TICK_MS) {
                 unit.tick(nowMs, nowMs);
                 StringBuilder shown = new StringBuilder();
@@ -154,11 +157,11 @@ class TimingsPropertyTest {
     }
 
     /** From the last green of one road to the first of the other. */
-    private static long shortestIntergreenMs(Timeline timeline) {
+    private static long shortestIntergreenMs(LinkTimeline timeline) {
         long shortestMs = Long.MAX_VALUE;
-        List<Timeline.Span> spans = timeline.spans();
-        for (Timeline.Span ending : spans) {
-            for (Timeline.Span starting : spans) {
+        List<LinkTimeline.Span> spans = timeline.spans();
+        for (LinkTimeline.Span ending : spans) {
+            for (LinkTimeline.Span starting : spans) {
                 if ((hasGreen(ending, 0) && hasGreen(starting, 1)) || (hasGreen(ending, 1) && hasGreen(starting, 0))) {
                     shortestMs =
                             Math.min(shortestMs, Math.floorMod(starting.fromMs() - ending.toMs(), timeline.cycleMs()));
@@ -168,7 +171,7 @@ class TimingsPropertyTest {
         return shortestMs;
     }
 
-    private static boolean hasGreen(Timeline.Span span, int road) {
+    private static boolean hasGreen(LinkTimeline.Span span, int road) {
         String state = span.phase().state();
         return (state.substring(4 * road, 4 * road + 4) + state.substring(4 * road + 8, 4 * road + 12))
                 .matches(".*[Gg].*");

@@ -3,7 +3,7 @@ package cvmp.sim.release;
 import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cvmp.v2x.testing.Shared;
+import cvmp.v2x.testing.Checkout;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -76,7 +76,7 @@ public class ReleasedSignaturesTest {
     private static Map<String, Set<String>> released() throws IOException {
         Map<String, Set<String>> classes = new LinkedHashMap<>();
         Set<String> lines = new TreeSet<>();
-        for (String line : Files.readAllLines(Shared.root().resolve(LIST))) {
+        for (String line : Files.readAllLines(Checkout.root().resolve(LIST))) {
             if (line.startsWith(Signatures.INDENT)) {
                 lines.add(line.strip());
             } else if (!line.startsWith("#")) {

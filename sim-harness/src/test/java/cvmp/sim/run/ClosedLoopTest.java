@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import cvmp.rsu.site.BadInputException;
-import cvmp.rsu.unit.Alarms;
+import cvmp.rsu.unit.PartAlarms;
 import cvmp.rsu.unit.Unit;
 import cvmp.sim.importer.SiteFolder;
 import cvmp.sim.testing.Scenarios;
@@ -198,7 +198,7 @@ class ClosedLoopTest {
         RunHooks breaking = new RunHooks() {
             @Override
             public void tick(int site, Unit unit, long nowMs, long utcMs) {
-                unit.alarms().raise(Alarms.Part.TRAFFIC_MODEL, new ArithmeticException("a bug"));
+                unit.alarms().raise(PartAlarms.Part.TRAFFIC_MODEL, new ArithmeticException("a bug"));
             }
         };
         RunSettings settings =

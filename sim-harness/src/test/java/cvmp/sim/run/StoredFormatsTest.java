@@ -12,7 +12,7 @@ import cvmp.rsu.sitefile.SiteFile;
 import cvmp.rsu.unit.LearnedFile;
 import cvmp.rsu.unit.Unit;
 import cvmp.sim.testing.Recordings;
-import cvmp.v2x.testing.Shared;
+import cvmp.v2x.testing.Checkout;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
  * these are never written anew: a new format version gets a folder beside them.
  */
 class StoredFormatsTest {
-    private static final Path STORED = Shared.root().resolve("sim-harness/src/test/resources/stored/1");
+    private static final Path STORED = Checkout.root().resolve("sim-harness/src/test/resources/stored/1");
 
     @Test
     void theSiteFileAndItsLearnedStateOpenWhole() throws IOException {

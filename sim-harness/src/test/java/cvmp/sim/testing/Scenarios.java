@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cvmp.sim.importer.TimingSet;
 import cvmp.sim.run.Testbed;
-import cvmp.v2x.testing.Shared;
+import cvmp.v2x.testing.Checkout;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,11 +15,11 @@ public final class Scenarios {
     private Scenarios() {}
 
     public static Path own(String name) {
-        return Shared.root().resolve("sim-harness/scenarios/" + name + "/" + name + ".sumocfg");
+        return Checkout.root().resolve("sim-harness/scenarios/" + name + "/" + name + ".sumocfg");
     }
 
     public static Path outside(String name) {
-        return Shared.path("scenarios/" + name + "/" + name + ".sumocfg");
+        return Checkout.path("scenarios/" + name + "/" + name + ".sumocfg");
     }
 
     /** Our own stand-in for a city's network, with the same irregularities. */
@@ -29,7 +29,7 @@ public final class Scenarios {
 
     /** One of the small networks that each stand for a kind of fault. */
     public static Path fault(String name) {
-        return Shared.root().resolve("sim-harness/src/test/resources/cases/" + name + "/n.sumocfg");
+        return Checkout.root().resolve("sim-harness/src/test/resources/cases/" + name + "/n.sumocfg");
     }
 
     /** For tests whose figures are those of the lab timings. */

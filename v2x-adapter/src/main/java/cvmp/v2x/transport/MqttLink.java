@@ -42,8 +42,8 @@ public final class MqttLink implements Transport {
     private final List<Subscription> subscriptions;
     private final @Nullable Will will;
     private final ScheduledExecutorService pinger =
-            Executors.newSingleThreadScheduledExecutor(work -> Worker.daemon("mqtt-ping", work));
-    private final Thread thread = Worker.daemon("mqtt", this::stayConnected);
+            Executors.newSingleThreadScheduledExecutor(work -> TransportThreads.daemon("mqtt-ping", work));
+    private final Thread thread = TransportThreads.daemon("mqtt", this::stayConnected);
     private final QuietLog outages = new QuietLog();
     private final QuietLog sinkErrors = new QuietLog();
     private final AtomicLong received = new AtomicLong();
@@ -101,7 +101,7 @@ public final class MqttLink implements Transport {
     @Override
     public void close() {
         closed = true;
-        Worker.stop(thread);
+        TransportThreads.stop(thread);
         pinger.shutdownNow();
     }
 

@@ -19,7 +19,7 @@ public final class SerialLink implements Transport {
     private final Path device;
     private final int baud;
     private final SerialFrames frames;
-    private final Thread thread = Worker.daemon("serial", this::stayOpen);
+    private final Thread thread = TransportThreads.daemon("serial", this::stayOpen);
     private final QuietLog outages = new QuietLog();
     private final AtomicLong received = new AtomicLong();
     private volatile String problem = "starting";
@@ -60,7 +60,7 @@ public final class SerialLink implements Transport {
 
     @Override
     public void close() {
-        Worker.stop(thread);
+        TransportThreads.stop(thread);
     }
 
     private void stayOpen() {

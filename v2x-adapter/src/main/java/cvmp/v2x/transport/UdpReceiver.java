@@ -20,7 +20,7 @@ public final class UdpReceiver implements Transport {
 
     private final InetSocketAddress address;
     private final Sink sink;
-    private final Thread thread = Worker.daemon("udp", this::stayBound);
+    private final Thread thread = TransportThreads.daemon("udp", this::stayBound);
     private final QuietLog outages = new QuietLog();
     private final QuietLog sinkErrors = new QuietLog();
     private final AtomicLong received = new AtomicLong();
@@ -73,7 +73,7 @@ public final class UdpReceiver implements Transport {
 
     @Override
     public void close() {
-        Worker.stop(thread);
+        TransportThreads.stop(thread);
     }
 
     private String name() {

@@ -3,7 +3,7 @@ package cvmp.v2x.capture;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import cvmp.v2x.testing.Samples;
+import cvmp.v2x.testing.PublishedMessages;
 import cvmp.v2x.testing.Tshark;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -82,7 +82,7 @@ class CaptureReaderTest {
             int refused = 0;
             for (int i = 0; i < 10_000; i++) {
                 try {
-                    payloads(Samples.damaged(sound, random));
+                    payloads(PublishedMessages.damaged(sound, random));
                 } catch (CaptureReader.DamagedException e) {
                     refused++;
                 }

@@ -11,10 +11,10 @@ import cvmp.v2x.message.VehicleMessage;
 import cvmp.v2x.priority.SignalRequestMessage;
 import cvmp.v2x.priority.SignalStatusMessage;
 import cvmp.v2x.testing.Allocations;
-import cvmp.v2x.testing.Made;
+import cvmp.v2x.testing.MadeMessages;
 import cvmp.v2x.testing.MadeVehicles;
-import cvmp.v2x.testing.Samples;
-import cvmp.v2x.testing.Samples.Sample;
+import cvmp.v2x.testing.PublishedMessages;
+import cvmp.v2x.testing.PublishedMessages.Sample;
 import java.util.EnumSet;
 import java.util.HexFormat;
 import java.util.List;
@@ -30,7 +30,7 @@ class BinaryDecoderTest {
 
     @Test
     void everyPublishedBsmGivesItsExpectedValues() {
-        List<Sample> samples = Samples.with("coreData");
+        List<Sample> samples = PublishedMessages.with("coreData");
         assertThat(samples).hasSize(36);
         int turning = 0;
         for (Sample sample : samples) {
@@ -52,7 +52,7 @@ class BinaryDecoderTest {
 
     @Test
     void theRecordedDrivesGiveTheirExpectedValues() {
-        List<Sample> samples = Samples.read(
+        List<Sample> samples = PublishedMessages.read(
                 "speedway-mountain/bsm-northbound.jsonl",
                 "speedway-mountain/bsm-eastbound.jsonl",
                 "speedway-mountain/bsm-westbound.jsonl");
@@ -65,7 +65,7 @@ class BinaryDecoderTest {
 
     @Test
     void everyPublishedCamGivesItsExpectedValues() {
-        List<Sample> samples = Samples.with("camParameters");
+        List<Sample> samples = PublishedMessages.with("camParameters");
         assertThat(samples).hasSize(5);
         for (Sample sample : samples) {
             JsonNode cam = sample.expect();
@@ -92,7 +92,7 @@ class BinaryDecoderTest {
     @Test
     void otherTypesAreNamed() {
         Set<String> names = new TreeSet<>();
-        for (byte[] bytes : Made.all()) {
+        for (byte[] bytes : MadeMessages.all()) {
             if (decode(bytes) == DecodeResult.UNSUPPORTED) {
                 names.add(decoder.lastType().word());
             }
@@ -101,7 +101,7 @@ class BinaryDecoderTest {
         assertThat(decode(HexFormat.of().parseHex("11001a01" + "0010000000000100" + "00".repeat(24))))
                 .isEqualTo(DecodeResult.UNSUPPORTED);
         assertThat(decoder.lastType()).isEqualTo(MessageType.BEACON);
-        for (Sample sample : Samples.anyPresent()) {
+        for (Sample sample : PublishedMessages.anyPresent()) {
             JsonNode expect = sample.expect();
             if (expect.findValue("coreData") == null && expect.findValue("camParameters") == null) {
                 assertThat(decode(sample.bytes())).as(sample.name()).isEqualTo(DecodeResult.UNSUPPORTED);
@@ -150,7 +150,7 @@ class BinaryDecoderTest {
 
     @Test
     void aBsmCutShortIsMalformed() {
-        Made.inEveryEnvelope(MadeVehicles.fullBsm(new Random(3), 10)).forEach((envelope, bytes) -> {
+        MadeMessages.inEveryEnvelope(MadeVehicles.fullBsm(new Random(3), 10)).forEach((envelope, bytes) -> {
             // What follows a signed payload is never read.
             for (int length = 0; length < bytes.length && !envelope.equals("signed"); length++) {
                 assertThat(decoder.decode(bytes, 0, length, message))
@@ -174,7 +174,7 @@ class BinaryDecoderTest {
         Set<DecodeResult> seen = EnumSet.noneOf(DecodeResult.class);
         for (byte[] sound : DecoderFuzz.binarySeeds()) {
             for (int i = 0; i < 500; i++) {
-                byte[] bytes = Samples.damaged(sound, random);
+                byte[] bytes = PublishedMessages.damaged(sound, random);
                 DecodeResult result = decoder.decode(bytes, 0, bytes.length, message);
                 seen.add(result);
                 assertThat(result != DecodeResult.VEHICLE || isInRange(message)).isTrue();
@@ -187,7 +187,7 @@ class BinaryDecoderTest {
     void allocatesNothing() throws Exception {
         Random random = new Random(2);
         List<byte[]> inputs = DecoderFuzz.binarySeeds().stream()
-                .flatMap(sound -> List.of(sound, Samples.damaged(sound, random)).stream())
+                .flatMap(sound -> List.of(sound, PublishedMessages.damaged(sound, random)).stream())
                 .toList();
         SignalRequestMessage request = new SignalRequestMessage();
         SignalStatusMessage status = new SignalStatusMessage();

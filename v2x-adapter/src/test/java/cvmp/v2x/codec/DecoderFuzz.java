@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cvmp.v2x.message.DecodeResult;
 import cvmp.v2x.message.VehicleMessage;
-import cvmp.v2x.testing.Made;
+import cvmp.v2x.testing.Checkout;
+import cvmp.v2x.testing.MadeMessages;
 import cvmp.v2x.testing.MadeVehicles;
-import cvmp.v2x.testing.Samples;
-import cvmp.v2x.testing.Shared;
+import cvmp.v2x.testing.PublishedMessages;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,7 +24,9 @@ public final class DecoderFuzz {
     private DecoderFuzz() {}
 
     public static List<byte[]> binarySeeds() {
-        return Stream.concat(Made.all().stream(), Samples.anyPresent().stream().map(Samples.Sample::bytes))
+        return Stream.concat(
+                        MadeMessages.all().stream(),
+                        PublishedMessages.anyPresent().stream().map(PublishedMessages.Sample::bytes))
                 .toList();
     }
 
@@ -34,7 +36,7 @@ public final class DecoderFuzz {
                  "time":1740812400000,"linkEntryTime":1740812390000,"turn":"left","version":1}"""));
         texts.addAll(MadeVehicles.JSON);
         try (Stream<Path> files =
-                Shared.has("data/v2x/json") ? Files.list(Shared.path("data/v2x/json")) : Stream.empty()) {
+                Checkout.has("data/v2x/json") ? Files.list(Checkout.path("data/v2x/json")) : Stream.empty()) {
             for (Path file : files.sorted().toList()) {
                 texts.addAll(
                         file.toString().endsWith(".jsonl")

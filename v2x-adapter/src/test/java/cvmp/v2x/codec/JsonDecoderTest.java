@@ -9,9 +9,9 @@ import cvmp.v2x.message.DecodeResult;
 import cvmp.v2x.message.TimeBase;
 import cvmp.v2x.message.Turn;
 import cvmp.v2x.message.VehicleMessage;
+import cvmp.v2x.testing.Checkout;
 import cvmp.v2x.testing.MadeVehicles;
-import cvmp.v2x.testing.Samples;
-import cvmp.v2x.testing.Shared;
+import cvmp.v2x.testing.PublishedMessages;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
@@ -91,7 +91,7 @@ class JsonDecoderTest {
 
     private void odeAgreesWithTheBinaryThatItCameFrom() throws IOException {
         List<String> lines = sample("ode-bsm-schema6.jsonl").lines().toList();
-        List<Samples.Sample> frames = Samples.read("j2735-bsm.jsonl");
+        List<PublishedMessages.Sample> frames = PublishedMessages.read("j2735-bsm.jsonl");
         assertThat(lines).hasSize(5);
         for (int i = 0; i < lines.size(); i++) {
             assertSameAs(lines.get(i), frames.get(i).bytes());
@@ -101,10 +101,10 @@ class JsonDecoderTest {
 
     private void readsTheStandardEncodingBareAndInsideOde() throws IOException {
         String jer = sample("jer-bsm-generated.json");
-        assertSameAs(jer, Samples.named("pojos-safetyext-01").bytes());
+        assertSameAs(jer, PublishedMessages.named("pojos-safetyext-01").bytes());
         assertSameAs(
                 "{\"payload\":{\"data\":" + jer + "}}",
-                Samples.named("pojos-safetyext-01").bytes());
+                PublishedMessages.named("pojos-safetyext-01").bytes());
         read(jer.replace("\"0800\"", "\"1000\""));
         assertThat(message.turn).isEqualTo(Turn.RIGHT);
     }
@@ -183,7 +183,7 @@ class JsonDecoderTest {
         for (byte[] seed : DecoderFuzz.jsonSeeds()) {
             byte[] sound = new String(seed, UTF_8).replaceAll("\\s", "").getBytes(UTF_8);
             for (int i = 0; i < 700; i++) {
-                byte[] bytes = Samples.damaged(sound, random);
+                byte[] bytes = PublishedMessages.damaged(sound, random);
                 DecodeResult result = decoder.decode(bytes, 0, bytes.length, message);
                 seen.add(result);
                 assertThat(result != DecodeResult.VEHICLE || BinaryDecoderTest.isInRange(message))
@@ -217,6 +217,6 @@ class JsonDecoderTest {
     }
 
     private static String sample(String name) throws IOException {
-        return Files.readString(Shared.path("data/v2x/json/" + name));
+        return Files.readString(Checkout.path("data/v2x/json/" + name));
     }
 }

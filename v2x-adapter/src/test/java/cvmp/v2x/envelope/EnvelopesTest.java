@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cvmp.v2x.codec.BinaryDecoder;
 import cvmp.v2x.message.DecodeResult;
 import cvmp.v2x.message.VehicleMessage;
-import cvmp.v2x.testing.Made;
+import cvmp.v2x.testing.MadeMessages;
 import cvmp.v2x.testing.MadeVehicles;
 import cvmp.v2x.testing.Tshark;
 import java.nio.file.Path;
@@ -42,7 +42,7 @@ class EnvelopesTest {
     @Test
     void aVehicleIsReadInEveryEnvelopeWithOrWithoutARadiosHeader() {
         for (byte[] bare : List.of(MadeVehicles.bsm(), MadeVehicles.cam())) {
-            Made.inEveryEnvelope(bare).forEach((name, bytes) -> {
+            MadeMessages.inEveryEnvelope(bare).forEach((name, bytes) -> {
                 byte[] withHeader = new byte[26 + bytes.length + 9];
                 Arrays.fill(withHeader, (byte) 0x55);
                 System.arraycopy(bytes, 0, withHeader, 26, bytes.length);
@@ -63,7 +63,7 @@ class EnvelopesTest {
 
     @Test
     void onlyAStatedLengthShowsThatBytesAreMissing() {
-        byte[] packet = Made.inEveryEnvelope(MadeVehicles.bsm()).get("wsmp");
+        byte[] packet = MadeMessages.inEveryEnvelope(MadeVehicles.bsm()).get("wsmp");
         assertThat(missingBytes(Arrays.copyOf(packet, packet.length - 7))).isEqualTo(7);
         // The packet is whole, but the frame in it claims more.
         packet[9]++;
@@ -86,7 +86,7 @@ class EnvelopesTest {
     }
 
     private static List<byte[]> frames(byte[] bare, String link) {
-        return Made.inEveryEnvelope(bare).entrySet().stream()
+        return MadeMessages.inEveryEnvelope(bare).entrySet().stream()
                 .filter(form -> form.getKey().startsWith(link))
                 .map(Map.Entry::getValue)
                 .toList();

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import cvmp.v2x.envelope.Standard;
 import cvmp.v2x.testing.MadeMap;
-import cvmp.v2x.testing.Samples;
-import cvmp.v2x.testing.Samples.Sample;
+import cvmp.v2x.testing.PublishedMessages;
+import cvmp.v2x.testing.PublishedMessages.Sample;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Timeout;
 class MapCodecTest {
     @Test
     void everyPublishedMapGivesItsExpectedValues() {
-        List<Sample> samples = Samples.with("MapData");
+        List<Sample> samples = PublishedMessages.with("MapData");
         assertThat(samples).hasSize(10);
         for (Sample sample : samples) {
             List<Intersection> read = intersections(sample.bytes());
@@ -71,7 +71,10 @@ class MapCodecTest {
         for (byte[] sound : MadeMap.withAnyPublished()) {
             int refused = 0;
             for (int i = 0; i < 2000; i++) {
-                refused += MapReader.read(Samples.damaged(sound, random), 0).isEmpty() ? 1 : 0;
+                refused += MapReader.read(PublishedMessages.damaged(sound, random), 0)
+                                .isEmpty()
+                        ? 1
+                        : 0;
             }
             assertThat(refused).isBetween(300, 1999);
         }

@@ -7,8 +7,8 @@ import cvmp.v2x.envelope.Standard;
 import cvmp.v2x.message.VehicleMessage;
 import cvmp.v2x.priority.AccessPoint.Kind;
 import cvmp.v2x.testing.Allocations;
-import cvmp.v2x.testing.Made;
-import cvmp.v2x.testing.Samples;
+import cvmp.v2x.testing.MadeMessages;
+import cvmp.v2x.testing.PublishedMessages;
 import cvmp.v2x.testing.Tshark;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -42,10 +42,10 @@ class PriorityCodecTest {
         List<Map<String, String>> read = Tshark.read(
                 folder,
                 List.of(
-                        Made.request(Standard.ETSI),
-                        Made.request(Standard.J2735),
-                        Made.status(Standard.ETSI),
-                        Made.status(Standard.J2735)),
+                        MadeMessages.request(Standard.ETSI),
+                        MadeMessages.request(Standard.J2735),
+                        MadeMessages.status(Standard.ETSI),
+                        MadeMessages.status(Standard.J2735)),
                 all.keySet().toArray(String[]::new));
         assertThat(read.subList(0, 2)).allSatisfy(found -> assertThat(found).containsAllEntriesOf(inRequest));
         assertThat(read.subList(2, 4)).allSatisfy(found -> assertThat(found).containsAllEntriesOf(inStatus));
@@ -54,7 +54,7 @@ class PriorityCodecTest {
     @ParameterizedTest
     @EnumSource
     void aRequestIsReadInEveryEnvelope(Standard standard) {
-        Made.inEveryEnvelope(Made.request(standard)).forEach((envelope, bytes) -> {
+        MadeMessages.inEveryEnvelope(MadeMessages.request(standard)).forEach((envelope, bytes) -> {
             // A unit that is set up for a radio's header also hears messages without it.
             for (BinaryDecoder reader : List.of(decoder, new BinaryDecoder(26))) {
                 reader.decode(bytes, 0, bytes.length, vehicle);
@@ -62,7 +62,7 @@ class PriorityCodecTest {
                 assertThat(request)
                         .usingRecursiveComparison()
                         .withComparatorForType(StringBuilder::compareTo, StringBuilder.class)
-                        .isEqualTo(Made.bus(standard));
+                        .isEqualTo(MadeMessages.bus(standard));
             }
         });
     }
@@ -70,7 +70,7 @@ class PriorityCodecTest {
     @ParameterizedTest
     @EnumSource
     void everyCutIsRefused(Standard standard) {
-        for (byte[] whole : List.of(Made.request(standard), Made.status(standard))) {
+        for (byte[] whole : List.of(MadeMessages.request(standard), MadeMessages.status(standard))) {
             for (int length = 0; length <= whole.length; length++) {
                 decoder.decode(whole, 0, length, vehicle);
                 assertThat(decoder.readRequest(request) || decoder.readStatus(status))
@@ -82,8 +82,8 @@ class PriorityCodecTest {
     @ParameterizedTest
     @EnumSource
     void theLargestMessagesFitTheStatedRoomAndReadBack(Standard standard) {
-        SignalRequestMessage full = Made.bus(standard);
-        SignalStatusMessage answers = Made.grant(standard);
+        SignalRequestMessage full = MadeMessages.bus(standard);
+        SignalStatusMessage answers = MadeMessages.grant(standard);
         full.role = standard == Standard.ETSI ? VehicleRole.TRAM : VehicleRole.MILITARY;
         full.name.append("n".repeat(63));
         full.routeName.append("r".repeat(61));
@@ -125,7 +125,7 @@ class PriorityCodecTest {
         Random random = new Random(1);
         for (byte[] seed : PriorityFuzz.seeds()) {
             for (int i = 0; i < 300; i++) {
-                PriorityFuzz.check(Samples.damaged(seed, random));
+                PriorityFuzz.check(PublishedMessages.damaged(seed, random));
             }
         }
     }
@@ -156,8 +156,8 @@ class PriorityCodecTest {
         byte[] bytes = new byte[SignalRequestCodec.MAX_BYTES];
         Allocations.assertNoneIn(steps -> {
             for (Standard standard : Standard.values()) {
-                SignalRequestMessage bus = Made.bus(standard);
-                SignalStatusMessage grant = Made.grant(standard);
+                SignalRequestMessage bus = MadeMessages.bus(standard);
+                SignalStatusMessage grant = MadeMessages.grant(standard);
                 steps.start();
                 bus.sent.setUtcMs(grant.sent.utcMs(0));
                 requests.encode(bus, bytes);

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cvmp.v2x.codec.BinaryDecoder;
 import cvmp.v2x.envelope.Standard;
 import cvmp.v2x.message.VehicleMessage;
-import cvmp.v2x.testing.Made;
-import cvmp.v2x.testing.Samples;
-import cvmp.v2x.testing.Shared;
+import cvmp.v2x.testing.Checkout;
+import cvmp.v2x.testing.MadeMessages;
+import cvmp.v2x.testing.PublishedMessages;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,10 +23,10 @@ public final class PriorityFuzz {
     public static List<byte[]> seeds() {
         List<byte[]> seeds = new ArrayList<>();
         for (Standard standard : Standard.values()) {
-            seeds.addAll(List.of(Made.request(standard), Made.status(standard)));
+            seeds.addAll(List.of(MadeMessages.request(standard), MadeMessages.status(standard)));
         }
-        if (Shared.has("data/v2x/priority")) {
-            Samples.read("priority/samples.jsonl").forEach(sample -> seeds.add(sample.bytes()));
+        if (Checkout.has("data/v2x/priority")) {
+            PublishedMessages.read("priority/samples.jsonl").forEach(sample -> seeds.add(sample.bytes()));
         }
         return seeds;
     }

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import cvmp.v2x.codec.BinaryDecoder;
 import cvmp.v2x.message.VehicleMessage;
-import cvmp.v2x.testing.Samples;
-import cvmp.v2x.testing.Samples.Sample;
+import cvmp.v2x.testing.PublishedMessages;
+import cvmp.v2x.testing.PublishedMessages.Sample;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
@@ -81,7 +81,7 @@ class PrioritySamplesTest {
     }
 
     private static List<Sample> samplesWith(String key) {
-        List<Sample> samples = Samples.read("priority/samples.jsonl").stream()
+        List<Sample> samples = PublishedMessages.read("priority/samples.jsonl").stream()
                 .filter(sample -> sample.expect().has(key))
                 .toList();
         assertThat(samples).hasSizeGreaterThan(5);

@@ -73,7 +73,7 @@ public final class MadeMap {
                 sixPhases().bytes(Standard.J2735),
                 eightPhases().crosswalk(NORTH, 14).crosswalk(EAST, 16).bytes(Standard.J2735),
                 european().bytes(Standard.ETSI)));
-        Samples.anyPresent().stream()
+        PublishedMessages.anyPresent().stream()
                 .filter(sample -> sample.expect().findValue("laneSet") != null)
                 .forEach(sample -> maps.add(sample.bytes()));
         return maps;

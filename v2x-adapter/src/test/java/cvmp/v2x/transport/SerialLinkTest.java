@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fazecast.jSerialComm.SerialPort;
 import cvmp.hal.testing.Await;
-import cvmp.hal.testing.Cable;
+import cvmp.hal.testing.SerialCable;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -61,7 +61,7 @@ class SerialLinkTest {
     /** A pseudo-terminal has no RS-485 mode, so this looks at the flag that the library's native code reads. */
     @Test
     void theRs485ModeIsLeftAloneAndARefusalNamesItsCause(@TempDir Path folder) throws Exception {
-        try (Cable cable = new Cable(folder)) {
+        try (SerialCable cable = new SerialCable(folder)) {
             Path device = Path.of(cable.unitEnd());
             SerialPort port = SerialLink.open(device, 9600);
             assertThat(port).hasFieldOrPropertyWithValue("rs485ModeControlEnabled", false);
