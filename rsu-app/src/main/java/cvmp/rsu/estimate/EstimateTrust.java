@@ -15,6 +15,9 @@ final class EstimateTrust {
     /** Silence is no longer chance once so many connected vehicles were due, by the traffic that the plan was made for. */
     private static final double MISSED_VEH = 8;
 
+    /** From this share up, the heard queues are known well enough to share out what is left beside an unheard one. */
+    private static final double WELL_HEARD_SHARE = 0.7;
+
     /** An approach that needs less than this share of its green in the plan does no harm unseen. */
     static final double HARMLESS_NEED = 0.5;
 
@@ -45,7 +48,8 @@ final class EstimateTrust {
     boolean doubts(int link, ApproachDoubt doubt) {
         return switch (doubt) {
             case UNHEARD -> hearing.heardApproaches() > 0 && !hearing.isHeard(link) && isOverdue(link);
-            case ALONE -> hearing.heardApproaches() == 1 && hearing.isHeard(link);
+            case ALONE ->
+                hearing.heardApproaches() == 1 && hearing.isHeard(link) && demand.evidenceVeh(link) > MISSED_VEH;
             case UNDETECTED -> sensors.isSilent(link);
         };
     }
@@ -71,7 +75,7 @@ final class EstimateTrust {
                 sum += 1 - demand.needed(link);
                 blindSpot |= demand.needed(link) > HARMLESS_NEED
                         && queue.carriesMotorTraffic
-                        && (anyDetected || isOverdue(link));
+                        && (anyDetected || (isOverdue(link) && demand.share() < WELL_HEARD_SHARE));
                 for (Way way : queue.discharge.ways) {
                     planShares[way.group()] = Math.max(planShares[way.group()], demand.needed(link));
                 }

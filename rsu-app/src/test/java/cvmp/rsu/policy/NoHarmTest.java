@@ -105,4 +105,14 @@ class NoHarmTest {
         }
         assertThat(street.stepped.unit.reason()).isEqualTo(Reason.NO_DATA);
     }
+
+    @ParameterizedTest
+    @CsvSource({"0.3, true", "1, false"})
+    void besideASilentApproachTheRestAdaptsOnlyIfMostAreConnected(double share, boolean fallsBack) {
+        StreetTraffic street = run(StreetTraffic.withoutLoops(), PolicyName.CV_MP_PLUS, hidden -> {
+            hidden.share = share;
+            hidden.heard[1] = 0;
+        });
+        assertThat(street.stepped.unit.reason() == Reason.NO_DATA).isEqualTo(fallsBack);
+    }
 }

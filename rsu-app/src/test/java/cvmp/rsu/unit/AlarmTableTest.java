@@ -81,7 +81,7 @@ class AlarmTableTest {
     }
 
     @Test
-    void aSilentApproachWithoutDetectorsRaisesItsAlarmAndThatOfTheFallBack() {
+    void anApproachThatFallsSilentRaisesItsAlarm() {
         StreetTraffic street = new StreetTraffic(StreetTraffic.withoutLoops(), PolicyName.CV_MP_PLUS, 1);
         street.ratesVps[1] = 0;
         street.run(600);
@@ -89,9 +89,7 @@ class AlarmTableTest {
         assertThat(street.stepped.unit.alarmTable().periods())
                 .filteredOn(period -> period.end() == null)
                 .map(period -> period.alarm().text())
-                .containsExactly(
-                        "No vehicle is heard on approach east-in, so it is taken to carry its usual traffic.",
-                        "The policy lacks the data that it needs, so the detectors or the fixed plan run the junction.");
+                .containsExactly("No vehicle is heard on approach east-in, so it is taken to carry its usual traffic.");
     }
 
     @Test
