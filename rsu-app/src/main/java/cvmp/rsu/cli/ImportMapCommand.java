@@ -47,7 +47,7 @@ final class ImportMapCommand implements Callable<Integer> {
     @Option(
             names = "--sequence",
             paramLabel = "american|european",
-            description = "The order of aspects. Default: european for a MAPEM, else american.")
+            description = "The order of aspects. Default: european for a European MAP, else american.")
     private @Nullable String sequence;
 
     @Mixin
