@@ -110,10 +110,11 @@ class StressCommandTest {
         assertThat(sim(0, "study", options + " --warm-up-days 1 --fault unheard=S_X"))
                 .contains("1 are already done", "The fault unheard=S_X is on under cv-mp-plus.");
         List<String> means = Files.readAllLines(folder.resolve("study/means.csv"));
-        assertThat(means.get(0)).endsWith("longestWaitS,longestWaitAt,baseline,baselineLongestWaitS,warmUpDays,faults");
-        String baselineWait = means.get(2).replaceFirst(".*,actuated,([\\d.]+),0,$", "$1");
+        assertThat(means.get(0))
+                .contains(",longestWaitS,longestWaitAt,baseline,baselineLongestWaitS,warmUpDays,faults,");
+        String baselineWait = means.get(2).replaceFirst(".*,actuated,([\\d.]+),0,,false,.*", "$1");
         assertThat(means.get(2)).contains("," + baselineWait + ",\"X, ");
-        assertThat(means.get(1)).endsWith(",actuated," + baselineWait + ",1,unheard=S_X");
+        assertThat(means.get(1)).contains(",actuated," + baselineWait + ",1,unheard=S_X,");
     }
 
     @Test
