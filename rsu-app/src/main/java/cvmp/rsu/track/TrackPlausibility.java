@@ -175,9 +175,13 @@ public final class TrackPlausibility {
         links[link].suspect(LinkSuspicion.FLOOD, nowMs);
     }
 
-    /** Whether this track should lose its place in a full table to a new sender on the link. */
-    boolean givesWay(Track track, int link) {
+    /**
+     * Whether this track should lose its place in a full table to a new sender on the link. One that has kept its id is
+     * likelier to be a vehicle than a newcomer on a link that is flooded too.
+     */
+    boolean givesWay(Track track, int link, long nowMs) {
         return !track.proven
+                && (track.conduct.brief() || links[link].givesBenefit(nowMs))
                 && (track.conduct.lapsed || links[track.link].unproven > 2 * links[link].unproven + FAIR_EXCESS);
     }
 

@@ -156,7 +156,7 @@ public final class Tracker {
         for (int asked = 0; asked < ASKED_TO_GIVE_WAY; asked++) {
             lastAsked = (lastAsked + 1) % table.size();
             Track track = table.get(lastAsked);
-            if (belief.givesWay(track, link)) {
+            if (belief.givesWay(track, link, nowMs)) {
                 belief.crowdedOut(track.link, nowMs);
                 belief.dropped(track, nowMs);
                 table.remove(track);

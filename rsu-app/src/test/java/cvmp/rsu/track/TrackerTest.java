@@ -174,4 +174,18 @@ class TrackerTest implements Departures {
         assertThat(tracker.size()).isEqualTo(Tracker.capacity(site));
         assertThat(tracker.get(0).id).isEqualTo(-1);
     }
+
+    @Test
+    void aVehicleThatStandsKeepsItsPlaceWhenEveryLinkIsFlooded() {
+        long id = 0;
+        for (long nowMs = 0; nowMs < 30_000; nowMs += 1000) {
+            tracker.hear(VehicleMessages.towards(-1, "north", 10, 0), nowMs, 0);
+            for (int sender = 0; nowMs > 3000 && sender < 4 * Tracker.capacity(site); sender++) {
+                String arm = sender < Tracker.capacity(site) ? "north" : "east";
+                tracker.hear(VehicleMessages.towards(id++, arm, 100, 5), nowMs, 0);
+            }
+            tracker.sweep(nowMs);
+            assertThat(tracker.find(-1)).as("at %d ms", nowMs).isNotNull();
+        }
+    }
 }
